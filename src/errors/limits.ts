@@ -1,0 +1,33 @@
+import { KnurlError } from './knurl-error.ts';
+
+const MB = 1024 * 1024;
+
+const LIMITS = {
+  fileBytes: [50 * MB, 'A file may hold at most 50 MB'],
+  unpackedBytes: [200 * MB, 'An archive may unpack to at most 200 MB'],
+  tableCells: [2_000_000, 'A table may hold at most 2,000,000 cells'],
+  scriptLength: [MB, 'A script may be at most 1 MB long'],
+  nesting: [200, 'Nesting may be at most 200 levels deep'],
+  nodes: [1_000_000, 'A document may hold at most 1,000,000 nodes'],
+  nameLength: [255, 'A name may have at most 255 characters'],
+  stringLength: [10_000_000, 'A string may have at most 10,000,000 characters'],
+  listItems: [1_000_000, 'A list may hold at most 1,000,000 items'],
+  storedSize: [100_000_000, 'A script may store at most 100,000,000 characters and list items in one run'],
+  scriptMilliseconds: [3000, 'A script may run for at most 3 seconds; look for a loop that never ends'],
+  messages: [10_000, 'A command may give at most 10,000 messages'],
+  questions: [1000, 'A command may ask at most 1,000 questions'],
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+export function limitOf(name: LimitName): number {
+  return LIMITS[name][0];
+}
+
+export function limitError(name: LimitName, subject?: string): KnurlError {
+  return new KnurlError('limit', `${subject ? `${subject}: ` : ''}${LIMITS[name][1]}.`);
+}
+
+export function enforceLimit(name: LimitName, amount: number, subject?: string): void {
+  if (amount > LIMITS[name][0]) throw limitError(name, subject);
+}

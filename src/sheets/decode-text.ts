@@ -1,0 +1,53 @@
+import { KnurlError } from '../errors/knurl-error.ts';
+
+export const TEXT_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'shift_jis', 'gbk'] as const;
+
+export type TextEncoding = (typeof TEXT_ENCODINGS)[number];
+
+const SAMPLE_BYTES = 4096;
+
+/** Windows-1252 from 0x80 to 0x9f, which some versions of Node decode as Latin-1 control characters. */
+const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export function markedEncoding([first, second, third]: Uint8Array): TextEncoding | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return undefined;
+}
+
+/** Digits, separators and line ends put a zero in every other byte of UTF-16, and no other text holds zeros. */
+function unmarkedUtf16(bytes: Uint8Array): TextEncoding | undefined {
+  if (bytes.length % 2 === 1) return undefined;
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  let little = 0;
+  let big = 0;
+  for (let i = 0; i < sample.length; i += 2) {
+    if (sample[i] !== 0 && sample[i + 1] === 0) little++;
+    if (sample[i] === 0 && sample[i + 1] !== 0) big++;
+  }
+  if (Math.max(little, big) <= Math.max(2 * Math.min(little, big), sample.length / 40)) return undefined;
+  return little > big ? 'utf-16le' : 'utf-16be';
+}
+
+function tryDecode(bytes: Uint8Array, encoding: TextEncoding): string | undefined {
+  let text: string;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (error) {
+    if (error instanceof TypeError) return undefined;
+    throw new KnurlError('unsupported', `The encoding ${encoding} is not available here. Save the file as UTF-8.`);
+  }
+  if (encoding !== 'windows-1252') return text;
+  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]!);
+}
+
+/** Text without its byte order mark. Unless told the encoding: by the mark, else UTF-16, UTF-8 or Windows-1252. */
+export function decodeText(bytes: Uint8Array, encoding?: TextEncoding): { text: string; encoding: TextEncoding } {
+  const known = encoding ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  for (const candidate of known ? [known] : (['utf-8', 'windows-1252'] as const)) {
+    const text = tryDecode(bytes, candidate);
+    if (text !== undefined) return { text, encoding: candidate };
+  }
+  throw new KnurlError('bad-file', `The file is not valid ${known} text: it is damaged or has another encoding.`);
+}

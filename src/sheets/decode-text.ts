@@ -7,7 +7,7 @@ export type TextEncoding = (typeof TEXT_ENCODINGS)[number];
 const SAMPLE_BYTES = 4096;
 
 /** Windows-1252 from 0x80 to 0x9f, which some versions of Node decode as Latin-1 control characters. */
-const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+export const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export function markedEncoding([first, second, third]: Uint8Array): TextEncoding | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
@@ -42,9 +42,9 @@ function tryDecode(bytes: Uint8Array, encoding: TextEncoding): string | undefine
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]!);
 }
 
-/** Text without its byte order mark. Unless told the encoding: by the mark, else UTF-16, UTF-8 or Windows-1252. */
+/** Text without its byte order mark. The mark decides, then `encoding`, then the look of the bytes. */
 export function decodeText(bytes: Uint8Array, encoding?: TextEncoding): { text: string; encoding: TextEncoding } {
-  const known = encoding ?? markedEncoding(bytes) ?? unmarkedUtf16(bytes);
+  const known = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
   for (const candidate of known ? [known] : (['utf-8', 'windows-1252'] as const)) {
     const text = tryDecode(bytes, candidate);
     if (text !== undefined) return { text, encoding: candidate };

@@ -21,7 +21,7 @@ export interface Mesh {
   readonly edges: readonly MeshGroup[];
 }
 
-/** Valid until the next call of `build`. Measures are in SI. */
+/** Measures are in SI. A solid keeps its kernel's memory alive, so hold on to the recipe instead. */
 export interface Solid {
   /** Equal for equal recipes, so a mesh need not be sent twice. */
   readonly key: string;
@@ -42,6 +42,8 @@ export interface Build {
 export interface Kernel {
   /** Builds the steps in order. Results are cached, so only the steps from the first changed one on are built. */
   build(steps: readonly Step[]): Build;
+  /** The size of the kernel's memory, which only ever grows. */
+  readonly memoryBytes: number;
 }
 
 export type KernelState =
@@ -61,5 +63,7 @@ export interface KernelLoader {
 export interface KernelOptions {
   /** Where the WebAssembly file is served. Node finds it by itself. */
   readonly wasmUrl?: string;
+  /** In bytes. Past it the kernel is replaced by a fresh one. */
+  readonly memoryLimit?: number;
   readonly onState?: (state: KernelState) => void;
 }

@@ -13,7 +13,9 @@ export interface SketchPlane {
 /** The `id` of an element names the faces that grow from it. */
 export type ProfileElement =
   | { readonly kind: 'circle'; readonly id: string; readonly center: Point2; readonly radius: number }
-  | { readonly kind: 'line'; readonly id: string; readonly from: Point2; readonly to: Point2 };
+  | { readonly kind: 'line'; readonly id: string; readonly from: Point2; readonly to: Point2 }
+  /** Anticlockwise from `from` to `to`. */
+  | { readonly kind: 'arc'; readonly id: string; readonly center: Point2; readonly from: Point2; readonly to: Point2 };
 
 /** Closed outlines on a plane. An outline inside another is an opening. */
 export interface Profile {
@@ -30,6 +32,13 @@ export interface PadStep {
   readonly secondLimit: number;
 }
 
+/** Angles are the full angles of the cones. A tapered hole has its diameter at the face, and narrows from there. */
+export type HoleForm =
+  | { readonly kind: 'tapered'; readonly angle: number }
+  | { readonly kind: 'counterbored'; readonly diameter: number; readonly depth: number }
+  | { readonly kind: 'countersunk'; readonly angle: number; readonly depth: number }
+  | { readonly kind: 'counterdrilled'; readonly diameter: number; readonly depth: number; readonly angle: number };
+
 export interface HoleStep {
   readonly kind: 'hole';
   readonly id: string;
@@ -40,6 +49,10 @@ export interface HoleStep {
   readonly diameter: number;
   /** Without one the hole goes through all. */
   readonly depth?: number;
+  /** The full angle of the drill's point, which lies beyond the depth. Without one the bottom is flat. */
+  readonly bottomAngle?: number;
+  /** Without one the hole is simple. */
+  readonly form?: HoleForm;
 }
 
 /** One active feature. Its `id` is the feature's, and starts the names of the faces that it makes. */

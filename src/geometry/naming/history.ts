@@ -1,0 +1,67 @@
+import type { Scope, Shape } from '../occt/scope.ts';
+
+/** Where a face came from: the step that made it, and its name there. */
+export interface Origin {
+  readonly name: string;
+  readonly feature: string;
+}
+
+export interface NamedShape {
+  readonly shape: Shape;
+  /** For each face in the order of `Scope.parts`. Merged faces have several, oldest first; split faces share theirs. */
+  readonly origins: readonly (readonly Origin[])[];
+}
+
+export const originOf = (feature: string, role: string): Origin => ({ name: `${feature}:${role}`, feature });
+
+/** Collects the origins of the faces that an operation has given. */
+export class History {
+  private readonly faces;
+  private readonly origins: Origin[][];
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly shape: Shape,
+  ) {
+    this.faces = scope.parts(shape, 'TopAbs_FACE');
+    this.origins = this.faces.all.map(() => []);
+  }
+
+  /** Says whether any of the faces is in the result. */
+  name(faces: readonly Shape[], ...origins: readonly Origin[]): boolean {
+    let found = false;
+    for (const face of faces) {
+      const known = this.origins[this.faces.indexOf(face)];
+      if (!known) continue;
+      found = true;
+      known.push(...origins.filter((origin) => !known.some(({ name }) => name === origin.name)));
+    }
+    return found;
+  }
+
+  /** Hands the origins of an operand's faces to what became of them, and says whether any is left. */
+  inherit(operand: NamedShape, successors: (face: Shape) => readonly Shape[]): boolean {
+    let found = false;
+    this.scope.parts(operand.shape, 'TopAbs_FACE').all.forEach((face, index) => {
+      const origins = operand.origins[index] ?? [];
+      if (this.name([face], ...origins) || this.name(successors(face), ...origins)) found = true;
+    });
+    return found;
+  }
+
+  unnamed(): Shape[] {
+    return this.faces.all.filter((_, index) => this.origins[index]?.length === 0);
+  }
+
+  /** Faces that the operation does not account for share one name, and are told apart by their neighbours. */
+  finish(feature: string): NamedShape {
+    this.name(this.unnamed(), originOf(feature, 'face'));
+    return { shape: this.shape, origins: this.origins };
+  }
+}
+
+export function gather(scope: Scope, shapes: readonly NamedShape[]): NamedShape {
+  const [only] = shapes;
+  if (only && shapes.length === 1) return only;
+  return { shape: scope.compound(shapes.map(({ shape }) => shape)), origins: shapes.flatMap(({ origins }) => origins) };
+}

@@ -1,0 +1,66 @@
+import { KnurlError } from '../errors/knurl-error.ts';
+import type { Build } from './kernel.ts';
+import type { Body } from './occt/body.ts';
+import type { Instance } from './occt/instance.ts';
+import { RecipeKeys } from './recipe-key.ts';
+import type { Step } from './recipe.ts';
+import { buildStep } from './steps/build-step.ts';
+import type { StepResult } from './steps/step-context.ts';
+
+const CAPACITY = 2000;
+
+export interface Progress {
+  /** The last step that could be built, and how many were. */
+  readonly last?: { readonly key: string; readonly body: Body; readonly count: number };
+  readonly failure?: Build['failure'];
+}
+
+/** Builds recipes, and keeps the outcome of the steps used most recently, so that going back costs nothing. */
+export class StepCache {
+  private readonly outcomes = new Map<string, StepResult | string>();
+  private readonly keys = new RecipeKeys();
+
+  constructor(private readonly instance: Instance) {}
+
+  /** The body may be freed by a later call. */
+  build(steps: readonly Step[]): Progress {
+    this.evict();
+    return this.follow(steps);
+  }
+
+  private follow(steps: readonly Step[]): Progress {
+    let last: Progress['last'];
+    for (const step of steps) {
+      const key = this.keys.after(last?.key ?? '', step);
+      const outcome = this.outcomes.get(key) ?? this.attempt(step, last?.body);
+      this.outcomes.delete(key);
+      this.outcomes.set(key, outcome);
+      if (typeof outcome === 'string') return { last, failure: { step: step.id, message: outcome } };
+      last = { key, body: outcome.body, count: (last?.count ?? 0) + 1 };
+    }
+    return { last };
+  }
+
+  private attempt(step: Step, before: Body | undefined): StepResult | string {
+    try {
+      return this.instance.run('It cannot be built with these values; try other sizes.', (scope) => {
+        const { body, tool } = buildStep({ scope, body: before }, step);
+        // A handle of its own keeps the shape when the scope ends.
+        return { body: { ...body, shape: body.shape.Oriented(body.shape.Orientation()) }, tool };
+      });
+    } catch (error) {
+      if (error instanceof KnurlError) return error.message;
+      throw error;
+    }
+  }
+
+  private evict(): void {
+    for (const [key, outcome] of this.outcomes) {
+      if (this.outcomes.size <= CAPACITY) return;
+      this.outcomes.delete(key);
+      if (typeof outcome === 'string') continue;
+      outcome.body.shape.Nullify();
+      outcome.body.shape.delete();
+    }
+  }
+}

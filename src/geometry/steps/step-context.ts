@@ -1,0 +1,49 @@
+import { refuse } from '../inputs.ts';
+import type { NamedShape } from '../naming/history.ts';
+import { type Body, soundBody } from '../occt/body.ts';
+import { combine } from '../occt/boolean.ts';
+import { boundsOf } from '../occt/properties.ts';
+import type { Scope } from '../occt/scope.ts';
+import type { Point3 } from '../recipe.ts';
+import { minus, norm } from '../vector.ts';
+
+/** A length that is sure to go right through the body from a point. */
+export type Reach = (from: Point3) => number;
+
+/** The material that a step adds or removes. It holds plain data only, so a pattern can make it again later. */
+export interface Tool {
+  readonly operation: 'union' | 'cut';
+  make(scope: Scope, reach: Reach): NamedShape[];
+}
+
+export interface StepContext {
+  readonly scope: Scope;
+  /** The body before this step. */
+  readonly body?: Body;
+}
+
+export interface StepResult {
+  readonly body: Body;
+  readonly tool?: Tool;
+}
+
+export function bodyOf({ body }: StepContext): Body {
+  return body ?? refuse('The body has no material yet; add a pad or another solid before this feature.');
+}
+
+export function reachThrough(scope: Scope, body: Body | undefined): Reach {
+  return (from) => {
+    if (!body) return 0;
+    const { min, max } = boundsOf(scope, body.shape, 'loose');
+    return norm(minus(from, min)) + norm(minus(max, min));
+  };
+}
+
+export function applyTool(context: StepContext, feature: string, tool: Tool): StepResult {
+  const { scope } = context;
+  const before = tool.operation === 'cut' ? bodyOf(context) : context.body;
+  const shapes = tool.make(scope, reachThrough(scope, before));
+  const first = before ? undefined : shapes.shift();
+  const base = first ? soundBody(scope, first, 'These sizes do not give a sound solid.') : bodyOf(context);
+  return { body: shapes.length === 0 ? base : combine(scope, feature, tool.operation, base, shapes), tool };
+}

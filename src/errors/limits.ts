@@ -15,6 +15,7 @@ const LIMITS = {
   storedSize: [100_000_000, 'A script may store at most 100,000,000 characters and list items in one run'],
   scriptMilliseconds: [3000, 'A script may run for at most 3 seconds; look for a loop that never ends'],
   instances: [10_000, 'A pattern or loop may have at most 10,000 instances'],
+  reruns: [100, 'Relations that keep changing what each other reads may run at most 100 times'],
   messages: [10_000, 'A command may give at most 10,000 messages'],
   questions: [1000, 'A command may ask at most 1,000 questions'],
 } as const;

@@ -78,7 +78,10 @@ function ranked(all: readonly Diagnostic[]): Diagnostic[] {
   const names = all.filter(({ code }) => code === 'unknown-name');
   const rank = ({ severity, code }: Diagnostic) => (severity === 'warning' ? 4 : (RANKS[code] ?? 3));
   const within = (inner: Diagnostic, name: Diagnostic) =>
-    inner !== name && inner.start >= name.start && inner.end <= name.end && inner.end - inner.start < name.end - name.start;
+    inner !== name &&
+    inner.start >= name.start &&
+    inner.end <= name.end &&
+    inner.end - inner.start < name.end - name.start;
   return all
     .filter((diagnostic) => !names.some((name) => within(diagnostic, name)))
     .sort((a, b) => rank(a) - rank(b) || a.start - b.start);

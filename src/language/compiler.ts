@@ -54,7 +54,8 @@ export class Compiler {
       const { entities, mentions } = analysis.context;
       const named = lexed.tokens.filter((token) => token.entity).length;
       const onlyParameters = mentions.filter(({ kind }) => kind === 'path').length === named;
-      const sameEntities = shape?.entities.length === entities.length && shape.entities.every((e, i) => e === entities[i]);
+      const sameEntities =
+        shape?.entities.length === entities.length && shape.entities.every((e, i) => e === entities[i]);
       if (shape && sameEntities && onlyParameters && !first) this.remember(shape.key, program);
       return { program, entities: entities.slice() };
     } catch (error) {

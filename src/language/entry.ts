@@ -33,7 +33,11 @@ export interface FunctionEntry<R extends Runtime = Runtime> {
   /** It reads what its object arguments compute, such as a feature's solid, and not only their attributes. */
   readonly readsResults?: boolean;
   /** The positions of two arguments: a type's name, and a script about an `x` of that type. */
-  readonly embeds?: { readonly type: number; readonly script: number; readonly as: 'condition' | 'value' | 'statements' };
+  readonly embeds?: {
+    readonly type: number;
+    readonly script: number;
+    readonly as: 'condition' | 'value' | 'statements';
+  };
   /** For a function of plain numbers, in place of `run`. */
   readonly math?: (...numbers: number[]) => number;
   /** Gets the arguments as the signature types them, a method's object first. */

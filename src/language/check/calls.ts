@@ -47,7 +47,8 @@ function chooseOverload(context: CheckContext, overloads: readonly DictionaryFun
 function resultOf(context: CheckContext, callee: DictionaryFunction, values: readonly Checked[]) {
   const { dimension } = callee.entry;
   const numbers = values.filter((_, i) => parameterAt(callee, i)?.type === NUMBER).filter(isNumber);
-  if (dimension === undefined) return callee.returns === NUMBER ? { type: REAL, loose: true } : { type: callee.returns };
+  if (dimension === undefined)
+    return callee.returns === NUMBER ? { type: REAL, loose: true } : { type: callee.returns };
   if (typeof dimension === 'number') {
     return { type: typeOfDimension(numbers[0]!.type.dimension.power(dimension)), loose: numbers[0]!.loose };
   }
@@ -75,7 +76,11 @@ function keepsUnitAtRunTime(callee: DictionaryFunction, values: readonly Checked
 }
 
 /** Checks a call of one of `overloads`. */
-export function checkOverloads(context: CheckContext, overloads: readonly DictionaryFunction[], site: CallSite): Checked {
+export function checkOverloads(
+  context: CheckContext,
+  overloads: readonly DictionaryFunction[],
+  site: CallSite,
+): Checked {
   const { name, start, end } = site;
   const callee = chooseOverload(context, overloads, site);
   if (!callee) return invalid(site);

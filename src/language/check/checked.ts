@@ -22,15 +22,30 @@ export type Checked = Span & {
     /** Its operands are bare numbers if its type is a number, and boxed values otherwise. */
     | { readonly kind: 'arithmetic'; readonly operator: Arithmetic; readonly left: Checked; readonly right: Checked }
     | { readonly kind: 'comparison'; readonly operator: Comparison; readonly left: Checked; readonly right: Checked }
-    | { readonly kind: 'logic'; readonly operator: 'and' | 'or' | '=>'; readonly left: Checked; readonly right: Checked }
-    | { readonly kind: 'conditional'; readonly condition: Checked; readonly whenTrue: Checked; readonly whenFalse: Checked }
+    | {
+        readonly kind: 'logic';
+        readonly operator: 'and' | 'or' | '=>';
+        readonly left: Checked;
+        readonly right: Checked;
+      }
+    | {
+        readonly kind: 'conditional';
+        readonly condition: Checked;
+        readonly whenTrue: Checked;
+        readonly whenFalse: Checked;
+      }
     /** To `type`. A lenient conversion gives NULL for an object of another type. */
     | { readonly kind: 'conversion'; readonly operand: Checked; readonly lenient: boolean }
     /** Stores each step in a variable that the next one reads: a long chain without its depth. */
     | { readonly kind: 'steps'; readonly index: number; readonly steps: readonly Checked[] }
     | { readonly kind: 'item'; readonly list: Checked; readonly position: Checked }
     /** Without `attribute`, it is looked up on the object when the script runs. */
-    | { readonly kind: 'attribute'; readonly object: Checked; readonly name: string; readonly attribute?: DictionaryAttribute }
+    | {
+        readonly kind: 'attribute';
+        readonly object: Checked;
+        readonly name: string;
+        readonly attribute?: DictionaryAttribute;
+      }
     | { readonly kind: 'call'; readonly callee: DictionaryFunction; readonly values: readonly Checked[] }
     /** An `out` argument. */
     | { readonly kind: 'output'; readonly place: Place }

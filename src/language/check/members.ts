@@ -51,7 +51,9 @@ function adviceFor(context: CheckContext, { object, name, values }: MemberSite, 
   const { dictionary } = context;
   const owner = dictionary.attributesNamed(name.text)[0]?.owner ?? dictionary.methodsNamed(name.text)[0]?.receiver;
   if (owner && owner.kind === 'object' && object.type.kind === 'object') {
-    return { hint: `If it is ${describe(owner)}, cast it first: (${context.textOf(object)}:${owner.name}).${name.text}.` };
+    return {
+      hint: `If it is ${describe(owner)}, cast it first: (${context.textOf(object)}:${owner.name}).${name.text}.`,
+    };
   }
   const names = membersOf(context, object).map((member) => member.name);
   return suggesting(name, closest(name.text, names));

@@ -19,7 +19,8 @@ function likelyPath(context: CheckContext, token: Token): { span: Span; written:
   let written = token.text;
   for (let end = token.end, words = 0; words < MOST_WORDS; words++) {
     const path = context.scope.suggestPath(written);
-    if (path !== undefined && (words === 0 || path.includes(' '))) likely = { span: { start: token.start, end }, written, path };
+    if (path !== undefined && (words === 0 || path.includes(' ')))
+      likely = { span: { start: token.start, end }, written, path };
     const word = token.quoted ? undefined : matchAt(NEXT_WORD, context.source, end);
     if (word === undefined) break;
     written += word;

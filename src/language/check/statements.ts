@@ -137,7 +137,10 @@ export class StatementChecker {
     if (!variable?.inferredFrom || value.type.name !== 'Real') return;
     const start = this.context.textOf(variable.inferredFrom);
     const message = `${variable.name} is an Integer because it starts as ${start}, so the decimals of this value are cut.`;
-    const advice = { hint: `Start it as ${start}.0 to keep them.`, fix: replaceWith(variable.inferredFrom, `${start}.0`) };
+    const advice = {
+      hint: `Start it as ${start}.0 to keep them.`,
+      fix: replaceWith(variable.inferredFrom, `${start}.0`),
+    };
     this.context.diagnostics.warn(value, message, advice);
   }
 
@@ -168,10 +171,20 @@ export class StatementChecker {
     const condition = this.typed(written, BOOLEAN);
     if (!counter) return { kind: 'while', condition, body: this.loopBody(body) };
     if (counter.type.kind !== 'number' || counter.type.dimension !== INTEGER.dimension) {
-      context.diagnostics.error('type', counter, `A loop counts with an Integer, and this is ${describe(counter.type)}.`);
+      context.diagnostics.error(
+        'type',
+        counter,
+        `A loop counts with an Integer, and this is ${describe(counter.type)}.`,
+      );
     }
     const assigned = context.read(context.declare({ name: '', type: BOOLEAN }), counter);
-    const next: Checked = { ...counter, kind: 'arithmetic', operator: '+', left: counter, right: constant(1, INTEGER, counter) };
+    const next: Checked = {
+      ...counter,
+      kind: 'arithmetic',
+      operator: '+',
+      left: counter,
+      right: constant(1, INTEGER, counter),
+    };
     return {
       kind: 'while',
       condition,

@@ -10,7 +10,10 @@ export const IDENTIFIER = new RegExp(String.raw`[\p{L}_]${WORD}*(?:\.\d+)*`, 'uy
 const NAME_RUN = new RegExp(String.raw`${WORD}(?:${WORD}|[. ](?=[. ]*${WORD})){0,${LONGEST_NAME}}`, 'uy');
 const NAME_CONTINUES = new RegExp(String.raw`${WORD}|\.\d`, 'uy');
 const QUOTED = /`([^`\r\n]*)`|'([^'\r\n]*)'/y;
-const UNKNOWN_TAIL = new RegExp(String.raw`(?:${WORD}(?:${WORD}|[. ]){0,${LONGEST_NAME}}\\)*(?:${WORD}+(?:\.\d+)*)?`, 'uy');
+const UNKNOWN_TAIL = new RegExp(
+  String.raw`(?:${WORD}(?:${WORD}|[. ]){0,${LONGEST_NAME}}\\)*(?:${WORD}+(?:\.\d+)*)?`,
+  'uy',
+);
 
 export function matchAt(pattern: RegExp, source: string, offset: number): string | undefined {
   pattern.lastIndex = offset;

@@ -52,7 +52,10 @@ function boxedMathCall(call: Call, math: MathFunction, values: readonly Code[]):
 export function compileCall(call: Call, values: readonly Code[]): Code {
   const { entry, name, receiver } = call.callee;
   const { math } = entry;
-  if (math) return call.type.kind === 'any' ? boxedMathCall(call, math, values) : mathCall(call, math, values as Code<number>[]);
+  if (math)
+    return call.type.kind === 'any'
+      ? boxedMathCall(call, math, values)
+      : mathCall(call, math, values as Code<number>[]);
   return located(call, (frame) => {
     const { runtime } = frame;
     const given = values.map((value) => value(frame));
@@ -61,7 +64,8 @@ export function compileCall(call: Call, values: readonly Code[]): Code {
     runtime.tick();
     const result: Value = entry.run!(runtime, ...(given as never[])) ?? null;
     if (typeof result === 'string') enforceLimit('stringLength', result.length);
-    if (typeof result === 'number' && !Number.isFinite(result)) throw new KnurlError('runtime', `${name} has no value here.`);
+    if (typeof result === 'number' && !Number.isFinite(result))
+      throw new KnurlError('runtime', `${name} has no value here.`);
     return result;
   });
 }

@@ -42,5 +42,8 @@ export function compare(runtime: Runtime, operator: Comparison, left: Value, rig
   if (typeof left === 'string' && typeof right === 'string') {
     return COMPARISONS[operator](Number(left > right), Number(left < right));
   }
-  return COMPARISONS[operator](requireNumber(runtime, left, operator).value, requireNumber(runtime, right, operator).value);
+  return COMPARISONS[operator](
+    requireNumber(runtime, left, operator).value,
+    requireNumber(runtime, right, operator).value,
+  );
 }

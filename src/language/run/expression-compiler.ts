@@ -72,7 +72,9 @@ export class ExpressionCompiler {
       }
       case 'call': {
         const changesList = expression.callee.entry.changes === 'list';
-        const values = expression.values.map((value, i) => (changesList && i === 0 ? this.editable(value) : this.finite(value)));
+        const values = expression.values.map((value, i) =>
+          changesList && i === 0 ? this.editable(value) : this.finite(value),
+        );
         return compileCall(expression, values);
       }
       case 'output':
@@ -83,7 +85,8 @@ export class ExpressionCompiler {
   /** For a value that leaves the arithmetic: sums and products are only checked for overflow here. */
   finite(expression: Checked): Code {
     const code = this.compile(expression);
-    if (expression.type.kind !== 'number' || expression.kind === 'constant' || expression.kind === 'parameter') return code;
+    if (expression.type.kind !== 'number' || expression.kind === 'constant' || expression.kind === 'parameter')
+      return code;
     return (frame) => {
       const value = code(frame);
       return Number.isFinite(value) ? value : failAt(expression, TOO_LARGE);
@@ -94,7 +97,8 @@ export class ExpressionCompiler {
   setter(place: Place): Setter {
     if (place.kind === 'attribute') {
       const [{ name, type }, object] = [place, this.compile(place.object)];
-      return (frame, value) => writeAttribute(frame.runtime, object(frame), name, isValueType(type) ? boxed(value, type) : value);
+      return (frame, value) =>
+        writeAttribute(frame.runtime, object(frame), name, isValueType(type) ? boxed(value, type) : value);
     }
     if (place.kind === 'item') {
       const [list, position] = [this.editable(place.list), this.number(place.position)];
@@ -169,7 +173,8 @@ export class ExpressionCompiler {
     const { type, lenient } = expression;
     const from = expression.operand.type;
     const operand = this.finite(expression.operand);
-    if (from.kind !== 'number') return located(expression, (frame) => convertValue(frame.runtime, operand(frame), type, lenient));
+    if (from.kind !== 'number')
+      return located(expression, (frame) => convertValue(frame.runtime, operand(frame), type, lenient));
     if (type === INTEGER) return (frame) => truncate(operand(frame) as number);
     return type.kind === 'number' ? operand : (frame) => boxed(operand(frame), from);
   }
@@ -188,13 +193,18 @@ export class ExpressionCompiler {
       if (isEntity(held) && held.valueType === LIST) return frame.runtime.editList(held);
       const items = convertValue(frame.runtime, held, LIST) as Value[];
       if (!Object.isFrozen(items)) return items;
-      throw new KnurlError('runtime', 'This list cannot be changed in place. Copy it to a variable, change that, and assign it back.');
+      throw new KnurlError(
+        'runtime',
+        'This list cannot be changed in place. Copy it to a variable, change that, and assign it back.',
+      );
     });
   }
 
   private output(place: Place): Code {
     const set = this.setter(place);
-    const code: Code<Output> = (frame) => ({ set: (value) => set(frame, convertValue(frame.runtime, value, place.type)) });
+    const code: Code<Output> = (frame) => ({
+      set: (value) => set(frame, convertValue(frame.runtime, value, place.type)),
+    });
     // Only the function that declared the `out` parameter ever sees it.
     return code as unknown as Code;
   }

@@ -60,7 +60,9 @@ export function located<T>(span: Span, code: Code<T>): Code<T> {
     try {
       return code(frame);
     } catch (error) {
-      throw error instanceof KnurlError && !(error instanceof ScriptFailure) ? new ScriptFailure(error, span.start) : error;
+      throw error instanceof KnurlError && !(error instanceof ScriptFailure)
+        ? new ScriptFailure(error, span.start)
+        : error;
     }
   };
 }

@@ -60,7 +60,10 @@ export function convertValue(runtime: Runtime, given: Value, wanted: Type, lenie
     if (number) return wanted === INTEGER ? truncate(number.value) : number.value;
     if (wanted.kind === 'any' || typeOfValue(dictionary, value) === wanted) return value;
   }
-  throw new KnurlError('runtime', `This is ${describeValue(dictionary, given)}, where ${withArticle(wanted.name)} is needed.`);
+  throw new KnurlError(
+    'runtime',
+    `This is ${describeValue(dictionary, given)}, where ${withArticle(wanted.name)} is needed.`,
+  );
 }
 
 export function startingValue(type: Type): Value {

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import type { Transaction } from './transaction.ts';
+
+// Otherwise zod compiles its schemas with `new Function`, which a content security policy forbids.
+z.config({ jitless: true });
+
+export interface CommandTraits<Fields> {
+  /** What Undo calls it. Without one it is named after its `op`. */
+  readonly label?: (fields: Fields) => string;
+  /** In a batch, it need not wait for the update of the commands before it. */
+  readonly joinsUpdate?: boolean;
+}
+
+export interface CommandDefinition<
+  Op extends string = string,
+  Schema extends z.ZodType = z.ZodType,
+  Result = unknown,
+  Context = never,
+> extends CommandTraits<never> {
+  readonly op: Op;
+  readonly schema: Schema;
+  run(fields: never, transaction: Transaction, context: Context): Result;
+}
+
+/** `context` is the session, which only the workspace's own commands can name. */
+export function defineCommand<Op extends string, Shape extends z.ZodRawShape, Result, Context = unknown>(
+  op: Op,
+  shape: Shape,
+  run: (fields: z.output<z.ZodObject<Shape>>, transaction: Transaction, context: Context) => Result,
+  traits: CommandTraits<z.output<z.ZodObject<Shape>>> = {},
+): CommandDefinition<Op, z.ZodObject<Shape, z.core.$strict>, Result, Context> {
+  return { op, schema: z.strictObject(shape), run, ...traits };
+}
+
+export const pathField = z.string().min(1, 'must be a path');

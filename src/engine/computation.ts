@@ -1,0 +1,111 @@
+import { Dependent } from '../model/dependent.ts';
+import type { Links, Status } from '../model/dependent.ts';
+import type { Fingerprint } from '../model/fingerprint.ts';
+import type { Node } from '../model/node.ts';
+import type { Host } from './host.ts';
+import type { Transaction } from './transaction.ts';
+
+export interface Problem {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface Condition {
+  readonly status: Status;
+  readonly problems: readonly Problem[];
+}
+
+export type Wiring = Omit<Links, 'found'>;
+
+let created = 0;
+
+/** All that the engine knows of a relation or a feature: what it reads, what it drives, and that it can run. */
+export abstract class Computation extends Dependent {
+  /** Greater than the rank of everything upstream. */
+  rank = 0;
+  /** Among equal ranks, the older runs first. */
+  readonly serial = created++;
+  queued = false;
+  /** Whether it is the driver of its outputs. */
+  driving = false;
+
+  /** Its edges as its definition now stands. */
+  abstract wiring(): Wiring;
+
+  /** Writes its outputs, or throws a `KnurlError`. Only a check gives `failed`. */
+  abstract run(transaction: Transaction): 'ok' | 'failed';
+
+  /** Adds its definition to the digest of a saved file. */
+  abstract describe(fingerprint: Fingerprint): void;
+
+  /** Whether `evaluated` counts it. */
+  get counted(): boolean {
+    return true;
+  }
+
+  get mayReadOutputs(): boolean {
+    return false;
+  }
+
+  /** Whether opening can simply run it again, silently and without the kernel, so that the file need not keep its outputs. */
+  get recomputable(): boolean {
+    return false;
+  }
+
+  /** The parameter that switches it on and off, once something has asked for it. */
+  get activityInput(): Node | undefined {
+    return undefined;
+  }
+
+  /** Whether deleting `node` would take something from it. */
+  uses(node: Node): boolean {
+    return this.inputs.includes(node) || this.mentions.includes(node) || this.outputs.includes(node);
+  }
+
+  /** Whether it has no purpose once `node` is deleted, and goes with it. */
+  goesWith?(node: Node): boolean;
+
+  /** Called after nodes that it uses were deleted by force. */
+  lose?(transaction: Transaction): void;
+
+  /** Called before names change. What it returns is called afterwards, to keep its text meaning the same nodes. */
+  keepReferences?(transaction: Transaction): () => void;
+
+  /** Whether its text holds this word, so that a new node of that name might change what the text means. */
+  spells?(word: string): boolean;
+
+  /** Called after names have changed, if it is in error: what it lacked may now exist. */
+  recover?(transaction: Transaction): void;
+
+  /** Called after its children were added, removed or reordered. */
+  rearrange?(transaction: Transaction): void;
+
+  /** May throw `Pending`, where the answer needs the kernel. */
+  condition(host: Host): Condition;
+  condition(): Condition {
+    const { status, problem } = this;
+    if (!problem) return { status, problems: [] };
+    const { message, line, column } = problem;
+    const place = line === undefined ? {} : { line, column };
+    return { status, problems: [{ severity: status === 'error' ? 'error' : 'warning', message, ...place }] };
+  }
+}
+
+/** Every dependent is a computation; the model just cannot name the class. */
+export const asComputations = (dependents: Iterable<Dependent>) => dependents as readonly Computation[];
+export const driverOf = (node: Node) => node.driver as Computation | undefined;
+
+export function conditionOf(node: Node, host: Host): Condition {
+  if (node instanceof Computation) return node.condition(host);
+  return { status: node.driver?.troubled ? 'stale' : 'ok', problems: [] };
+}
+
+/** The relations and features that name a node, besides the formulas that belong to it. */
+export function usersOf(node: Node): Computation[] {
+  const all = new Set(asComputations([...node.readers, ...node.mentioners]));
+  return [...all]
+    .filter((user) => user !== node && user.uses(node) && !user.goesWith?.(node))
+    .sort((a, b) => a.serial - b.serial);
+}

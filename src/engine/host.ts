@@ -1,0 +1,30 @@
+import type { Kernel } from '../geometry/kernel.ts';
+import type { Compiler } from '../language/compiler.ts';
+import type { Dictionary } from '../language/dictionary.ts';
+import type { Scope } from '../language/scope.ts';
+import type { Document } from '../model/document.ts';
+import type { UpdateMode } from '../model/settings.ts';
+import type { DisplayOptions } from '../units/show.ts';
+
+/** The options that commands obey. None of them changes a stored value. */
+export interface Options extends DisplayOptions {
+  /** The mode that new relations get. */
+  readonly update: UpdateMode;
+  /** The tolerances, in SI, that new lengths and angles get. */
+  readonly tolerances: Readonly<
+    Partial<Record<'Length' | 'Angle', { readonly lower: number; readonly upper: number }>>
+  >;
+}
+
+/** What the engine needs from the workspace above it. `kernel` and `ask` throw `Pending` when they must wait. */
+export interface Host {
+  readonly options: Options;
+  readonly dictionary: Dictionary;
+  readonly compiler: Compiler;
+  readonly activeDocument: Document | undefined;
+  scope(document: Document): Scope;
+  kernel(): Kernel;
+  ask(question: string): boolean;
+  /** Looks a path up among the workspace's files, by its last part if need be. */
+  findFile(path: string): Uint8Array | undefined;
+}

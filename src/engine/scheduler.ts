@@ -1,0 +1,216 @@
+import { KnurlError } from '../errors/knurl-error.ts';
+import type { ErrorData } from '../errors/knurl-error.ts';
+import { limitError, limitOf } from '../errors/limits.ts';
+import type { Findings, Status } from '../model/dependent.ts';
+import type { Journal } from '../model/journal.ts';
+import type { Node } from '../model/node.ts';
+import { asComputations, driverOf } from './computation.ts';
+import type { Computation } from './computation.ts';
+import { allOutputs, connect, setStatus } from './graph.ts';
+import { RankQueue } from './rank-queue.ts';
+import { Recorder, sameFindings } from './recorder.ts';
+import type { Transaction } from './transaction.ts';
+
+/** The `reason` of a failure that lies upstream, which leaves the relation stale and not in error. */
+export const UPSTREAM = 'upstream';
+
+/** Abandons a run that has reached something which is still to be computed. */
+class TooEarly extends Error {}
+
+export interface Verdict {
+  readonly status: Status;
+  readonly problem?: ErrorData;
+}
+
+const isRefusal = (code: string | undefined) => code === 'cycle' || code === 'driven';
+
+/** Runs what a change affects, in order of rank. */
+export class Scheduler {
+  evaluated = 0;
+  /** The computation that is running now. */
+  running: Computation | undefined;
+  /** These run even if their update mode would have them wait. */
+  readonly forced = new Set<Computation>();
+  /** A cycle or a second driver in these refuses the command, where in others it is only an error. */
+  readonly strict = new Set<Computation>();
+  /** While a file opens: what it says about a computation, if that still holds. */
+  savedVerdict: ((computation: Computation) => Verdict | undefined) | undefined;
+  private readonly queue = new RankQueue();
+  private currentRecorder: Recorder | undefined;
+  private readonly wakings = new Map<Computation, number>();
+  private readonly journal: Journal;
+
+  constructor(private readonly transaction: Transaction) {
+    this.journal = transaction.journal;
+  }
+
+  schedule(computation: Computation): void {
+    if (computation.queued || computation === this.running) return;
+    computation.queued = true;
+    this.queue.add(computation);
+  }
+
+  readonly wakeReaders = (node: Node): void => {
+    for (const reader of asComputations(node.readers)) this.schedule(reader);
+  };
+
+  /** For changes to the tree, which ranks do not order: two relations could keep waking each other. */
+  wakeWatcher(watcher: Computation): void {
+    if (this.running && watcher !== this.running && !watcher.queued) {
+      const count = (this.wakings.get(watcher) ?? 0) + 1;
+      if (count > limitOf('reruns')) throw limitError('reruns', watcher.path);
+      this.wakings.set(watcher, count);
+    }
+    this.schedule(watcher);
+  }
+
+  /** Something that stood in their way may have gone. */
+  retryRefused({ document }: Node): void {
+    for (const other of asComputations(document.troubledNodes))
+      if (isRefusal(other.problem?.code)) this.schedule(other);
+  }
+
+  /** Where the running computation notes what it uses. There is none outside a relation. */
+  get recorder(): Recorder | undefined {
+    return this.running && (this.currentRecorder ??= new Recorder());
+  }
+
+  /** Notes that the running computation reads a node, and stops it if that node is not up to date. */
+  depend(node: Node): void {
+    const { running, recorder } = this;
+    if (!running || !recorder) return this.settle();
+    recorder.reads.add(node);
+    const driver = driverOf(node);
+    if (!driver || driver === running) return;
+    if (driver.rank >= running.rank && driver.rank >= this.queue.lowestRank) throw new TooEarly();
+    if (driver.troubled) throw new KnurlError('runtime', `${node.path} is not up to date.`, { reason: UPSTREAM });
+  }
+
+  settle(): void {
+    const { queue } = this;
+    while (queue.size > 0 && !this.running) {
+      const queuedAt = queue.lowestRank;
+      const computation = queue.take()!;
+      if (computation.rank > queuedAt) {
+        queue.add(computation);
+      } else {
+        computation.queued = false;
+        if (computation.parent && (computation.driving || computation.attached)) this.process(computation);
+      }
+    }
+  }
+
+  /** After a failed command. */
+  abandon(): void {
+    for (let computation; (computation = this.queue.take());) computation.queued = false;
+  }
+
+  private process(computation: Computation): void {
+    if (computation.activityInput?.driver?.troubled) return this.conclude(computation, 'stale');
+    if (!computation.active) return this.switchOff(computation);
+    if (!computation.driving) {
+      const refusal = this.tryConnect(computation, { driving: true });
+      if (refusal) return this.conclude(computation, 'error', refusal);
+    }
+    for (const { driver } of computation.inputs) {
+      if (driver && driver !== computation && driver.troubled) return this.conclude(computation, 'stale');
+    }
+    const saved = this.savedVerdict?.(computation);
+    if (saved) return this.conclude(computation, saved.status, saved.problem);
+    if (computation.settings.update && !this.forced.has(computation)) return this.conclude(computation, 'stale');
+    this.run(computation);
+  }
+
+  private switchOff(computation: Computation): void {
+    this.conclude(computation, 'inactive');
+    if (!computation.driving) return;
+    connect(this.journal, computation, { driving: false });
+    this.retryRefused(computation);
+  }
+
+  private run(computation: Computation): void {
+    const { journal, transaction } = this;
+    const mark = journal.mark();
+    const spoken = transaction.messages.length;
+    this.running = computation;
+    let status: Status = 'error';
+    let failure: KnurlError | TooEarly | undefined;
+    try {
+      status = computation.run(transaction);
+    } catch (error) {
+      if (!(error instanceof TooEarly) && !(error instanceof KnurlError && error.code !== 'limit')) throw error;
+      failure = error;
+    } finally {
+      this.running = undefined;
+    }
+    const recorder = this.currentRecorder;
+    this.currentRecorder = undefined;
+
+    let refusal = failure || !(recorder ?? computation.found) ? undefined : this.adopt(computation, recorder);
+    if (failure || refusal) {
+      journal.rollBack(mark);
+      transaction.messages.length = spoken;
+      if (recorder) refusal = this.adoptPartly(computation, recorder) ?? refusal;
+      if (failure instanceof TooEarly && !refusal) return this.schedule(computation);
+    }
+    if (computation.counted) this.evaluated++;
+    const problem = refusal ?? (failure instanceof KnurlError ? failure.toJSON() : undefined);
+    if (problem) return this.conclude(computation, problem.reason === UPSTREAM ? 'stale' : 'error', problem);
+
+    // A rule may read what it writes, and must not wake itself.
+    computation.queued = true;
+    journal.forEachChangedSince(mark, this.wakeReaders);
+    this.conclude(computation, status);
+    computation.queued = false;
+  }
+
+  private adopt(computation: Computation, recorder: Recorder | undefined): ErrorData | undefined {
+    const found = recorder?.findings(computation);
+    if (sameFindings(found, computation.found)) return undefined;
+    const dropped = computation.found?.writes ?? [];
+    const refusal = this.tryConnect(computation, { found });
+    if (refusal) return refusal;
+    if (computation.troubled) dropped.forEach(this.wakeReaders);
+    this.retryRefused(computation);
+    return undefined;
+  }
+
+  /** A run that did not finish keeps driving what it drove, and waits on all that it got to read. */
+  private adoptPartly(computation: Computation, recorder: Recorder): ErrorData | undefined {
+    recorder.writes.clear();
+    for (const output of computation.found?.writes ?? []) recorder.writes.add(output);
+    const found = recorder.findings(computation);
+    if (sameFindings(found, computation.found)) return undefined;
+    const refusal = this.tryConnect(computation, { found });
+    if (refusal && found)
+      this.tryConnect(computation, { found: { ...found, reads: found.reads.filter((node) => !node.driver) } });
+    return refusal;
+  }
+
+  private tryConnect(
+    computation: Computation,
+    changes: { driving?: boolean; found?: Findings },
+  ): ErrorData | undefined {
+    try {
+      connect(this.journal, computation, changes);
+      return undefined;
+    } catch (error) {
+      if (error instanceof KnurlError) return error.toJSON();
+      throw error;
+    }
+  }
+
+  private conclude(computation: Computation, status: Status, problem?: ErrorData): void {
+    if (computation.status === status && !problem && !computation.problem) return;
+    if (problem && isRefusal(problem.code) && this.strict.has(computation)) {
+      throw new KnurlError(problem.code, problem.message, problem);
+    }
+    const wasTroubled = computation.troubled;
+    setStatus(this.journal, computation, status, problem);
+    if (status !== 'failed') this.transaction.retract(computation);
+    if (computation.troubled === wasTroubled) return;
+    for (const output of allOutputs(computation)) {
+      for (const reader of asComputations(output.readers)) if (reader !== computation) this.schedule(reader);
+    }
+  }
+}

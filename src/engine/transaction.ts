@@ -1,0 +1,144 @@
+import { KnurlError } from '../errors/knurl-error.ts';
+import { enforceLimit } from '../errors/limits.ts';
+import type { Document } from '../model/document.ts';
+import { Journal } from '../model/journal.ts';
+import { nodeAt } from '../model/names.ts';
+import type { Node } from '../model/node.ts';
+import { Parameter } from '../model/parameter.ts';
+import { withArticle } from '../units/number-type.ts';
+import type { Value } from '../units/value.ts';
+import { asComputations } from './computation.ts';
+import type { Computation } from './computation.ts';
+import { allOutputs, connect, drivenError } from './graph.ts';
+import type { Host } from './host.ts';
+import { Scheduler } from './scheduler.ts';
+import { TreeEditor } from './tree-editor.ts';
+
+export interface Message {
+  readonly kind: 'info' | 'warning' | 'trace';
+  readonly text: string;
+}
+
+type NodeClass<T extends Node> = abstract new (...values: never[]) => T;
+
+/** One command or batch in progress. It commits whole or rolls back whole. */
+export class Transaction {
+  readonly journal = new Journal();
+  readonly messages: Message[] = [];
+  readonly scheduler = new Scheduler(this);
+  readonly tree = new TreeEditor(this);
+  private readonly complaints = new Map<Computation, Message>();
+  private readonly reversals: (() => void)[] = [];
+
+  constructor(readonly host: Host) {}
+
+  get document(): Document {
+    const document = this.host.activeDocument;
+    if (!document) throw new KnurlError('bad-command', 'No document is open. Create or open one first.');
+    return document;
+  }
+
+  node(path: string): Node {
+    return nodeAt(this.document, path);
+  }
+
+  /** The node at a path, which must be of a class. `noun` names the class in the refusal. */
+  nodeOf<T extends Node>(path: string, wanted: NodeClass<T>, noun: string): T {
+    const node = this.node(path);
+    if (node instanceof wanted) return node;
+    throw new KnurlError('type', `${node.path} is ${withArticle(node.valueType?.name ?? node.typeName)}, not ${noun}.`);
+  }
+
+  parameter(path: string): Parameter {
+    return this.nodeOf(path, Parameter, 'a parameter');
+  }
+
+  say(kind: Message['kind'], text: string): void {
+    enforceLimit('messages', this.messages.push({ kind, text }));
+  }
+
+  /** A check's message, which comes after all others, and only if the check still fails then. */
+  complain(check: Computation, message: Message): void {
+    this.complaints.set(check, message);
+  }
+
+  retract(check: Computation): void {
+    this.complaints.delete(check);
+  }
+
+  /** Refuses a parameter that nothing new may change: people, actions, or a relation that does not drive it yet. */
+  requireUnlocked({ settings, path }: Node): void {
+    if (settings.constant) throw new KnurlError('locked', `${path} is constant. Clear that setting to change it.`);
+    if (settings.locked) throw new KnurlError('locked', `${path} is locked. Unlock it to change it.`);
+  }
+
+  requireEditable(parameter: Node): void {
+    this.requireUnlocked(parameter);
+    if (parameter.driver?.active) throw drivenError(parameter, parameter.driver);
+  }
+
+  /** Writes an output of the running computation. */
+  drive(parameter: Parameter, value: Value): void {
+    parameter.requireAllowed(value);
+    this.journal.write(parameter, value);
+  }
+
+  /** Gives a free parameter a value. What depends on it runs when the scheduler next settles. */
+  assign(parameter: Parameter, value: Value): void {
+    this.requireEditable(parameter);
+    parameter.requireAllowed(value);
+    this.overwrite(parameter, value);
+  }
+
+  /** The same, whatever drives or locks it. */
+  overwrite(parameter: Parameter, value: Value): void {
+    const previous = parameter.value;
+    this.journal.write(parameter, value);
+    if (parameter.value === previous) return;
+    this.scheduler.wakeReaders(parameter);
+    // Switching a relation on by hand must not just leave it in error.
+    for (const reader of asComputations(parameter.readers)) {
+      if (reader.activityInput === parameter) this.scheduler.strict.add(reader);
+    }
+  }
+
+  /** Takes a new or changed definition into the graph and has it run. Refuses a cycle or a second driver. */
+  rewire(computation: Computation): void {
+    const { scheduler } = this;
+    const wiring = computation.wiring();
+    const before = new Set(allOutputs(computation));
+    for (const output of wiring.outputs) if (!before.has(output) && computation.active) this.requireUnlocked(output);
+    connect(this.journal, computation, { ...wiring, found: undefined, driving: computation.active });
+    if (computation.troubled) {
+      for (const output of [...before, ...wiring.outputs]) scheduler.wakeReaders(output);
+    }
+    if (before.size > 0) scheduler.retryRefused(computation);
+    scheduler.forced.add(computation);
+    scheduler.strict.add(computation);
+    scheduler.schedule(computation);
+  }
+
+  /** For a change outside the documents, which a failure takes back but undo does not. */
+  onRollBack(reverse: () => void): void {
+    this.reversals.push(reverse);
+  }
+
+  /** Finishes one command of a batch. */
+  settle(): void {
+    this.scheduler.settle();
+    this.scheduler.forced.clear();
+    this.scheduler.strict.clear();
+  }
+
+  /** Gives all the messages. */
+  finish(): Message[] {
+    this.settle();
+    return [...this.messages, ...this.complaints.values()];
+  }
+
+  rollBack(): void {
+    this.scheduler.abandon();
+    this.journal.rollBack();
+    for (const reverse of this.reversals.reverse()) reverse();
+  }
+}

@@ -1,0 +1,121 @@
+import { ParameterSet, RelationSet } from './containers.ts';
+import type { Dependent } from './dependent.ts';
+import { Node } from './node.ts';
+import type { ValueStore } from './value-store.ts';
+
+export type DocumentKind = 'part' | 'product';
+
+/** No name holds a backquote, so no other node can have this id. */
+const DOCUMENT_ID = '`document`';
+
+/** The root of a specification tree. */
+export class Document extends Node {
+  readonly parameters: ParameterSet;
+  readonly relations: RelationSet;
+  /** The file that it was opened from or last saved to. */
+  file: string | undefined = undefined;
+  /** Grows with every committed change, undo and redo. */
+  version = 0;
+  savedVersion = 0;
+  /** Grows when nodes are added, removed, moved, renamed or given other settings. */
+  structureVersion = 0;
+  /** The relations that are in error or stale. */
+  readonly troubledNodes = new Set<Dependent>();
+  /** The relations whose last run asked about the tree or read a file. */
+  readonly watchers = new Set<Dependent>();
+  size = 0;
+  private readonly nodesById = new Map<string, Node>();
+  private readonly indexes = new Map<string, Set<Node>>();
+
+  /** `furnish` adopts the built-in nodes that come before the parameters and relations. */
+  constructor(
+    readonly store: ValueStore,
+    readonly documentKind: DocumentKind,
+    name: string,
+    furnish?: (document: Document) => void,
+  ) {
+    super(undefined, name);
+    this.ownId = DOCUMENT_ID;
+    this.parameters = new ParameterSet(this, 'Parameters');
+    this.relations = new RelationSet(this, 'Relations');
+    this.adopt(this.parameters);
+    this.adopt(this.relations);
+    furnish?.(this);
+    for (const child of this.children) this.register(child);
+  }
+
+  get kind(): string {
+    return this.documentKind;
+  }
+
+  get typeName(): string {
+    return this.documentKind === 'part' ? 'PartFeature' : 'Product';
+  }
+
+  override get attached(): boolean {
+    return true;
+  }
+
+  get modified(): boolean {
+    return this.version !== this.savedVersion;
+  }
+
+  /** The node that a path starting with this name starts at. */
+  top(name: string): Node | undefined {
+    return this.parameters.child(name) ?? this.child(name) ?? (name === this.name ? this : undefined);
+  }
+
+  /** One step along a path. */
+  step(from: Node | undefined, name: string): Node | undefined {
+    if (!from || from === this) return from ? (this.child(name) ?? this.parameters.child(name)) : this.top(name);
+    // A parameter may share the document's name, and paths may still start with that.
+    return from.child(name) ?? (from.path === this.name ? this.step(this, name) : undefined);
+  }
+
+  find(path: string): Node | undefined {
+    let node: Node | undefined;
+    for (const name of path.split('\\')) {
+      node = this.step(node, name);
+      if (!node) return undefined;
+    }
+    return node;
+  }
+
+  byId(id: string): Node | undefined {
+    if (id === DOCUMENT_ID) return this;
+    const [owner = '', ...names] = id.split('\\');
+    return names.reduce((node, name) => node?.child(name), this.nodesById.get(owner));
+  }
+
+  /** The nodes whose `indexedAs` is `key`, in no particular order. */
+  indexed(key: string): ReadonlySet<Node> {
+    return this.indexes.get(key) ?? new Set();
+  }
+
+  /** Takes a subtree into the indexes, and gives ids to the nodes that have none. */
+  register(node: Node): void {
+    if (!node.builtIn || node.parent === this) {
+      if (node.ownId === '' || this.nodesById.has(node.ownId)) node.ownId = this.freeId(node.ownId || node.name);
+      this.nodesById.set(node.ownId, node);
+    }
+    const key = node.indexedAs;
+    if (key) this.indexes.set(key, (this.indexes.get(key) ?? new Set<Node>()).add(node));
+    this.size++;
+    for (const child of node.children) this.register(child);
+  }
+
+  unregister(node: Node): void {
+    this.nodesById.delete(node.ownId);
+    if (node.indexedAs) this.indexes.get(node.indexedAs)?.delete(node);
+    this.size--;
+    for (const child of node.children) this.unregister(child);
+  }
+
+  private freeId(name: string): string {
+    if (!this.nodesById.has(name)) return name;
+    // Starting from the size finds a free number at once, however many nodes share the name.
+    let number = this.size;
+    while (this.nodesById.has(`${name}~${number}`)) number++;
+    return `${name}~${number}`;
+  }
+}

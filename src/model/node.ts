@@ -1,0 +1,144 @@
+import type { Entity, ValueType } from '../units/value.ts';
+import type { Dependent } from './dependent.ts';
+import type { Document } from './document.ts';
+import type { Settings } from './settings.ts';
+
+export const NONE: readonly never[] = Object.freeze([]);
+const NO_SETTINGS: Settings = Object.freeze({});
+
+/**
+ * One item of the specification tree. Its fields change only through the journal, by way of a transaction.
+ * Defaults are shared and indexes are made on demand, since a document may hold a million nodes.
+ */
+export abstract class Node implements Entity {
+  /** What the file calls it. */
+  abstract get kind(): string;
+  /** What scripts call it. */
+  abstract get typeName(): string;
+  declare readonly valueType?: ValueType;
+
+  readonly document: Document;
+  parent: Node | undefined = undefined;
+  children: readonly Node[] = NONE;
+  settings = NO_SETTINGS;
+  /** It comes with its parent, and is never renamed, moved or deleted alone. */
+  builtIn = false;
+  /** Those that run again when it changes. */
+  readers: readonly Dependent[] = NONE;
+  /** Those that name it without reading it, or that would drive it if they were active. */
+  mentioners: readonly Dependent[] = NONE;
+  driver: Dependent | undefined = undefined;
+  /** The name it was created with, made unique in its document. Empty until it is inserted. */
+  ownId = '';
+  private childrenByName: Map<string, Node> | undefined = undefined;
+
+  /** Only a document has no document. */
+  constructor(
+    document: Document | undefined,
+    public name: string,
+  ) {
+    this.document = document ?? (this as Node as Document);
+  }
+
+  /** Unique in the document, and the same after renaming, undo and reopening. */
+  get id(): string {
+    return this.builtIn && this.parent?.parent ? `${this.parent.id}\\${this.name}` : this.ownId;
+  }
+
+  /** User parameters go by their bare name, and no path starts with the document's. */
+  get path(): string {
+    const { parent, document } = this;
+    return !parent || parent === document || parent === document.parameters
+      ? this.name
+      : `${parent.path}\\${this.name}`;
+  }
+
+  get attached(): boolean {
+    return this.parent?.attached ?? false;
+  }
+
+  /** The group under which the document lists it, if it is of a kind that is rare and often looked for. */
+  get indexedAs(): string | undefined {
+    return this.kind;
+  }
+
+  child(name: string): Node | undefined {
+    return this.childrenByName?.get(name) ?? this.createIntrinsic(name);
+  }
+
+  /** Parameters such as a relation's Activity, which paths reach but the tree does not list. */
+  get intrinsicNames(): readonly string[] {
+    return NONE;
+  }
+
+  /** The intrinsics that have been asked for so far. The others still have their initial values. */
+  get intrinsics(): Node[] {
+    return this.intrinsicNames.flatMap((name) => this.childrenByName?.get(name) ?? []);
+  }
+
+  /** Makes the intrinsic of this name, which `intrinsicNames` lists. */
+  protected makeIntrinsic?(name: string): Node;
+
+  private createIntrinsic(name: string): Node | undefined {
+    const node = this.intrinsicNames.includes(name) ? this.makeIntrinsic?.(name) : undefined;
+    if (node) {
+      node.builtIn = true;
+      this.index(node);
+    }
+    return node;
+  }
+
+  /** Adds a built-in child, while the node is being made. */
+  adopt<T extends Node>(child: T): T {
+    child.builtIn = true;
+    this.addChild(child, this.children.length);
+    return child;
+  }
+
+  addChild(child: Node, position: number): void {
+    if (this.children === NONE) this.children = [];
+    (this.children as Node[]).splice(position, 0, child);
+    this.index(child);
+  }
+
+  /** Gives the position that it had. */
+  removeChild(child: Node): number {
+    const position = this.children.lastIndexOf(child);
+    (this.children as Node[]).splice(position, 1);
+    this.childrenByName?.delete(child.name);
+    child.parent = undefined;
+    return position;
+  }
+
+  setName(name: string): void {
+    this.parent?.childrenByName?.delete(this.name);
+    this.name = name;
+    this.parent?.index(this);
+  }
+
+  private index(child: Node): void {
+    child.parent = this;
+    (this.childrenByName ??= new Map()).set(child.name, child);
+  }
+
+  /** Whether this is `ancestor` or lies below it. */
+  isWithin(ancestor: Node): boolean {
+    return this === ancestor || (this.parent?.isWithin(ancestor) ?? false);
+  }
+
+  get depth(): number {
+    return this.parent ? this.parent.depth + 1 : 0;
+  }
+
+  /** The node and all below it, in tree order. */
+  subtree({ intrinsics = false } = {}): Node[] {
+    const nodes: Node[] = [];
+    const visit = (node: Node) => {
+      nodes.push(node);
+      if (intrinsics && node.childrenByName) nodes.push(...node.intrinsics);
+      for (const child of node.children) visit(child);
+    };
+    visit(this);
+    return nodes;
+  }
+}

@@ -1,0 +1,34 @@
+export type UpdateMode = 'auto' | 'global' | 'manual';
+
+export interface Link {
+  readonly name: string;
+  readonly url: string;
+}
+
+/** What a user can say about a node besides its name and its definition. Numbers are SI. Absent means the default. */
+export interface Settings {
+  readonly hidden?: true;
+  readonly comment?: string;
+  readonly urls?: readonly Link[];
+
+  /** Of a relation. */
+  readonly update?: Exclude<UpdateMode, 'auto'>;
+
+  /** Of a parameter. A lock stops people and actions; the relation that already drives it goes on. */
+  readonly locked?: true;
+  /** Nothing may change it. */
+  readonly constant?: true;
+  /** It is left out of the file. */
+  readonly volatile?: true;
+  readonly min?: number;
+  readonly max?: number;
+  readonly values?: readonly (number | string)[];
+  readonly step?: number;
+  /** Signed deviations from the value. */
+  readonly tolerance?: { readonly lower: number; readonly upper: number };
+}
+
+/** `undefined` removes a setting. */
+export function withSettings(settings: Settings, changes: Settings): Settings {
+  return Object.fromEntries(Object.entries({ ...settings, ...changes }).filter(([, value]) => value !== undefined));
+}

@@ -21,6 +21,7 @@ export function fromDecimal(text: string): Rational {
 
 /** The exact value of a finite double. */
 export function fromDouble(value: number): Rational {
+  if (!Number.isFinite(value)) throw new RangeError(`${value} is no fraction`);
   let doublings = 0n;
   for (; !Number.isInteger(value); value *= 2) doublings++;
   return { top: BigInt(value), bottom: 1n << doublings };

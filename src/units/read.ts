@@ -16,19 +16,38 @@ export interface TypedQuantity {
 
 const FRACTION = String.raw`(?:(?<whole>\d+)(?:\s+|-))?(?<top>\d+)\s*/\s*(?<bottom>\d+)`;
 const DECIMAL = String.raw`(?<decimal>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)`;
-const SYMBOL = String.raw`(?<symbol>''|['"′″]|°[CF]?|[\p{L}_][\p{L}\d_/*·²³]*)?`;
+const SYMBOL = String.raw`(?<symbol>''|['"′″’”]|°[CF]?|[\p{L}_][\p{L}\d_/*·^²³⁴]*)?`;
 const TERM = new RegExp(String.raw`(?:${FRACTION}|${DECIMAL})\s*${SYMBOL}\s*`, 'uy');
 const LONGEST_TEXT = 400;
 
-const SIGNS: Readonly<Record<string, string>> = { '°': 'deg', '°C': 'Cdeg', '°F': 'Fdeg', '′': 'ft', '″': 'in' };
-const MARKS: Readonly<Record<string, string>> = { "'": '′', '"': '″', "''": '″' };
+const EVERYDAY_SYMBOLS: Readonly<Record<string, string>> = {
+  '°': 'deg',
+  '°C': 'Cdeg',
+  '°F': 'Fdeg',
+  '′': 'ft',
+  '″': 'in',
+  degree: 'deg',
+  degrees: 'deg',
+  inches: 'in',
+  feet: 'ft',
+  lbs: 'lb',
+  sec: 's',
+  hp: 'HP',
+  Nm: 'Nxm',
+  Nmm: 'Nxmm',
+  kNm: 'kNxm',
+  Wh: 'Wxh',
+  kWh: 'kWxh',
+  Ω: 'Ohm',
+};
+const MARKS: Readonly<Record<string, string>> = { "'": '′', '’': '′', '"': '″', '”': '″', "''": '″' };
 const ARC_PARTS: Readonly<Record<string, bigint>> = { '′': 60n, '″': 3600n };
 
 /** A unit as people write it outside scripts, where `N/mm²` and `°` are also understood. */
 export function findTypedUnit(written: string): Unit | undefined {
   if (Object.hasOwn(MARKS, written)) return findTypedUnit(MARKS[written]!);
-  if (Object.hasOwn(SIGNS, written)) return findUnit(SIGNS[written]!);
-  return findUnit(written.replaceAll('/', '_').replace(/[*·]/g, 'x').replaceAll('²', '2').replaceAll('³', '3'));
+  if (Object.hasOwn(EVERYDAY_SYMBOLS, written)) return findUnit(EVERYDAY_SYMBOLS[written]!);
+  return findUnit(written.replaceAll('/', '_').replace(/[*·]/g, 'x').replaceAll('^', '').normalize('NFKC'));
 }
 
 interface Term {
@@ -48,7 +67,7 @@ function termsOf(text: string): Term[] | undefined {
       : plus(fromDecimal(whole), over(fromDecimal(top), fromDecimal(bottom)));
     terms.push({ amount, symbol });
     // The hyphen of 5'-6".
-    if (symbol === "'" && text[TERM.lastIndex] === '-') TERM.lastIndex++;
+    if (/^['’′]$/.test(symbol ?? '')) TERM.lastIndex += /^-\s*(?=\d)/.exec(text.slice(TERM.lastIndex))?.[0].length ?? 0;
   }
   return terms.length === 1 || (terms.length > 1 && terms.every((term) => term.symbol)) ? terms : undefined;
 }

@@ -2,7 +2,7 @@ import type { MagnitudeName } from './magnitude.ts';
 import { INTEGER } from './number-type.ts';
 import type { NumberType } from './number-type.ts';
 import { fromDecimal, toDecimal } from './rational.ts';
-import { findUnit, fromSI, inUnit, NO_UNIT, siUnitOf, toSI } from './unit.ts';
+import { findUnit, fromSI, inUnit, likelyTyped, NO_UNIT, siUnitOf, toSI } from './unit.ts';
 import type { Unit } from './unit.ts';
 
 export interface DisplayOptions {
@@ -25,7 +25,8 @@ export const DEFAULT_DISPLAY: DisplayOptions = {
 
 export function displayUnit(type: NumberType, display: DisplayOptions): Unit {
   if (!type.magnitude) return siUnitOf(type.dimension);
-  return findUnit(display.units[type.magnitude.name] ?? '') ?? type.magnitude.defaultUnit;
+  const chosen = findUnit(display.units[type.magnitude.name] ?? '');
+  return chosen?.dimension === type.dimension ? chosen : type.magnitude.defaultUnit;
 }
 
 const formats = new Map<string, Intl.NumberFormat>();
@@ -56,10 +57,10 @@ export function showQuantity(value: number, type: NumberType, display: DisplayOp
 
 /** A value for editing and saving: short text that reads back to exactly the same double. */
 export function exactText(value: number, unit: Unit = NO_UNIT): string {
-  if (unit.symbol === '') return String(value);
+  if (unit.symbol === '' || !Number.isFinite(value)) return String(value);
   const exact = fromSI(value, unit);
-  for (const digits of [12, 15, 16, 17, 18, 19]) {
-    const text = toDecimal(exact, digits);
+  for (const digits of [undefined, 16, 17, 18, 19]) {
+    const text = digits ? toDecimal(exact, digits) : likelyTyped(exact, unit);
     if (toSI(fromDecimal(text), unit) === value) return text + unit.symbol;
   }
   // Only a temperature next to absolute zero gets here.

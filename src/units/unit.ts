@@ -1,5 +1,5 @@
 import { Dimension, DIMENSIONLESS } from './dimension.ts';
-import { fromDecimal, fromDouble, negated, ONE, over, plus, raised, times, toDouble } from './rational.ts';
+import { fromDecimal, fromDouble, negated, ONE, over, plus, raised, times, toDecimal, toDouble } from './rational.ts';
 import type { Rational } from './rational.ts';
 
 export interface Unit {
@@ -72,9 +72,19 @@ export function fromSI(value: number, unit: Unit): Rational {
   return unit.offset ? plus(scaled, negated(unit.offset)) : scaled;
 }
 
-/** An SI value as a number of `unit`. */
+/** An SI value as a number of `unit`. What was typed as 30deg comes back as 30, not as 29.999999999999996. */
 export function inUnit(value: number, unit: Unit): number {
-  return toDouble(fromSI(value, unit));
+  if (!Number.isFinite(value)) return value;
+  const exact = fromSI(value, unit);
+  const short = fromDecimal(likelyTyped(exact, unit));
+  return toDouble(toSI(short, unit) === value ? short : exact);
+}
+
+/** A converted number without its rounding noise. On a scale with an offset, the noise is that of the offset. */
+export function likelyTyped(converted: Rational, unit: Unit): string {
+  if (!unit.offset) return toDecimal(converted, 15);
+  const shifted = fromDecimal(toDecimal(plus(converted, unit.offset), 15));
+  return toDecimal(plus(shifted, negated(unit.offset)), 15);
 }
 
 for (const base of ['m', 'kg', 's', 'rad', 'Kdeg', 'A']) define(base, '1', siUnitOf(Dimension.of({ [base]: 1 })));

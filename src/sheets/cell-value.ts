@@ -8,6 +8,7 @@ import type { TypedQuantity } from '../units/read.ts';
 import { denoised } from '../units/tolerance.ts';
 import { findUnit, NO_UNIT, siUnitOf } from '../units/unit.ts';
 import type { Unit } from '../units/unit.ts';
+import { isDesignation } from './cell-unit.ts';
 import { plainReadings } from './number-text.ts';
 import { cellAddress } from './table.ts';
 import type { Cell, DecimalMark, Table } from './table.ts';
@@ -103,9 +104,10 @@ export function cellQuantity(
 ): TypedQuantity | undefined {
   return inCell(described(table, row, column), () => {
     try {
-      return tryCellQuantity(table.rows[row]![column]!, unit ?? NO_UNIT, table.columns[column]!.decimalMark);
+      const quantity = tryCellQuantity(table.rows[row]![column]!, unit ?? NO_UNIT, table.columns[column]!.decimalMark);
+      return quantity && !isDesignation(quantity.unit) ? quantity : undefined;
     } catch (error) {
-      // Text such as 6061T6 starts like a number with an unknown unit.
+      // Text such as 42CrMo4 starts like a number with an unknown unit.
       if (error instanceof KnurlError && error.code === 'type') return undefined;
       throw error;
     }

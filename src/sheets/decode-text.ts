@@ -42,12 +42,24 @@ function tryDecode(bytes: Uint8Array, encoding: TextEncoding): string | undefine
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]!);
 }
 
+/** One stray byte must not turn every accent of a UTF-8 file into two Windows characters. */
+function refuseDamagedUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  let soundMinusBroken = 0;
+  for (const [character] of text.matchAll(/\P{ASCII}/gu)) soundMinusBroken += character === '\ufffd' ? -1 : 1;
+  if (soundMinusBroken < 0) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  const message = `The file looks like UTF-8, but line ${line} is not. Mend that line or choose the encoding.`;
+  throw new KnurlError('bad-file', message, { line });
+}
+
 /** Text without its byte order mark. The mark decides, then `encoding`, then the look of the bytes. */
 export function decodeText(bytes: Uint8Array, encoding?: TextEncoding): { text: string; encoding: TextEncoding } {
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUtf16(bytes);
-  for (const candidate of known ? [known] : (['utf-8', 'windows-1252'] as const)) {
-    const text = tryDecode(bytes, candidate);
-    if (text !== undefined) return { text, encoding: candidate };
-  }
-  throw new KnurlError('bad-file', `The file is not valid ${known} text: it is damaged or has another encoding.`);
+  const text = tryDecode(bytes, known ?? 'utf-8');
+  if (text !== undefined) return { text, encoding: known ?? 'utf-8' };
+  if (known)
+    throw new KnurlError('bad-file', `The file is not valid ${known} text: it is damaged or has another encoding.`);
+  refuseDamagedUtf8(bytes);
+  return { text: tryDecode(bytes, 'windows-1252')!, encoding: 'windows-1252' };
 }

@@ -1,5 +1,6 @@
 import { KnurlError } from '../errors/knurl-error.ts';
-import { findTypedUnit } from '../units/read.ts';
+import { commonUnitSymbols } from '../units/magnitude.ts';
+import { findCellUnit } from './cell-unit.ts';
 import { isNumberCell } from './number-text.ts';
 import type { Cell } from './table.ts';
 
@@ -11,6 +12,7 @@ export interface Heading {
 type Line = readonly Cell[];
 
 const SAMPLE_LINES = 100;
+const BRACKET = /[([（［]([^()[\]（）［］]*)[)\]）］]$/;
 const NO_UNIT = /^[-–]?$/;
 
 const unquoted = (name: string) => /^([`'"])(.*)\1$/s.exec(name)?.[2] ?? name;
@@ -18,12 +20,19 @@ const unquoted = (name: string) => /^([`'"])(.*)\1$/s.exec(name)?.[2] ?? name;
 /** Brackets that hold no unit belong to the name, as in `Point.1\coord(2)`. */
 export function parseHeading(written: string): Heading {
   const text = written.normalize('NFC').replace(/\s/g, ' ').trim();
-  const bracket = /[([]([^()[\]]*)[)\]]$/.exec(text);
+  const bracket = BRACKET.exec(text);
   const name = text.slice(0, bracket?.index).trim();
   const symbol = bracket?.[1]?.trim() ?? '';
-  const unit = findTypedUnit(symbol)?.symbol;
+  const unit = findCellUnit(symbol)?.symbol;
   if (!bracket || name === '' || !(unit || NO_UNIT.test(symbol))) return { name: unquoted(text) };
   return unit ? { name: unquoted(name), unit } : { name: unquoted(name) };
+}
+
+/** The unit that a name such as `WIDTH (MM)` would have if its letters' case were right. */
+export function miscasedUnit({ name, unit }: Heading): string | undefined {
+  const written = BRACKET.exec(name)?.[1]?.trim();
+  if (unit || !written || findCellUnit(written)) return undefined;
+  return commonUnitSymbols().find((symbol) => symbol.toLowerCase() === written.toLowerCase().replace('/', '_'));
 }
 
 export function headingText({ name, unit }: Heading): string {
@@ -36,7 +45,7 @@ export function unitsLine(line: Line = [], below: Line = []): (string | undefine
   const symbols = line.map((cell) =>
     typeof cell === 'string' ? cell.replace(/^[([]|[)\]]$/g, '').trim() : (cell ?? ''),
   );
-  const units = symbols.map((symbol) => (typeof symbol === 'string' ? findTypedUnit(symbol)?.symbol : undefined));
+  const units = symbols.map((symbol) => (typeof symbol === 'string' ? findCellUnit(symbol)?.symbol : undefined));
   const fits = symbols.every((symbol, column) =>
     units[column] ? isNumberCell(below[column]) : typeof symbol === 'string' && NO_UNIT.test(symbol),
   );

@@ -1,15 +1,20 @@
-import { findTypedUnit } from '../units/read.ts';
+import { findCellUnit } from './cell-unit.ts';
 import type { Cell, DecimalMark } from './table.ts';
 
 const LONGEST_NUMBER = 400;
 /** Sign, digits with their marks, and what follows. An apostrophe or a space groups only before three digits. */
 const PARTS = /^([+\-−–]?)\s*(\d{1,3}(?:[\s'’]\d{3})+(?![\d/"″])(?:[.,]\d*)?|[.,]?\d[\d.,]*)(.*)$/s;
+/** ASCII as East Asian keyboards type it. */
+const FULL_WIDTH = /[！-～]/g;
 const TWO_READINGS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** Western groups of three, or Indian groups of two before the last three. */
 const GROUPED = { '.': /^[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?$/, ',': /^[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ };
 
 function partsOf(text: string): { sign: string; digits: string; tail: string } | undefined {
-  const match = text.length <= LONGEST_NUMBER ? PARTS.exec(text.trim()) : null;
+  const match =
+    text.length <= LONGEST_NUMBER
+      ? PARTS.exec(text.replace(FULL_WIDTH, (wide) => wide.normalize('NFKC')).trim())
+      : null;
   if (!match) return undefined;
   const [, sign = '', written = '', tail = ''] = match;
   const digits = written.replace(/[\s'’]/g, '');
@@ -26,7 +31,7 @@ function markOf(digits: string, tail: string): '.' | ',' | 'either' | 'none' | u
 
 function isNumberTail(tail: string): boolean {
   const unit = tail.replace(/^e[+-]?\d+/i, '').trim();
-  return unit === '' || unit === '%' || findTypedUnit(unit) !== undefined;
+  return unit === '' || unit === '%' || findCellUnit(unit) !== undefined;
 }
 
 /** Whether the text is a number in any notation, with or without a unit. */

@@ -57,7 +57,7 @@ function readValue(
   warn: (problem: string) => void,
 ): Pick<ReadParameterRow, 'type' | 'value' | 'values' | 'unit'> {
   if (cell === null) return { type: known.type };
-  const { items, isList } = itemsOf(cell);
+  const { items, isList } = itemsOf(cell, known.type);
   const current = items.findIndex((item) => item.current);
   const guesses = known.type === 'String' ? [] : items.map((item) => typeOfItem(item, known.decimalMark));
   const measured = guesses[current]?.unit ? guesses[current] : guesses.find((guess) => guess.unit);

@@ -4,6 +4,7 @@ import { REAL, typeOfUnit } from '../units/number-type.ts';
 import { exactText } from '../units/show.ts';
 import { NO_UNIT } from '../units/unit.ts';
 import type { Unit } from '../units/unit.ts';
+import { isDesignation } from './cell-unit.ts';
 import { tryCellQuantity } from './cell-value.ts';
 import type { CellType, CellValue } from './cell-value.ts';
 import type { Cell, DecimalMark, WrittenCell } from './table.ts';
@@ -31,13 +32,13 @@ function listItems(text: string): Item[] | undefined {
 }
 
 /** `a;<b>;c` is a list. Without a marked value, a semicolon is part of the text. */
-export function itemsOf(cell: Cell): { items: Item[]; isList: boolean } {
+export function itemsOf(cell: Cell, type: CellType | undefined): { items: Item[]; isList: boolean } {
   const mayBeList = typeof cell === 'string' && cell.length <= LONGEST_LIST && !/\s{100}/.test(cell);
   const items = (mayBeList && listItems(cell)) || [];
   const marked = items.filter(({ current }) => current).length;
   if (marked > 1) throw new KnurlError('type', 'Only one value of a list may stand between < and >.');
   if (marked === 1) return { items, isList: true };
-  if (items.length > 1 && items.every((item) => typeOfItem(item, '.').type !== 'String'))
+  if (type !== 'String' && items.length > 1 && items.every((item) => typeOfItem(item, '.').type !== 'String'))
     throw new KnurlError('type', `${quoted(cell as string)} has no current value. Put one between < and >.`);
   const single = items.length === 1 && items[0]!.quoted ? items[0]! : { cell, quoted: false };
   return { items: [{ ...single, current: true }], isList: false };
@@ -51,7 +52,8 @@ export function typeOfItem(item: Item, decimalMark: DecimalMark): { type: CellTy
     return { type: 'Boolean' };
   try {
     const unit = tryCellQuantity(cell, NO_UNIT, decimalMark)?.unit;
-    return !unit ? { type: 'String' } : unit.symbol === '' ? { type: REAL } : { type: typeOfUnit(unit), unit };
+    if (!unit || isDesignation(unit)) return { type: 'String' };
+    return unit.symbol === '' ? { type: REAL } : { type: typeOfUnit(unit), unit };
   } catch (error) {
     if (error instanceof KnurlError && error.code === 'type') return { type: 'String', doubt: error.message };
     throw error;

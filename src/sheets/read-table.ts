@@ -1,9 +1,9 @@
 import { KnurlError } from '../errors/knurl-error.ts';
 import { enforceLimit } from '../errors/limits.ts';
-import { quoted } from '../errors/suggestion.ts';
+import { didYouMean, quoted } from '../errors/suggestion.ts';
 import { cellText } from './cell-value.ts';
 import { detectDecimalMarks } from './decimal-mark.ts';
-import { filledCount, findHeader, parseHeading, unitsLine } from './header.ts';
+import { filledCount, findHeader, miscasedUnit, parseHeading, unitsLine } from './header.ts';
 import type { Heading } from './header.ts';
 import { isNumberCell } from './number-text.ts';
 import { naming, readGrid } from './read-grid.ts';
@@ -99,6 +99,16 @@ function tableOf({ cells, merges, source }: Grid, options: ReadOptions): Table {
       throw new KnurlError('bad-file', `${subject}: a comma may have split a number. Put such numbers in quotes.`);
     return `${subject}, so its column is left out.`;
   });
+
+  for (const heading of headings) {
+    const meant = miscasedUnit(heading);
+    if (meant) warnings.push(`Column ${quoted(heading.name)} has no unit that is known.${didYouMean(meant)}`);
+  }
+  const skipped = filled.find((line) => line < header && filledCount(lines[line]!) >= Math.max(2, headings.length));
+  if (skipped !== undefined && options.headerRow === undefined)
+    warnings.push(
+      `The header is taken to be at ${address(header, headings[0]!.position)}, and what stands before it is left out.`,
+    );
 
   spreadMerges(lines, merges, header, orientation);
   const rowPositions = below.filter((line) =>

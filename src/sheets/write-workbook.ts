@@ -1,7 +1,7 @@
 import type { CellObject, WorkBook, WorkSheet } from 'xlsx';
 import { KnurlError } from '../errors/knurl-error.ts';
 import { addressOf } from './table.ts';
-import type { Edit, WorkbookFormat, WrittenCell } from './table.ts';
+import type { Cell, Edit, WorkbookFormat, WrittenCell } from './table.ts';
 import { cellsOf, openWorkbook, sheetValues } from './workbook-grid.ts';
 import type { WorkbookLibrary } from './workbook-library.ts';
 
@@ -31,8 +31,29 @@ function applyEdits(sheet: WorkSheet, edits: readonly Edit[], format: WorkbookFo
   sheet['!ref'] = `A1:${addressOf({ row: Math.max(cells.length - 1, 0), column: width - 1 })}`;
 }
 
+/** The library finds an .xls number's exponent with a logarithm, which is one off for 7.999999999999999. */
+function garbledInXls(value: number): boolean {
+  const size = Math.abs(value);
+  const exponent = Math.floor(Math.log(size) / Math.LN2);
+  return size > 0 && !(exponent > -970 && 2 ** exponent <= size && size < 2 ** (exponent + 1));
+}
+
+/** Restates the cells that the library would get wrong. */
+function protectCells(sheet: WorkSheet, format: WorkbookFormat): void {
+  for (const cell of cellsOf(sheet).flat()) {
+    // A formula that was never calculated is dropped unless it has a type.
+    if (cell?.t === 'z' && cell.f) Object.assign(cell, { t: 'n', v: undefined });
+    if (format === 'xls' && cell?.t === 'n' && typeof cell.v === 'number' && garbledInXls(cell.v))
+      Object.assign(cell, { t: 's', v: String(cell.v) });
+  }
+}
+
+const isFault = (cell: Cell | undefined) => typeof cell === 'object' && cell !== null;
+const survives = (cell: Cell, found: Cell | undefined) => (isFault(cell) ? isFault(found) : cell === (found ?? null));
+
 /** The library drops or cuts what a format cannot hold without a word, so the result is read back and compared. */
 function serialise(book: WorkBook, format: WorkbookFormat, library: WorkbookLibrary): Uint8Array {
+  for (const sheet of Object.values(book.Sheets)) protectCells(sheet, format);
   const intended = book.SheetNames.map((name) => sheetValues(book.Sheets[name], library));
   const options = { type: 'array', bookType: format, bookSST: true, compression: true, bookVBA: true } as const;
   const bookType = book.vbaraw && format === 'xlsx' ? 'xlsm' : format;
@@ -41,7 +62,7 @@ function serialise(book: WorkBook, format: WorkbookFormat, library: WorkbookLibr
   book.SheetNames.forEach((name, index) => {
     const found = sheetValues(written.Sheets[name], library);
     intended[index]!.forEach((cells, row) => {
-      const column = cells.findIndex((cell, at) => typeof cell !== 'object' && cell !== found[row]?.[at]);
+      const column = cells.findIndex((cell, at) => !survives(cell, found[row]?.[at]));
       if (column < 0) return;
       const subject = `Cell ${addressOf({ row, column })} of sheet ${name}`;
       throw new KnurlError('unsupported', `${subject} cannot be kept exactly in .${format}. Use another format.`);

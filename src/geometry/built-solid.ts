@@ -1,57 +1,100 @@
-import { MM_PER_METRE, position, refuse } from './inputs.ts';
-import type { Mesh, Solid } from './kernel.ts';
-import type { Elements } from './naming/element.ts';
+import { direction, MM_PER_METRE, position, refuse, toMetres } from './inputs.ts';
+import type { ElementMeasures, ElementReference, Inertia, Mesh, Nearest, Solid } from './kernel.ts';
+import { measureElement } from './measure/element-measures.ts';
+import { inertiaOf } from './measure/inertia.ts';
+import { resolveFlatFace, resolveOne } from './naming/references.ts';
 import { Topology } from './naming/topology.ts';
-import type { Body } from './occt/body.ts';
 import type { Instance } from './occt/instance.ts';
 import { meshOf } from './occt/mesh.ts';
-import { gapBetween, surfaceProperties, volumeProperties } from './occt/properties.ts';
-import type { Scope } from './occt/scope.ts';
-import type { Point3, Step } from './recipe.ts';
+import { boundsOf, gapBetween, surfaceProperties, volumeProperties } from './occt/properties.ts';
+import type { Scope, Shape } from './occt/scope.ts';
+import type { Point3, SketchPlane, Step } from './recipe.ts';
 import type { StepCache } from './step-cache.ts';
+import { across, cross, dot, norm, squareTo, times, unit } from './vector.ts';
 
-const UNMEASURABLE = 'The solid could not be measured.';
-
-function nearest(scope: Scope, elements: Elements, noun: string, point: Point3) {
-  const probe = scope.vertex(position(point, 'point'));
-  const distances = elements.all.map(({ shapes }) => gapBetween(scope, probe, scope.compound(shapes)).distance);
-  const distance = distances.reduce((a, b) => Math.min(a, b), Infinity);
-  const element = elements.all[distances.indexOf(distance)] ?? refuse(`The body has no ${noun}.`);
-  return { name: elements.nameOf(element), distance: distance / MM_PER_METRE };
-}
+const idsOf = (steps: readonly Step[]): string[] =>
+  steps.flatMap((step) => ('other' in step ? [...idsOf(step.other), step.id] : step.id));
 
 /** It holds its recipe and not its shape, so it outlasts the cache. */
 export class BuiltSolid implements Solid {
   constructor(
     readonly key: string,
-    private readonly steps: readonly Step[],
+    readonly steps: readonly Step[],
     private readonly cache: StepCache,
     private readonly instance: Instance,
   ) {}
 
   volume(): number {
-    return this.measure((scope, { shape }) => volumeProperties(scope, shape).Mass()) / MM_PER_METRE ** 3;
+    return this.withShape((scope, shape) => volumeProperties(scope, shape).Mass()) / MM_PER_METRE ** 3;
   }
 
   area(): number {
-    return this.measure((scope, { shape }) => surfaceProperties(scope, shape).Mass()) / MM_PER_METRE ** 2;
+    return this.withShape((scope, shape) => surfaceProperties(scope, shape).Mass()) / MM_PER_METRE ** 2;
+  }
+
+  inertia(): Inertia {
+    return this.withShape(inertiaOf);
+  }
+
+  bounds() {
+    const { min, max } = this.withShape((scope, shape) => boundsOf(scope, shape, 'tight'));
+    return { min: toMetres(min), max: toMetres(max) };
   }
 
   mesh(): Mesh {
-    return this.measure((scope, body) => meshOf(scope, body.shape, this.topology(scope, body)));
+    return this.withShape((scope, shape, topology) => meshOf(scope, shape, topology(), 'screen'));
   }
 
-  faceNear(point: Point3) {
-    return this.measure((scope, body) => nearest(scope, this.topology(scope, body).faces(), 'face', point));
+  faceNear(point: Point3): Nearest {
+    return this.nearest('face', point);
   }
 
-  private topology(scope: Scope, body: Body): Topology {
-    const history = this.steps.map(({ id }) => id);
-    return new Topology(scope, body, history);
+  edgeNear(point: Point3): Nearest {
+    return this.nearest('edge', point);
   }
 
-  private measure<T>(work: (scope: Scope, body: Body) => T): T {
-    const body = this.cache.build(this.steps).last?.body ?? refuse(UNMEASURABLE);
-    return this.instance.run(UNMEASURABLE, (scope) => work(scope, body));
+  vertexNear(point: Point3): Nearest {
+    return this.nearest('vertex', point);
+  }
+
+  vertices() {
+    const vertices = (topology: Topology) =>
+      topology.vertices().all.map((vertex) => ({
+        name: topology.vertices().nameOf(vertex),
+        feature: vertex.feature,
+        position: toMetres(vertex.centre()),
+      }));
+    return this.withShape((_scope, _shape, topology) => vertices(topology()));
+  }
+
+  measure(element: ElementReference): ElementMeasures {
+    return this.withShape((scope, _, topology) => measureElement(scope, element.kind, resolveOne(topology(), element)));
+  }
+
+  facePlane(face: string, wantedH?: Point3): SketchPlane {
+    const { point, normal } = this.withShape((scope, _, topology) => resolveFlatFace(scope, topology(), face));
+    const projected = across(direction(wantedH ?? squareTo(normal), "sketch's H axis"), normal);
+    if (norm(projected) < 1e-6)
+      refuse(`The face ${face} has turned square to the sketch's H axis; place the sketch again.`);
+    const h = unit(projected);
+    return { origin: toMetres(times(normal, dot(point, normal))), h, v: cross(normal, h) };
+  }
+
+  private nearest(kind: ElementReference['kind'], point: Point3): Nearest {
+    return this.withShape((scope, _, topology) => {
+      const elements = topology().elements(kind);
+      const probe = scope.vertex(position(point, 'point'));
+      const distances = elements.all.map(({ shapes }) => gapBetween(scope, probe, scope.compound(shapes)).distance);
+      const distance = distances.reduce((a, b) => Math.min(a, b), Infinity);
+      const element = elements.all[distances.indexOf(distance)] ?? refuse(`The body has no ${kind}.`);
+      return { name: elements.nameOf(element), distance: distance / MM_PER_METRE };
+    });
+  }
+
+  private withShape<T>(work: (scope: Scope, shape: Shape, topology: () => Topology) => T): T {
+    const body = this.cache.bodyOf(this.steps);
+    return this.instance.run('The solid could not be measured.', (scope) =>
+      work(scope, body.shape, () => new Topology(scope, body, idsOf(this.steps))),
+    );
   }
 }

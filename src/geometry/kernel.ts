@@ -1,4 +1,4 @@
-import type { Point3, Step } from './recipe.ts';
+import type { ImportStep, Point3, SketchPlane, Step } from './recipe.ts';
 
 /** A run of triangles or line segments, counted in entries of `triangles` or in points of `edgePoints`. */
 export interface MeshGroup {
@@ -21,16 +21,80 @@ export interface Mesh {
   readonly edges: readonly MeshGroup[];
 }
 
+export interface ElementReference {
+  readonly kind: 'face' | 'edge' | 'vertex';
+  readonly name: string;
+}
+
+export interface ElementMeasures {
+  readonly form: 'point' | 'line' | 'circle' | 'curve' | 'plane' | 'cylinder' | 'cone' | 'sphere' | 'torus' | 'surface';
+  /** A vertex's place, the centre of a circle or sphere, or else the centre of gravity. */
+  readonly position: Point3;
+  /** Along a line, out of a flat face, or along the axis of something round. */
+  readonly direction?: Point3;
+  readonly area?: number;
+  readonly length?: number;
+  /** Of a circle, cylinder or sphere, or of a torus's section. */
+  readonly radius?: number;
+  /** Of an edge that is not closed. */
+  readonly ends?: readonly [Point3, Point3];
+}
+
+/** About the centre of gravity and for a density of 1, so in m⁵: multiply by the density. */
+export interface Inertia {
+  readonly centreOfGravity: Point3;
+  /** The tensor, whose terms off the diagonal are the negated products, such as -∫xy dV. */
+  readonly matrix: readonly [Point3, Point3, Point3];
+  /** Rising. */
+  readonly principalMoments: Point3;
+  /** Unit vectors in the same order, right-handed. */
+  readonly principalAxes: readonly [Point3, Point3, Point3];
+}
+
+export interface Nearest {
+  readonly name: string;
+  readonly distance: number;
+}
+
 /** Measures are in SI. A solid keeps its kernel's memory alive, so hold on to the recipe instead. */
 export interface Solid {
   /** Equal for equal recipes, so a mesh need not be sent twice. */
   readonly key: string;
+  /** The steps that made it. */
+  readonly steps: readonly Step[];
   volume(): number;
   area(): number;
   mesh(): Mesh;
   /** The name of the face nearest to a point, and how far it is. */
-  faceNear(point: Point3): { name: string; distance: number };
+  faceNear(point: Point3): Nearest;
+  edgeNear(point: Point3): Nearest;
+  vertexNear(point: Point3): Nearest;
+  /** The corners, where three or more faces meet. */
+  vertices(): { name: string; feature: string; position: Point3 }[];
+  inertia(): Inertia;
+  /** The tightest box along X, Y and Z. */
+  bounds(): { min: Point3; max: Point3 };
+  /** Refuses with a `geometry` error when the name is lost, or has been split into pieces. */
+  measure(element: ElementReference): ElementMeasures;
+  /**
+   * The plane of a flat face, with its normal outward and its origin nearest to the part's. Store the first `h` and
+   * pass it from then on, and the axes will not swing round as the face tilts.
+   */
+  facePlane(face: string, h?: Point3): SketchPlane;
 }
+
+/** A whole solid, one of its elements, or a point. */
+export type MeasureTarget = { readonly solid: Solid; readonly element?: ElementReference } | { readonly point: Point3 };
+
+export interface ExportedBody {
+  readonly name: string;
+  readonly solid: Solid;
+  /** sRGB, each from 0 to 1. */
+  readonly colour?: readonly [red: number, green: number, blue: number];
+}
+
+/** STEP and binary STL are in millimetres. GLB is in metres with Y up, as glTF demands. */
+export type ExportFormat = 'step' | 'stl' | 'glb';
 
 export interface Build {
   /** The solid after the last step that could be built, if there is one. */
@@ -42,6 +106,16 @@ export interface Build {
 export interface Kernel {
   /** Builds the steps in order. Results are cached, so only the steps from the first changed one on are built. */
   build(steps: readonly Step[]): Build;
+  /** Builds an imported file by itself, and refuses a bad one with a `bad-file` error. */
+  importFile(step: ImportStep, fileName: string): Solid;
+  exportFile(format: ExportFormat, bodies: readonly ExportedBody[]): Uint8Array;
+  /** The least distance, with the point on each side. It is 0 from a solid to anything inside it. */
+  distance(first: MeasureTarget, second: MeasureTarget): { distance: number; from: Point3; to: Point3 };
+  /**
+   * Between flat faces, the angle of the wedge that they bound. Between straight edges with a common end, that of the
+   * corner. Otherwise the acute angle between lines, axes and planes.
+   */
+  angle(first: MeasureTarget, second: MeasureTarget): number;
   /** The size of the kernel's memory, which only ever grows. */
   readonly memoryBytes: number;
 }

@@ -1,9 +1,19 @@
 import init from 'replicad-opencascadejs';
+import { KnurlError } from '../errors/knurl-error.ts';
 import { BuiltSolid } from './built-solid.ts';
-import type { Build, Kernel } from './kernel.ts';
+import { writeGlb } from './exchange/glb.ts';
+import { writeStep } from './exchange/step-writer.ts';
+import { writeStl } from './exchange/stl.ts';
+import { MM_PER_METRE, position, refuse, toMetres } from './inputs.ts';
+import type { Build, ExportedBody, ExportFormat, Kernel, MeasureTarget, Solid } from './kernel.ts';
+import { angleOf } from './measure/angle.ts';
+import { resolveOne } from './naming/references.ts';
+import { Topology } from './naming/topology.ts';
 import { Instance } from './occt/instance.ts';
-import type { Oc } from './occt/scope.ts';
-import type { Step } from './recipe.ts';
+import { meshOf } from './occt/mesh.ts';
+import { gapBetween } from './occt/properties.ts';
+import type { Oc, Scope, Shape } from './occt/scope.ts';
+import type { ImportStep, Step } from './recipe.ts';
 import { StepCache } from './step-cache.ts';
 
 function instantiate(module: WebAssembly.Module | undefined): Promise<Oc> {
@@ -47,6 +57,44 @@ export class OcctKernel implements Kernel {
       ...(last && { solid: new BuiltSolid(last.key, steps.slice(0, last.count), this.cache, this.instance) }),
       ...(failure && { failure }),
     };
+  }
+
+  importFile(step: ImportStep, fileName: string): Solid {
+    const { solid, failure } = this.build([step]);
+    if (!solid) throw new KnurlError('bad-file', `${fileName}: ${failure?.message}`);
+    return solid;
+  }
+
+  exportFile(format: ExportFormat, bodies: readonly ExportedBody[]): Uint8Array {
+    if (bodies.length === 0) refuse('There is no solid to export.');
+    return this.instance.run('The solids could not be exported.', (scope) => {
+      const built = bodies.map((exported) => ({ ...exported, ...this.cache.bodyOf(exported.solid.steps) }));
+      if (format === 'step') return writeStep(scope, built);
+      const meshed = built.map((body) => ({
+        ...body,
+        mesh: meshOf(scope, body.shape, new Topology(scope, body), 'file'),
+      }));
+      return format === 'glb' ? writeGlb(meshed) : writeStl(meshed.map(({ mesh }) => mesh));
+    });
+  }
+
+  distance(first: MeasureTarget, second: MeasureTarget) {
+    const { distance, from, to } = this.instance.run('The distance could not be measured.', (scope) =>
+      gapBetween(scope, this.shapeOf(scope, first), this.shapeOf(scope, second)),
+    );
+    return { distance: distance / MM_PER_METRE, from: toMetres(from), to: toMetres(to) };
+  }
+
+  angle(first: MeasureTarget, second: MeasureTarget): number {
+    const measure = (target: MeasureTarget) =>
+      'solid' in target && target.element ? target.solid.measure(target.element) : undefined;
+    return angleOf(measure(first), measure(second));
+  }
+
+  private shapeOf(scope: Scope, target: MeasureTarget): Shape {
+    if ('point' in target) return scope.vertex(position(target.point, 'point'));
+    const body = this.cache.bodyOf(target.solid.steps);
+    return target.element ? scope.compound(resolveOne(new Topology(scope, body), target.element).shapes) : body.shape;
   }
 
   private reviewLater(): void {

@@ -4,7 +4,7 @@ const LONG_TEXT = 4096;
 const REMEMBERED_TEXTS = 64;
 
 /** 128 bits from four multiply-and-rotate lanes that feed each other. It guards against accident only. */
-function digest(text: string): string {
+export function digest(text: string): string {
   let [a, b, c, d] = [0x243f6a88, 0x13198a2e, 0x299f31d0, 0x082efa98];
   const stir = (lane: number, input: number, factor: number) => {
     const product = Math.imul(lane ^ input, factor);

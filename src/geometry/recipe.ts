@@ -55,5 +55,151 @@ export interface HoleStep {
   readonly form?: HoleForm;
 }
 
+/** Unlike a pad's, its first limit runs against the plane's normal: into the face that the sketch lies on. */
+export interface PocketStep {
+  readonly kind: 'pocket';
+  readonly id: string;
+  readonly profile: Profile;
+  readonly firstLimit: number | 'through';
+  readonly secondLimit: number | 'through';
+}
+
+/** A shaft adds material and a groove removes it. An outline whose two ends lie on the axis is closed by it. */
+export interface RevolutionStep {
+  readonly kind: 'shaft' | 'groove';
+  readonly id: string;
+  readonly profile: Profile;
+  readonly axis: 'H' | 'V' | { readonly from: Point2; readonly to: Point2 };
+  /** It fills the turn between the two, measured from the sketch, right-handed about the axis. */
+  readonly startAngle: number;
+  readonly endAngle: number;
+}
+
+/** A box has a corner at the origin, a cylinder or cone stands on it, and a sphere or torus is centred on it. */
+export type PrimitiveStep = {
+  readonly id: string;
+  /** Takes the place of the xy plane. */
+  readonly placement?: SketchPlane;
+} & (
+  | { readonly kind: 'box'; readonly width: number; readonly height: number; readonly length: number }
+  | { readonly kind: 'cylinder' | 'cone'; readonly radius: number; readonly length: number }
+  | { readonly kind: 'sphere'; readonly radius: number }
+  | { readonly kind: 'torus'; readonly innerRadius: number; readonly sectionRadius: number }
+);
+
+/** It runs on along edges that are tangent to the named ones, as a chamfer does. */
+export interface FilletStep {
+  readonly kind: 'fillet';
+  readonly id: string;
+  readonly edges: readonly string[];
+  readonly radius: number;
+}
+
+export interface ChamferStep {
+  readonly kind: 'chamfer';
+  readonly id: string;
+  readonly edges: readonly string[];
+  /** Measured on the first face in the edge's name, or on the second when `reversed`. */
+  readonly length: number;
+  /** The angle to that face, or the length on the other. */
+  readonly slope: { readonly angle: number } | { readonly length: number };
+  readonly reversed?: boolean;
+}
+
+/** A plane, or the name of a flat face with its outward normal. */
+export type PlaneReference = SketchPlane | { readonly face: string };
+
+export interface DraftStep {
+  readonly kind: 'draft';
+  readonly id: string;
+  readonly faces: readonly string[];
+  /** Where the faces stay as they are. */
+  readonly neutral: PlaneReference;
+  /** By default a neutral plane's normal, or from a neutral face into the material. */
+  readonly pull?: Point3;
+  /** When positive, the body narrows along the pull. */
+  readonly angle: number;
+}
+
+export interface ShellStep {
+  readonly kind: 'shell';
+  readonly id: string;
+  /** The faces to open. With none the hollow is closed. */
+  readonly faces: readonly string[];
+  readonly insideThickness: number;
+  readonly outsideThickness: number;
+}
+
+/** Adds a layer square to each face, or takes one off when negative. */
+export interface ThicknessStep {
+  readonly kind: 'thickness';
+  readonly id: string;
+  readonly faces: readonly string[];
+  readonly thickness: number;
+}
+
+interface Repetition {
+  readonly id: string;
+  /** The ids of earlier steps that add or remove material. Without it the whole body is repeated. */
+  readonly of?: readonly string[];
+}
+
+export interface PatternRow {
+  readonly direction: Point3;
+  /** With the original. */
+  readonly count: number;
+  readonly spacing: number;
+}
+
+export interface RectangularPatternStep extends Repetition {
+  readonly kind: 'rectangularPattern';
+  readonly first: PatternRow;
+  readonly second?: PatternRow;
+}
+
+export interface CircularPatternStep extends Repetition {
+  readonly kind: 'circularPattern';
+  readonly origin: Point3;
+  readonly axis: Point3;
+  /** With the original. */
+  readonly count: number;
+  /** From one instance to the next. */
+  readonly angle: number;
+}
+
+export interface MirrorStep extends Repetition {
+  readonly kind: 'mirror';
+  readonly plane: PlaneReference;
+}
+
+export interface BooleanStep {
+  readonly kind: 'union' | 'cut' | 'intersection';
+  readonly id: string;
+  /** The other body's recipe. Its ids must differ from this body's. */
+  readonly other: readonly Step[];
+}
+
+export interface ImportStep {
+  readonly kind: 'import';
+  readonly id: string;
+  /** A STEP file. Pass the same string each time, and it is read only once. */
+  readonly text: string;
+}
+
 /** One active feature. Its `id` is the feature's, and starts the names of the faces that it makes. */
-export type Step = PadStep | HoleStep;
+export type Step =
+  | PadStep
+  | PocketStep
+  | RevolutionStep
+  | PrimitiveStep
+  | HoleStep
+  | FilletStep
+  | ChamferStep
+  | DraftStep
+  | ShellStep
+  | ThicknessStep
+  | RectangularPatternStep
+  | CircularPatternStep
+  | MirrorStep
+  | BooleanStep
+  | ImportStep;

@@ -1,4 +1,5 @@
 import { KnurlError } from '../errors/knurl-error.ts';
+import { refuse } from './inputs.ts';
 import type { Build } from './kernel.ts';
 import type { Body } from './occt/body.ts';
 import type { Instance } from './occt/instance.ts';
@@ -28,31 +29,44 @@ export class StepCache {
     return this.follow(steps);
   }
 
+  /** Frees nothing, so that several bodies can be held at once. */
+  bodyOf(steps: readonly Step[]): Body {
+    return this.follow(steps).last?.body ?? refuse('The body has no material.');
+  }
+
   private follow(steps: readonly Step[]): Progress {
     let last: Progress['last'];
+    const earlier = new Map<string, StepResult>();
     for (const step of steps) {
       const key = this.keys.after(last?.key ?? '', step);
-      const outcome = this.outcomes.get(key) ?? this.attempt(step, last?.body);
+      const outcome = this.outcomes.get(key) ?? this.attempt(step, last?.body, earlier);
       this.outcomes.delete(key);
       this.outcomes.set(key, outcome);
       if (typeof outcome === 'string') return { last, failure: { step: step.id, message: outcome } };
+      earlier.set(step.id, outcome);
       last = { key, body: outcome.body, count: (last?.count ?? 0) + 1 };
     }
     return { last };
   }
 
-  private attempt(step: Step, before: Body | undefined): StepResult | string {
+  private attempt(step: Step, before: Body | undefined, earlier: ReadonlyMap<string, StepResult>): StepResult | string {
     try {
       return this.instance.run('It cannot be built with these values; try other sizes.', (scope) => {
-        const { body, tool } = buildStep({ scope, body: before }, step);
+        const { body, tools } = buildStep({ scope, body: before, earlier, buildOther: this.buildOther }, step);
         // A handle of its own keeps the shape when the scope ends.
-        return { body: { ...body, shape: body.shape.Oriented(body.shape.Orientation()) }, tool };
+        return { body: { ...body, shape: body.shape.Oriented(body.shape.Orientation()) }, tools };
       });
     } catch (error) {
       if (error instanceof KnurlError) return error.message;
       throw error;
     }
   }
+
+  private readonly buildOther = (steps: readonly Step[]): Body => {
+    const { last, failure } = this.follow(steps);
+    if (failure) refuse(`The other body cannot be built, because ${failure.step} fails: ${failure.message}`);
+    return last?.body ?? refuse('The other body has no material.');
+  };
 
   private evict(): void {
     for (const [key, outcome] of this.outcomes) {

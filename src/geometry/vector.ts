@@ -33,3 +33,9 @@ export function squareTo(normal: Point3): Point3 {
   const axis = z + margin >= Math.max(x, y) ? X : x + margin >= y ? Y : Z;
   return unit(across(axis, normal));
 }
+
+/** Rodrigues' formula, about a unit axis through the origin. */
+export function rotated(a: Point3, axis: Point3, angle: number): Point3 {
+  const radial = across(a, axis);
+  return plus(minus(a, radial), plus(times(radial, Math.cos(angle)), times(cross(axis, radial), Math.sin(angle))));
+}

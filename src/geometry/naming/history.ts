@@ -60,8 +60,11 @@ export class History {
   }
 }
 
-export function gather(scope: Scope, shapes: readonly NamedShape[]): NamedShape {
-  const [only] = shapes;
-  if (only && shapes.length === 1) return only;
-  return { shape: scope.compound(shapes.map(({ shape }) => shape)), origins: shapes.flatMap(({ origins }) => origins) };
+/** A copy's faces are named after the original's, as in `Pattern.1:2,1(Hole.1:wall)`. */
+export function derivedOrigins(origins: readonly Origin[], feature: string, role: string): Origin[] {
+  return origins.map(({ name }) => originOf(feature, `${role}(${name})`));
+}
+
+export function derived({ shape, origins }: NamedShape, feature: string, role: string): NamedShape {
+  return { shape, origins: origins.map((ofFace) => derivedOrigins(ofFace, feature, role)) };
 }

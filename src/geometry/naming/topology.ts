@@ -1,3 +1,4 @@
+import type { ElementReference } from '../kernel.ts';
 import { curveProperties, surfaceProperties, vertexPoint } from '../occt/properties.ts';
 import type { Scope, Shape } from '../occt/scope.ts';
 import { type Element, Elements } from './element.ts';
@@ -18,8 +19,8 @@ interface Use {
 type Border = readonly [Use, Use];
 
 export interface EdgeElement extends Element {
-  /** The two faces that meet at it, in the order of its preferred name. */
-  readonly sides: readonly Shape[];
+  /** The two faces that meet at it. */
+  readonly sides: readonly { readonly shape: Shape; readonly origins: readonly Origin[] }[];
 }
 
 function once<T>(compute: () => T): () => T {
@@ -93,6 +94,10 @@ export class Topology {
     });
     return new Elements(corners);
   });
+
+  elements(kind: ElementReference['kind']): Elements {
+    return kind === 'face' ? this.faces() : kind === 'edge' ? this.edges() : this.vertices();
+  }
 
   /** The edges between two different faces, which leaves out seams and poles. */
   private readonly borders = once(() => {
@@ -171,6 +176,6 @@ export class Topology {
       return namesOf(met.filter((face) => !faces.includes(face)));
     });
     const centre = () => this.scope.xyz(curveProperties(this.scope, this.scope.compound(shapes)).CentreOfMass());
-    return { shapes, stems, feature, landmarks, centre, sides: faces.map(({ shape }) => shape) };
+    return { shapes, stems, feature, landmarks, centre, sides: faces };
   }
 }

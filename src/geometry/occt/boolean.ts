@@ -48,9 +48,10 @@ export function combine(
   const history = new History(scope, shape);
   const inherit = (operand: NamedShape) => history.inherit(operand, (face) => scope.items(builder.Modified(face)));
   inherit(body);
-  const marked = tools.map(inherit).includes(true);
+  const hasNewFace = history.unnamed().length > 0;
+  tools.forEach(inherit);
   const result = soundBody(scope, history.finish(feature), UNSOUND);
-  if (operation === 'cut' && !marked && result.roughVolume > body.roughVolume * (1 - 1e-9)) {
+  if (operation === 'cut' && !hasNewFace && result.roughVolume > body.roughVolume * (1 - 1e-9)) {
     refuse('It removes no material, because it lies outside the body; check its position and direction.');
   }
 

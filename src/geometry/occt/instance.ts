@@ -1,4 +1,4 @@
-import { KnurlError } from '../../errors/knurl-error.ts';
+import { refuse } from '../inputs.ts';
 import { type Oc, Scope } from './scope.ts';
 
 /** Runs work on one OpenCascade instance, and turns what it throws into refusals. */
@@ -17,12 +17,11 @@ export class Instance {
 
   run<T>(complaint: string, work: (scope: Scope) => T): T {
     try {
-      return Scope.run(this.oc, work);
+      return Scope.run(this.oc, (scope) => scope.attempt(complaint, () => work(scope)));
     } catch (error) {
-      if (error instanceof WebAssembly.RuntimeError) this.crashed = true;
-      else if (error instanceof Error) throw error;
-      else this.oc.decrementExceptionRefcount(error as Parameters<Oc['decrementExceptionRefcount']>[0]);
-      throw new KnurlError('geometry', complaint);
+      if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+      this.crashed = true;
+      refuse(complaint);
     } finally {
       this.afterWork();
     }

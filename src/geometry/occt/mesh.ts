@@ -6,8 +6,12 @@ import { boundsOf } from './properties.ts';
 import type { Scope, Shape } from './scope.ts';
 
 /** How far a facet may stray from the surface, as a share of the body's diagonal, and in radians. */
-const CHORD_SHARE = 1e-3;
-const ANGLE = 0.3;
+const FINENESS = { screen: { share: 1e-3, angle: 0.3 }, file: { share: 1e-4, angle: 0.1 } };
+
+interface Deflection {
+  readonly chord: number;
+  readonly angle: number;
+}
 
 /** The extractors describe each face or edge by a start, a count and the hash code of its shape. */
 function runsOf(groups: Int32Array): { start: number; count: number; hash: number }[] {
@@ -17,8 +21,8 @@ function runsOf(groups: Int32Array): { start: number; count: number; hash: numbe
   });
 }
 
-function meshFaces(scope: Scope, shape: Shape, topology: Topology, chord: number) {
-  const data = scope.own(scope.oc.ReplicadMeshExtractor.extract(shape, chord, ANGLE, false));
+function meshFaces(scope: Scope, shape: Shape, topology: Topology, { chord, angle }: Deflection) {
+  const data = scope.own(scope.oc.ReplicadMeshExtractor.extract(shape, chord, angle, false));
   const { buffer } = scope.oc.wasmMemory;
   const runs = runsOf(new Int32Array(buffer, data.getFaceGroupsPtr() >>> 0, data.getFaceGroupsSize()));
   const positions = new Float32Array(buffer, data.getVerticesPtr() >>> 0, data.getVerticesSize()).slice();
@@ -31,9 +35,9 @@ function meshFaces(scope: Scope, shape: Shape, topology: Topology, chord: number
   return { positions, normals, triangles, faces };
 }
 
-function meshEdges(scope: Scope, shape: Shape, topology: Topology, chord: number) {
+function meshEdges(scope: Scope, shape: Shape, topology: Topology, { chord, angle }: Deflection) {
   const { oc } = scope;
-  const data = scope.own(oc.ReplicadEdgeMeshExtractor.extract(shape, chord, ANGLE));
+  const data = scope.own(oc.ReplicadEdgeMeshExtractor.extract(shape, chord, angle));
   const { buffer } = oc.wasmMemory;
   const lines = new Float32Array(buffer, data.getLinesPtr() >>> 0, data.getLinesSize()).slice();
   const runs = runsOf(new Int32Array(buffer, data.getEdgeGroupsPtr() >>> 0, data.getEdgeGroupsSize()));
@@ -54,11 +58,12 @@ function meshEdges(scope: Scope, shape: Shape, topology: Topology, chord: number
   return { edgePoints: points.slice(0, 3 * written), edges };
 }
 
-export function meshOf(scope: Scope, shape: Shape, topology: Topology): Mesh {
+export function meshOf(scope: Scope, shape: Shape, topology: Topology, purpose: keyof typeof FINENESS): Mesh {
   const { min, max } = boundsOf(scope, shape, 'loose');
-  const chord = norm(minus(max, min)) * CHORD_SHARE;
+  const { share, angle } = FINENESS[purpose];
+  const deflection = { chord: norm(minus(max, min)) * share, angle };
   try {
-    return { ...meshFaces(scope, shape, topology, chord), ...meshEdges(scope, shape, topology, chord) };
+    return { ...meshFaces(scope, shape, topology, deflection), ...meshEdges(scope, shape, topology, deflection) };
   } finally {
     // Leaked builders keep faces alive, and would keep their triangles with them.
     scope.oc.BRepTools.Clean(shape, true);

@@ -1,4 +1,5 @@
 import type * as Occt from 'replicad-opencascadejs';
+import { refuse } from '../inputs.ts';
 import type { Point3 } from '../recipe.ts';
 
 export type Oc = Occt.OpenCascadeInstance;
@@ -32,6 +33,17 @@ export class Scope {
       object.delete();
     });
     return object;
+  }
+
+  /** Turns an exception from C++, which is no `Error`, into a refusal. */
+  attempt<T>(complaint: string, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof Error) throw error;
+      this.oc.decrementExceptionRefcount(error as Parameters<Oc['decrementExceptionRefcount']>[0]);
+      refuse(complaint);
+    }
   }
 
   shape<T extends Shape>(shape: T): T {

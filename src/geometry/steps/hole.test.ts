@@ -6,6 +6,7 @@ import {
   expectVolume,
   faceNames,
   failureOf,
+  frustum,
   hole,
   kernel,
   mm,
@@ -18,7 +19,6 @@ const { PI, tan } = Math;
 const disc = (height = 40) => pad('Pad.1', [circle('C', 0, 0, 50)], height);
 const drill = (diameter, more) => hole('Hole.1', 'Pad.1:end', [0, 0], diameter, more);
 const DISC = PI * 2500 * 40;
-const frustum = (a, b, height) => (PI * height * (a * a + a * b + b * b)) / 3;
 
 describe('a hole', () => {
   it('goes through all, and draws no seam', () => {

@@ -12,7 +12,7 @@ export function padTool(step: PadStep, roleOf = sideRole): Tool {
     signedLength(step.firstLimit, 'first limit'),
     signedLength(step.secondLimit, 'second limit'),
   ];
-  positiveLength(Math.abs(first + second) / MM_PER_METRE, `distance between the ${step.kind}'s two limits`);
+  positiveLength(Math.abs(first + second) / MM_PER_METRE, 'distance between the two limits');
   const sketch = placedPlane(step.profile.plane);
   const normal = normalOf(sketch);
   const plane = { ...sketch, origin: minus(sketch.origin, times(normal, second)) };

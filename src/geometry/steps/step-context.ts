@@ -4,7 +4,7 @@ import { type Body, soundBody } from '../occt/body.ts';
 import { combine } from '../occt/boolean.ts';
 import { boundsOf } from '../occt/properties.ts';
 import type { Scope } from '../occt/scope.ts';
-import type { Point3 } from '../recipe.ts';
+import type { Point3, Step } from '../recipe.ts';
 import { minus, norm } from '../vector.ts';
 
 /** A length that is sure to go right through the body from a point. */
@@ -20,21 +20,27 @@ export interface StepContext {
   readonly scope: Scope;
   /** The body before this step. */
   readonly body?: Body;
+  /** The steps before this one, by id. */
+  readonly earlier: ReadonlyMap<string, StepResult>;
+  /** Builds another body, or refuses. */
+  readonly buildOther: (steps: readonly Step[]) => Body;
 }
 
 export interface StepResult {
   readonly body: Body;
-  readonly tool?: Tool;
+  /** In the order in which they were applied. */
+  readonly tools?: readonly Tool[];
 }
 
 export function bodyOf({ body }: StepContext): Body {
   return body ?? refuse('The body has no material yet; add a pad or another solid before this feature.');
 }
 
-export function reachThrough(scope: Scope, body: Body | undefined): Reach {
+function reachThrough(scope: Scope, body: Body | undefined): Reach {
+  let bounds: ReturnType<typeof boundsOf> | undefined;
   return (from) => {
     if (!body) return 0;
-    const { min, max } = boundsOf(scope, body.shape, 'loose');
+    const { min, max } = (bounds ??= boundsOf(scope, body.shape, 'loose'));
     return norm(minus(from, min)) + norm(minus(max, min));
   };
 }
@@ -45,5 +51,5 @@ export function applyTool(context: StepContext, feature: string, tool: Tool): St
   const shapes = tool.make(scope, reachThrough(scope, before));
   const first = before ? undefined : shapes.shift();
   const base = first ? soundBody(scope, first, 'These sizes do not give a sound solid.') : bodyOf(context);
-  return { body: shapes.length === 0 ? base : combine(scope, feature, tool.operation, base, shapes), tool };
+  return { body: shapes.length === 0 ? base : combine(scope, feature, tool.operation, base, shapes), tools: [tool] };
 }

@@ -1,0 +1,52 @@
+/** What fillets and chamfers share. */
+import type { BRepFilletAPI_MakeChamfer, BRepFilletAPI_MakeFillet, TopoDS_Edge } from 'replicad-opencascadejs';
+import { refuse } from '../inputs.ts';
+import { History, originOf } from '../naming/history.ts';
+import { resolve } from '../naming/references.ts';
+import { type EdgeElement, Topology } from '../naming/topology.ts';
+import { type Body, soundBody } from './body.ts';
+import { cutsThrough } from './self-intersection.ts';
+import type { Scope } from './scope.ts';
+
+export interface Blend {
+  readonly feature: string;
+  readonly role: 'fillet' | 'chamfer';
+  readonly edges: readonly string[];
+  readonly maker: BRepFilletAPI_MakeFillet | BRepFilletAPI_MakeChamfer;
+  readonly add: (piece: TopoDS_Edge, edge: EdgeElement, name: string) => void;
+  readonly complaint: string;
+}
+
+export function blend(scope: Scope, body: Body, { feature, role, edges, maker, add, complaint }: Blend): Body {
+  if (edges.length === 0) refuse(`The ${role} has no edge; pick one.`);
+  const topology = new Topology(scope, body);
+  const picked = new Map(edges.flatMap((name) => resolve(topology.edges(), 'edge', name).map((edge) => [edge, name])));
+  for (const [edge, name] of picked) {
+    for (const piece of edge.shapes.map(scope.edge)) {
+      if (maker.Contour(piece) === 0) add(piece, edge, name);
+      if (maker.Contour(piece) === 0) refuse(`The faces at ${name} already meet smoothly; pick a sharp edge.`);
+    }
+  }
+  const shape = scope.attempt(complaint, () => {
+    maker.Build();
+    return maker.IsDone() ? scope.shape(maker.Shape()) : refuse(complaint);
+  });
+
+  const history = new History(scope, shape);
+  history.inherit(body, (face) => scope.items(maker.Modified(face)));
+  const made = history.unnamed();
+  for (const edge of topology.edges().all) {
+    const faces = edge.shapes.flatMap((piece) => scope.items(maker.Generated(piece)));
+    const name = picked.get(edge) ?? (faces.length > 0 ? topology.edges().nameOf(edge) : '');
+    if (!history.name(faces, originOf(feature, `${role}(${name})`)) && picked.has(edge)) refuse(complaint);
+  }
+  if (history.unnamed().length > 0) {
+    for (const vertex of topology.vertices().all) {
+      const faces = vertex.shapes.flatMap((piece) => scope.items(maker.Generated(piece)));
+      history.name(faces, originOf(feature, `corner(${topology.vertices().nameOf(vertex)})`));
+    }
+  }
+  const result = soundBody(scope, history.finish(feature), complaint);
+  if (cutsThrough(scope, shape, made)) refuse(complaint);
+  return result;
+}

@@ -39,6 +39,7 @@ it.each([
   [`60°0'0"`, '59.99999deg', 'DEGMINS'],
   [`10°36"`, '10.01deg', 'DEGMINS', { NDNulOther: 1 }],
   [`10°30'0"`, '10.5deg', 'DEGMINS', { NDGlobFact: 1, NDFact_1: 1 / 3600, NDFact_2: 1 / 60, NDFact_3: 1 }],
+  [`300°0'0"`, '300deg', 'DEGMINS', { NDGlobFact: 1, NDFact_1: 0.000277778, NDFact_2: 0.0166667, NDFact_3: 1 }],
 ])('shows %s for %s in %s', (text, value, name, fields) => {
   expect(layOutValue(si(value), format(name, fields)).text).toBe(text);
 });

@@ -1,5 +1,5 @@
 import { KnurlError } from '../../errors/knurl-error.ts';
-import { fromDecimal, negated, over, plus, times, toDecimal } from '../rational.ts';
+import { fromDecimal, fromDouble, negated, ONE, over, plus, times, toDecimal } from '../rational.ts';
 import type { Rational } from '../rational.ts';
 import { fromSI } from '../unit.ts';
 import type { Step } from './precision.ts';
@@ -14,10 +14,16 @@ const floor = ({ top, bottom }: Rational) => top / bottom;
 const multiple = (count: bigint, size: Rational): Rational => ({ top: count * size.top, bottom: size.bottom });
 const less = (a: Rational, b: Rational) => a.top * b.bottom < b.top * a.bottom;
 
+/** A factor written 0.000277778 means 1/3600. */
+function reciprocal(factor: number): Rational {
+  const whole = quotientOfFactors(1, factor);
+  return Number.isInteger(whole) ? fromDouble(whole) : over(ONE, fromDecimal(String(factor)));
+}
+
 /** The size of an SI value, counted in the format's right-most term. */
 export function amountOf(value: number, format: ValueFormat): Rational {
   if (!Number.isFinite(value)) throw new KnurlError('out-of-range', `${value} cannot be shown as a dimension.`);
-  const scale = over(fromDecimal(String(format.NDGlobFact)), fromDecimal(String(format.NDFact_1)));
+  const scale = times(fromDecimal(String(format.NDGlobFact)), reciprocal(format.NDFact_1));
   const exact = times(fromSI(Math.abs(value), unitOfFormat(format)), scale);
   return fromDecimal(toDecimal(exact, TRUSTED_DIGITS));
 }

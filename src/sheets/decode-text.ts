@@ -1,6 +1,17 @@
 import { KnurlError } from '../errors/knurl-error.ts';
 
-export const TEXT_ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'shift_jis', 'gbk'] as const;
+export const TEXT_ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'shift_jis',
+  'gbk',
+  'big5',
+  'euc-kr',
+] as const;
 
 export type TextEncoding = (typeof TEXT_ENCODINGS)[number];
 
@@ -42,15 +53,26 @@ function tryDecode(bytes: Uint8Array, encoding: TextEncoding): string | undefine
   return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]!);
 }
 
+const lineAt = (text: string, offset: number) => text.slice(0, offset).split(/\r\n?|\n/).length;
+
 /** One stray byte must not turn every accent of a UTF-8 file into two Windows characters. */
 function refuseDamagedUtf8(bytes: Uint8Array): void {
   const text = new TextDecoder().decode(bytes);
   let soundMinusBroken = 0;
   for (const [character] of text.matchAll(/\P{ASCII}/gu)) soundMinusBroken += character === '\ufffd' ? -1 : 1;
   if (soundMinusBroken < 0) return;
-  const line = text.slice(0, text.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  const line = lineAt(text, text.indexOf('\ufffd'));
   const message = `The file looks like UTF-8, but line ${line} is not. Mend that line or choose the encoding.`;
   throw new KnurlError('bad-file', message, { line });
+}
+
+/** Signs that Western tables hardly use, or a run of accents: how other scripts look when read as Windows-1252. */
+const GARBLED = /[ƒ‚¨¦¤¬¯¸¶\x81\x8d\x8f\x90\x9d]|[^\p{ASCII}\s]{3}|[¿¡¹º»¼¾][À-ÿ]|[À-ÿ][¿¡¹º¼¾]/u;
+
+/** The line, from 1, where text that was taken for Windows-1252 first looks as if it had another encoding. */
+export function garbledLine(text: string): number | undefined {
+  const at = text.search(GARBLED);
+  return at < 0 ? undefined : lineAt(text, at);
 }
 
 /** Text without its byte order mark. The mark decides, then `encoding`, then the look of the bytes. */

@@ -20,7 +20,11 @@ function closingQuote(text: string, from: number): number {
   return at;
 }
 
-const unguarded = (text: string) => (text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text);
+function unguarded(text: string): string {
+  // Exports write ="007" to keep a spreadsheet from dropping the zeros.
+  if (text[0] === '=') return /^="([^"]+)"$/.exec(text)?.[1] ?? text;
+  return text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text;
+}
 
 /**
  * Splits text into rows. It differs from the CSV libraries in what real files and editing need: line endings may be

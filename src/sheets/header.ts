@@ -52,6 +52,14 @@ export function unitsLine(line: Line = [], below: Line = []): (string | undefine
   return fits && units.some(Boolean) ? units : undefined;
 }
 
+/** Whether the names read as a sentence, as the first line of a letter or a note does. */
+export function isProse(headings: readonly Heading[]): boolean {
+  if (headings.some(({ name, unit }) => unit !== undefined || name.includes('\\'))) return false;
+  const words = headings.map(({ name }) => name.split(' ').length);
+  const endsSentence = /\p{L}{3}[.!]$/u.test(headings.at(-1)!.name);
+  return Math.max(...words) >= (endsSentence ? 3 : headings.length === 1 ? 5 : 8);
+}
+
 export const filledCount = (line: Line) => line.reduce((count: number, cell) => count + Number(cell !== null), 0);
 
 const isText = (line: Line) => line.every((cell) => cell === null || (typeof cell === 'string' && !isNumberCell(cell)));

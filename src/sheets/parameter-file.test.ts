@@ -22,6 +22,10 @@ it.each([
   ['P (mm)\t4', { type: LENGTH, value: 0.004 }],
   ['P\t\tQ + 1', { type: undefined, formula: 'Q + 1' }],
   ['Plate\n\nName,Value,Formula,Comment\nP,3,"max(a, b)"', { value: 3, formula: 'max(a, b)', line: 4 }],
+  ['Name,Value,Comment\nP,3,spare', { value: 3, formula: undefined, comment: 'spare' }],
+  ['Name,Value\nP,3,Q + 1,spare', { value: 3, formula: 'Q + 1', comment: 'spare' }],
+  ['Comment;Unit;Value ;Name\nspare;in;2;P', { type: LENGTH, value: 0.0508, comment: 'spare' }],
+  ['\t\n\tP\t3', { value: 3, line: 2 }],
   ['P\t1mm\t\tfirst, then; last', { value: 0.001, comment: 'first, then; last' }],
 ])('reads %j', (text, row) => {
   expect(read(text).parameters).toMatchObject([{ name: 'P', ...row }]);
@@ -42,7 +46,8 @@ it('reads a row as the type that its parameter has', () => {
 it.each([
   ['A\t1\nA\t2', refusal('bad-file', 'Row 2 names "A" again, after row 1')],
   ['A\t1\n\t2', refusal('bad-file', 'Row 2 has no parameter name')],
-  ['A\t1\t2\t3\t4', refusal('bad-file', 'four columns')],
+  ['A,1,max(a,b),note', refusal('bad-file', 'Cell E1 is outside the four columns')],
+  ['Name,Value,Unit\nA,1,MM', refusal('bad-file', 'Row 2 has the unit "MM"')],
   ['just words', refusal('bad-file', 'no row with a name and a value')],
   ['A\t1,234mm', refusal('table', 'Cell B1 (A): "1,234mm" is ambiguous')],
   ['A\t1;2', refusal('table', 'no current value')],
@@ -63,4 +68,10 @@ it.each(['p.txt', 'p.csv', 'p.xlsx', 'p.xls', 'p.ods'])('reads %s back the same'
   ];
   const bytes = writeParameterFile(name, parameters, library);
   expect(readParameterFile({ name, bytes }, {}, library).parameters).toMatchObject(parameters);
+});
+
+it('leaves out a fifth column, and says so once', () => {
+  const { parameters, warnings } = read('A\t1\t\t\tnew\nB\t2\t\t\told');
+  expect(parameters.map(({ value }) => value)).toEqual([1, 2]);
+  expect(warnings).toEqual([expect.stringMatching(/^Cell E1 .* left out/)]);
 });

@@ -2,12 +2,14 @@ import { KnurlError } from '../errors/knurl-error.ts';
 import { quoted } from '../errors/suggestion.ts';
 import { DIMENSIONLESS } from '../units/dimension.ts';
 import { REAL, typeOfUnit } from '../units/number-type.ts';
+import { findTypedUnit } from '../units/read.ts';
 import { findUnit } from '../units/unit.ts';
 import type { Unit } from '../units/unit.ts';
-import { cellText, convertCell, inCell } from './cell-value.ts';
+import { convertCell, inCell } from './cell-value.ts';
 import type { CellType, CellValue } from './cell-value.ts';
 import { detectDecimalMarks } from './decimal-mark.ts';
-import { headingText, parseHeading } from './header.ts';
+import { filledCount, headingText, parseHeading } from './header.ts';
+import { findParameterColumns, strayColumnWarnings } from './parameter-columns.ts';
 import { itemsOf, typeOfItem, valueCell } from './parameter-values.ts';
 import { naming, readGrid } from './read-grid.ts';
 import type { SheetFile } from './read-grid.ts';
@@ -46,11 +48,6 @@ export interface ParameterReadOptions extends Omit<ReadOptions, 'orientation' | 
   readonly typeOf?: (name: string) => CellType | undefined;
 }
 
-const COLUMNS = 4;
-
-const isHeader = ([name = null, value = null]: readonly Cell[]) =>
-  /^(parameters?( ?names?)?|names?)$/i.test(cellText(name)) && /^(parameter )?values?$/i.test(cellText(value));
-
 function readValue(
   cell: Cell,
   known: { type?: CellType; unit?: Unit; decimalMark: DecimalMark },
@@ -80,45 +77,44 @@ export function readParameterFile(
   library?: WorkbookLibrary,
 ): ParameterFile {
   return naming(file.name, () => {
-    const { cells, source } = readGrid(file, options, library);
-    const margin = cells.reduce(
-      (least, row) =>
-        row.length
-          ? Math.min(
-              least,
-              row.findIndex((cell) => cell !== null),
-            )
-          : least,
-      Infinity,
-    );
-    const rows = cells.map((row) => row.slice(margin));
-    const valueItems = rows.flatMap(([, cell = null]) =>
+    const { cells, source, warnings: guesses } = readGrid(file, options, library);
+    const columns = findParameterColumns(cells);
+    const valueItems = cells.flatMap(({ [columns.value]: cell }) =>
       typeof cell === 'string' ? cell.split(/[;<>]/).map((item) => [item]) : [],
     );
     const decimalMark = options.decimalMark ?? detectDecimalMarks(valueItems, 1, source).overall;
     const parameters = new Map<string, ReadParameterRow>();
-    const warnings: string[] = [];
+    const warnings = [...guesses, ...strayColumnWarnings(cells, columns, source)];
 
-    rows.forEach((fields, row) => {
+    cells.forEach((fields, row) => {
       const line = row + 1;
-      const at = (column: number) => () => addressOf({ row, column: margin + column });
-      const textAt = (column: number) =>
-        inCell(at(column), () => convertCell(fields[column] ?? null, 'String', decimalMark)?.toString());
+      const at = (column: number) => addressOf({ row, column });
+      const textAt = (column = -1) =>
+        inCell(
+          () => at(column),
+          () => convertCell(fields[column] ?? null, 'String', decimalMark)?.toString(),
+        );
       const refusal = (problem: string) => new KnurlError('bad-file', `Row ${line} ${problem}`, { line });
-      if (fields.length === 0 || (parameters.size === 0 && isHeader(fields))) return;
-      if (fields.length === 1) return void warnings.push(`Row ${line} has no value and is left out.`);
-      if (fields.length > COLUMNS) throw refusal('has more than the four columns: name, value, formula and comment.');
-      const { name, unit } = parseHeading(textAt(0) ?? '');
+      if (fields.length === 0 || row < columns.firstRow) return;
+      if (filledCount(fields) === 1 && textAt(columns.name) !== undefined)
+        return void warnings.push(`Row ${line} has no value and is left out.`);
+      const { name, unit } = parseHeading(textAt(columns.name) ?? '');
       if (name === '') throw refusal('has no parameter name.');
       const twin = parameters.get(name);
       if (twin) throw refusal(`names ${quoted(name)} again, after row ${twin.line}.`);
-      const known = { type: options.typeOf?.(name), unit: findUnit(unit ?? ''), decimalMark };
-      const warn = (problem: string) => warnings.push(`Cell ${at(1)()} (${name}): ${problem}`);
+      const valueAt = (column: number) => `${at(column)} (${name})`;
+      const unitText = textAt(columns.unit) ?? '';
+      const columnUnit = findTypedUnit(unitText);
+      if (!columnUnit && !/^[-–]?$/.test(unitText))
+        throw refusal(`has the unit ${quoted(unitText)}, which is not known.`);
+      const known = { type: options.typeOf?.(name), unit: columnUnit ?? findUnit(unit ?? ''), decimalMark };
+      const warn = (problem: string) => warnings.push(`Cell ${valueAt(columns.value)}: ${problem}`);
       const value = inCell(
-        () => `${at(1)()} (${name})`,
-        () => readValue(fields[1] ?? null, known, warn),
+        () => valueAt(columns.value),
+        () => readValue(fields[columns.value] ?? null, known, warn),
       );
-      parameters.set(name, { name, line, ...value, formula: textAt(2)?.replace(/^\s*=\s*/, ''), comment: textAt(3) });
+      const formula = textAt(columns.formula)?.replace(/^\s*=\s*/, '');
+      parameters.set(name, { name, line, ...value, formula, comment: textAt(columns.comment) });
     });
     if (parameters.size === 0) throw new KnurlError('bad-file', 'The file has no row with a name and a value.');
     return { parameters: [...parameters.values()], reading: { ...source, decimalMark }, warnings };

@@ -14,6 +14,7 @@ it.each([
   ['quotes and padding', '"`Bore` (mm)" , "Code",\r8 , A,\n\n"1,250.5", "007",\x1a'],
   ['titles', 'Bearings, deep groove\nIssue 2, draft\n\nBore (mm);Code\n8;A\n1250,5;007'],
   ['a title as wide as the table', 'Issue:,2\nBy:,Design\nBore (mm),Code\n8,A\n1250.5,007'],
+  ['codes guarded as formulas', 'Bore (mm),Code\n8,"=""A"""\n="1250.5",="007"'],
   ['a margin', ',,\n,Bore (mm),Code\n,8,A\n,1250.5,007'],
   ['a row of units', 'Bore\tCode\n[mm]\t[-]\n8\tA\n1’250.5\t007'],
   ['units in the cells', 'Bore (in)\tCode\n8 mm\tA\n1,2505m\t007'],
@@ -50,6 +51,7 @@ it.each([
     ],
   ],
   ['A (mm),B', []],
+  ['Material of the outer ring,Finish\nSteel,Ground', [['Steel', 'Ground']]],
 ])('finds the rows of %j', (text, rows) => {
   expect(readTable(file(text)).rows).toEqual(rows);
 });
@@ -84,6 +86,8 @@ it.each([
     refusal('table', 'sizes.csv: Two columns are named "d", at A1 and C1', 'ColumnNamesNotUnique'),
   ],
   [' \n,,\n', refusal('bad-file', 'empty')],
+  ['Dear Sir,\nthank you for the letter, which came today.\nYours, Ann', refusal('bad-file', 'running text')],
+  ['the sizes will follow next week\nask the buyer', refusal('bad-file', 'running text')],
   ['hello', refusal('bad-file', 'no table')],
   ['1,2,3\n4,5,6', refusal('bad-file', 'No header')],
   ['A,B\n1,"x\n2,y', refusal('bad-file', 'row 2')],
@@ -118,4 +122,27 @@ it('points out a unit in the wrong case', () => {
   expect(readTable(file('D (MM)\n1')).warnings).toEqual([
     'Column "D (MM)" has no unit that is known. Did you mean mm?',
   ]);
+});
+
+it.each([
+  ['Total,3,7', '"Total" at A4 is read as configuration 3. If it is a total'],
+  ['* made to order', '"* made to order" at A4 is read as configuration 3. If it is a note'],
+])('points out the last row %j', (footer, words) => {
+  expect(readTable(file(`Size,A,B\nS,1,3\nM,2,4\n${footer}`)).warnings).toEqual([expect.stringContaining(words)]);
+});
+
+it.each([
+  ['shift_jis', '83588360815b838b', 'スチール'],
+  ['gbk', 'b8d6', '钢'],
+  ['euc-kr', 'b0adc3b6', '강철'],
+  ['windows-1251', 'd1f2e0ebfc', 'Сталь'],
+])('asks for the encoding of %s text, and reads it once chosen', (encoding, hex, text) => {
+  const legacy = file(Buffer.concat([Buffer.from('A,B\n1,'), Buffer.from(hex, 'hex')]));
+  expect(readTable(legacy).warnings).toEqual([expect.stringContaining('line 2 looks garbled')]);
+  expect(readTable(legacy, { encoding })).toMatchObject({ rows: [['1', text]], warnings: [] });
+});
+
+it('takes Western accents and signs without a word', () => {
+  const table = readTable(file(Buffer.from('Größe,Ângulo\nØ8 Fundição,90°±1', 'latin1')));
+  expect(table).toMatchObject({ rows: [['Ø8 Fundição', '90°±1']], warnings: [] });
 });

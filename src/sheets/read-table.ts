@@ -3,7 +3,8 @@ import { enforceLimit } from '../errors/limits.ts';
 import { didYouMean, quoted } from '../errors/suggestion.ts';
 import { cellText } from './cell-value.ts';
 import { detectDecimalMarks } from './decimal-mark.ts';
-import { filledCount, findHeader, miscasedUnit, parseHeading, unitsLine } from './header.ts';
+import { footerWarnings } from './footer.ts';
+import { filledCount, findHeader, isProse, miscasedUnit, parseHeading, unitsLine } from './header.ts';
 import type { Heading } from './header.ts';
 import { isNumberCell } from './number-text.ts';
 import { naming, readGrid } from './read-grid.ts';
@@ -71,7 +72,7 @@ function strayCells(lines: readonly Cell[][], positions: readonly number[], head
   return [...strays].map(([position, line]) => ({ line, position }));
 }
 
-function tableOf({ cells, merges, source }: Grid, options: ReadOptions): Table {
+function tableOf({ cells, merges, source, warnings: guesses }: Grid, options: ReadOptions): Table {
   const { orientation = 'vertical' } = options;
   const address: Address = (line, position) => addressOf(placeIn(orientation, line, position));
   const lines = orientation === 'vertical' ? cells : transposed(cells);
@@ -90,6 +91,11 @@ function tableOf({ cells, merges, source }: Grid, options: ReadOptions): Table {
   });
   if (below.length === 0 && !headings.some(({ unit }) => unit) && headings.length < 2)
     throw new KnurlError('bad-file', 'The file is no table: it has no header with values under it.');
+  if (options.headerRow === undefined && isProse(headings) && !below.some((line) => lines[line]!.some(isNumberCell)))
+    throw new KnurlError(
+      'bad-file',
+      'The file holds running text, not a table. If it is one, say which row is the header.',
+    );
   enforceLimit('tableCells', below.length * headings.length);
 
   const warnings = strayCells(lines, below, lines[header]!).map(({ line, position }) => {
@@ -119,7 +125,8 @@ function tableOf({ cells, merges, source }: Grid, options: ReadOptions): Table {
   const decimalMark = marks?.overall ?? options.decimalMark!;
   const columns = headings.map((heading, index) => ({ ...heading, decimalMark: marks?.columns[index] ?? decimalMark }));
   const reading = { ...source, orientation, headerRow: header + 1, decimalMark };
-  return { columns, rows, rowPositions, reading, warnings };
+  const footer = footerWarnings(rows, (row, column) => address(rowPositions[row]!, headings[column]!.position));
+  return { columns, rows, rowPositions, reading, warnings: [...guesses, ...warnings, ...footer] };
 }
 
 /** Reads a design table. `library` is needed when `isWorkbook(file.bytes)`. */

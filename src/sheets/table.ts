@@ -23,7 +23,7 @@ export interface ReadOptions {
   readonly encoding?: TextEncoding;
   readonly separator?: Separator;
   readonly decimalMark?: '.' | ',';
-  /** A name, or a number from 1. By default the first visible sheet that holds anything. */
+  /** A name, or a number from 1. By default the first visible sheet that is no mere cover. */
   readonly sheet?: string | number;
   readonly orientation?: Orientation;
   /** From 1; in a horizontal table it counts the file's columns. */
@@ -56,7 +56,7 @@ export interface Table {
   /** Where the file has each row, from 0. */
   readonly rowPositions: readonly number[];
   readonly reading: Reading;
-  /** What the file holds and the table leaves out. */
+  /** Guesses to check, and what the file holds and the table leaves out. */
   readonly warnings: readonly string[];
 }
 
@@ -71,6 +71,8 @@ export interface Grid {
   readonly cells: Cell[][];
   readonly merges: readonly { readonly first: Place; readonly last: Place }[];
   readonly source: Source;
+  /** Guesses about the file that its owner should check. */
+  readonly warnings: readonly string[];
 }
 
 export interface Edit extends Place {

@@ -1,5 +1,5 @@
 import { KnurlError } from '../errors/knurl-error.ts';
-import { decodeText } from './decode-text.ts';
+import { decodeText, garbledLine } from './decode-text.ts';
 import { delimitedCells, delimitedRows } from './delimited.ts';
 import { isNumberText } from './number-text.ts';
 import { SEPARATORS } from './table.ts';
@@ -56,5 +56,9 @@ export function readTextGrid(fileName: string, bytes: Uint8Array, options: ReadO
   const separator = options.separator ?? declared ?? detectSeparator(text, fileName);
   // DOS ends a file with Ctrl+Z.
   const cells = delimitedCells(text.endsWith('\x1a') ? text.slice(0, -1) : text, separator, cellsStart(text));
-  return { cells, merges: [], source: { format: 'text', encoding, separator } };
+  const line = encoding === 'windows-1252' && !options.encoding ? garbledLine(text) : undefined;
+  const warnings = line
+    ? [`The file is read as Windows-1252, and line ${line} looks garbled. Choose its encoding.`]
+    : [];
+  return { cells, merges: [], source: { format: 'text', encoding, separator }, warnings };
 }

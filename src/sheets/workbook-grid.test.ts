@@ -44,6 +44,28 @@ describe.each(['xlsx', 'xls', 'ods'])('.%s', (format) => {
     expect(() => read(book, { sheet: 'Metric' })).toThrow(refusal('table', 'Sizes, Inch', 'ParseSheetError'));
   });
 
+  it('passes over a cover sheet, and says so', () => {
+    const book = workbook({ Cover: [['Bearings'], ['Issued in May']], ...SIZES }, format);
+    expect(read(book)).toMatchObject({ rows: [[1, 2]], warnings: [expect.stringContaining('"Sizes" is read')] });
+    expect(read(workbook({ Bores: [['d'], [8]], ...SIZES }, format)).rows).toEqual([[8]]);
+  });
+
+  it('drops stray spaces around text', () => {
+    expect(
+      read(
+        workbook(
+          {
+            S: [
+              ['Material', 'd'],
+              [' Steel\u00a0', 1],
+            ],
+          },
+          format,
+        ),
+      ).rows,
+    ).toEqual([['Steel', 1]]);
+  });
+
   it('does not take a date for a size', () => {
     const table = read(
       workbook(

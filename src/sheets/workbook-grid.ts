@@ -1,8 +1,8 @@
 import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from 'xlsx';
 import { KnurlError } from '../errors/knurl-error.ts';
 import { enforceLimit } from '../errors/limits.ts';
-import { listed, quoted } from '../errors/suggestion.ts';
 import { checkArchive } from './archive.ts';
+import { chooseSheet } from './choose-sheet.ts';
 import type { Cell, Grid, WorkbookFormat } from './table.ts';
 import { isZip } from './workbook-library.ts';
 import type { WorkbookLibrary } from './workbook-library.ts';
@@ -60,7 +60,8 @@ function cellReader({ SSF }: WorkbookLibrary): (cell: CellObject | undefined) =>
     const { t: type, v: value, z: format } = cell;
     if (type === 'e') return { fault: `the error ${ERROR_NAMES[Number(value)] ?? 'of a formula'}` };
     if (type === 'z' || value === undefined) return cell.f ? { fault: 'a formula that was never calculated' } : null;
-    if (typeof value === 'string') return value.trim() === '' ? null : value;
+    // Spaces around text are slips of the hand, unless the Text format keeps them as quotes do in a text file.
+    if (typeof value === 'string') return value.trim() === '' ? null : format === '@' ? value : value.trim();
     if (value instanceof Date) return value.toISOString();
     if (typeof value === 'boolean') return value;
     if (!Number.isFinite(value)) return { fault: 'a number that is not finite' };
@@ -86,34 +87,17 @@ export function sheetValues(sheet: WorkSheet | undefined, library: WorkbookLibra
   });
 }
 
-function chooseSheet(book: WorkBook, wanted: string | number | undefined): string {
-  const names = book.SheetNames;
-  if (wanted === undefined) {
-    const filled = names.filter((name) =>
-      cellsOf(book.Sheets[name]).some((row) => row.some((cell) => cell && cell.t !== 'z')),
-    );
-    const chosen = filled.find((name) => !book.Workbook?.Sheets?.[names.indexOf(name)]?.Hidden) ?? filled[0];
-    if (chosen === undefined) throw new KnurlError('bad-file', 'The workbook is empty.');
-    return chosen;
-  }
-  const chosen =
-    typeof wanted === 'number' ? names[wanted - 1] : names.find((name) => name.toLowerCase() === wanted.toLowerCase());
-  if (chosen !== undefined) return chosen;
-  const message = `The workbook has no sheet ${quoted(String(wanted))}. Its sheets are ${listed(names)}.`;
-  throw new KnurlError('table', message, { reason: 'ParseSheetError' });
-}
-
 export function readWorkbookGrid(
   bytes: Uint8Array,
   wanted: string | number | undefined,
   library: WorkbookLibrary,
 ): Grid {
   const { book, format } = openWorkbook(bytes, library);
-  const sheet = chooseSheet(book, wanted);
+  const { sheet, warnings } = chooseSheet(book, wanted);
   const merges = (book.Sheets[sheet]?.['!merges'] ?? []).map(({ s, e }) => ({
     first: { row: s.r, column: s.c },
     last: { row: e.r, column: e.c },
   }));
   const cells = sheetValues(book.Sheets[sheet], library);
-  return { cells, merges, source: { format, sheet, sheetNames: book.SheetNames } };
+  return { cells, merges, source: { format, sheet, sheetNames: book.SheetNames }, warnings };
 }

@@ -57,16 +57,6 @@ export class BuiltSolid implements Solid {
     return this.nearest('vertex', point);
   }
 
-  vertices() {
-    const vertices = (topology: Topology) =>
-      topology.vertices().all.map((vertex) => ({
-        name: topology.vertices().nameOf(vertex),
-        feature: vertex.feature,
-        position: toMetres(vertex.centre()),
-      }));
-    return this.withShape((_scope, _shape, topology) => vertices(topology()));
-  }
-
   measure(element: ElementReference): ElementMeasures {
     return this.withShape((scope, _, topology) => measureElement(scope, element.kind, resolveOne(topology(), element)));
   }

@@ -19,6 +19,8 @@ export interface Mesh {
   /** Two points for each line segment. */
   readonly edgePoints: Float32Array;
   readonly edges: readonly MeshGroup[];
+  /** The corners, where three or more faces meet. */
+  readonly vertices: readonly { readonly name: string; readonly feature: string; readonly position: Point3 }[];
 }
 
 export interface ElementReference {
@@ -69,8 +71,6 @@ export interface Solid {
   faceNear(point: Point3): Nearest;
   edgeNear(point: Point3): Nearest;
   vertexNear(point: Point3): Nearest;
-  /** The corners, where three or more faces meet. */
-  vertices(): { name: string; feature: string; position: Point3 }[];
   inertia(): Inertia;
   /** The tightest box along X, Y and Z. */
   bounds(): { min: Point3; max: Point3 };

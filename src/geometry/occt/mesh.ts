@@ -62,8 +62,18 @@ export function meshOf(scope: Scope, shape: Shape, topology: Topology, purpose: 
   const { min, max } = boundsOf(scope, shape, 'loose');
   const { share, angle } = FINENESS[purpose];
   const deflection = { chord: norm(minus(max, min)) * share, angle };
+  const corners = topology.vertices();
+  const vertices = corners.all.map((one) => ({
+    name: corners.nameOf(one),
+    feature: one.feature,
+    position: one.centre(),
+  }));
   try {
-    return { ...meshFaces(scope, shape, topology, deflection), ...meshEdges(scope, shape, topology, deflection) };
+    return {
+      ...meshFaces(scope, shape, topology, deflection),
+      ...meshEdges(scope, shape, topology, deflection),
+      vertices,
+    };
   } finally {
     // Leaked builders keep faces alive, and would keep their triangles with them.
     scope.oc.BRepTools.Clean(shape, true);

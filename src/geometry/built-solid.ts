@@ -6,7 +6,7 @@ import { resolveFlatFace, resolveOne } from './naming/references.ts';
 import { Topology } from './naming/topology.ts';
 import type { Instance } from './occt/instance.ts';
 import { meshOf } from './occt/mesh.ts';
-import { boundsOf, gapBetween, surfaceProperties, volumeProperties } from './occt/properties.ts';
+import { boundsOf, extentOf, gapBetween, surfaceProperties, volumeProperties } from './occt/properties.ts';
 import type { Scope, Shape } from './occt/scope.ts';
 import type { Point3, SketchPlane, Step } from './recipe.ts';
 import type { StepCache } from './step-cache.ts';
@@ -39,6 +39,15 @@ export class BuiltSolid implements Solid {
   bounds() {
     const { min, max } = this.withShape((scope, shape) => boundsOf(scope, shape, 'tight'));
     return { min: toMetres(min), max: toMetres(max) };
+  }
+
+  extentAlong(along: Point3) {
+    const { min, max } = this.withShape((scope, shape) => extentOf(scope, shape, direction(along, 'extent')));
+    return { min: min / MM_PER_METRE, max: max / MM_PER_METRE };
+  }
+
+  pieceCount(): number {
+    return this.withShape((scope, shape) => scope.uses(shape, 'TopAbs_SOLID').length);
   }
 
   mesh(): Mesh {

@@ -3,7 +3,7 @@ import type { KernelLoader, KernelOptions, KernelState } from './kernel.ts';
 import type { OcctKernel } from './occt-kernel.ts';
 import { downloadModule } from './wasm-download.ts';
 
-const MEMORY_LIMIT = 512 * 1024 * 1024;
+const MEMORY_LIMIT = 256 * 1024 * 1024;
 
 interface Runtime {
   module?: WebAssembly.Module;

@@ -74,6 +74,10 @@ export interface Solid {
   inertia(): Inertia;
   /** The tightest box along X, Y and Z. */
   bounds(): { min: Point3; max: Point3 };
+  /** The least and greatest reach along a direction, such as a principal axis, measured from the origin. */
+  extentAlong(direction: Point3): { min: number; max: number };
+  /** How many separate pieces it is in. */
+  pieceCount(): number;
   /** Refuses with a `geometry` error when the name is lost, or has been split into pieces. */
   measure(element: ElementReference): ElementMeasures;
   /**

@@ -103,7 +103,7 @@ export class OcctKernel implements Kernel {
     queueMicrotask(() => {
       this.reviewing = false;
       // A design that needs most of the limit by itself would otherwise get a new instance for every command.
-      this.ceiling ??= Math.max(this.memoryLimit, Math.min(1.25 * this.memoryBytes, 3 * this.memoryLimit));
+      this.ceiling ??= Math.max(this.memoryLimit, Math.min(1.25 * this.memoryBytes, 6 * this.memoryLimit));
       this.wornOut = this.instance.crashed || this.memoryBytes > this.ceiling;
     });
   }

@@ -92,6 +92,8 @@ export interface FilletStep {
   readonly kind: 'fillet';
   readonly id: string;
   readonly edges: readonly string[];
+  /** Each stands for all the sharp edges round it. */
+  readonly faces?: readonly string[];
   readonly radius: number;
 }
 
@@ -99,6 +101,8 @@ export interface ChamferStep {
   readonly kind: 'chamfer';
   readonly id: string;
   readonly edges: readonly string[];
+  /** Each stands for all the sharp edges round it. */
+  readonly faces?: readonly string[];
   /** Measured on the first face in the edge's name, or on the second when `reversed`. */
   readonly length: number;
   /** The angle to that face, or the length on the other. */

@@ -55,6 +55,17 @@ describe('inertia', () => {
 });
 
 describe('extents', () => {
+  it('run along any direction', () => {
+    const { min, max } = solidOf(box(40, 30, 20)).extentAlong([3, -4, 0]);
+    expect([min, max]).toEqual(nearMm(-24, 24));
+    expect(solidOf(cylinder(10, 50)).extentAlong([0, 3, 4]).max).toBeCloseTo(mm(46), 9);
+  });
+
+  it('span all the pieces', () => {
+    const solid = solidOf(box(40, 30, 20), sphere(5, [60, 15, 10]));
+    expect([solid.pieceCount(), solid.bounds().max]).toEqual([2, nearMm(65, 30, 20)]);
+  });
+
   it('fit a round body tightly', () => {
     expect(solidOf(sphere(10, [1, 2, 3])).bounds()).toEqual({ min: nearMm(-9, -8, -7), max: nearMm(11, 12, 13) });
   });

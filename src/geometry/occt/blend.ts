@@ -2,7 +2,7 @@
 import type { BRepFilletAPI_MakeChamfer, BRepFilletAPI_MakeFillet, TopoDS_Edge } from 'replicad-opencascadejs';
 import { refuse } from '../inputs.ts';
 import { History, originOf } from '../naming/history.ts';
-import { resolve } from '../naming/references.ts';
+import { resolve, resolveFaces } from '../naming/references.ts';
 import { type EdgeElement, Topology } from '../naming/topology.ts';
 import { type Body, soundBody } from './body.ts';
 import { cutsThrough } from './self-intersection.ts';
@@ -12,21 +12,36 @@ export interface Blend {
   readonly feature: string;
   readonly role: 'fillet' | 'chamfer';
   readonly edges: readonly string[];
+  readonly faces?: readonly string[];
   readonly maker: BRepFilletAPI_MakeFillet | BRepFilletAPI_MakeChamfer;
   readonly add: (piece: TopoDS_Edge, edge: EdgeElement, name: string) => void;
   readonly complaint: string;
 }
 
-export function blend(scope: Scope, body: Body, { feature, role, edges, maker, add, complaint }: Blend): Body {
-  if (edges.length === 0) refuse(`The ${role} has no edge; pick one.`);
-  const topology = new Topology(scope, body);
+/** Hands the edges to the maker, and gives the name of each. */
+function pickEdges(scope: Scope, topology: Topology, { role, edges, faces = [], maker, add }: Blend) {
+  const take = (edge: EdgeElement, name: string) =>
+    edge.shapes.map(scope.edge).every((piece) => {
+      if (maker.Contour(piece) === 0) add(piece, edge, name);
+      return maker.Contour(piece) !== 0;
+    });
   const picked = new Map(edges.flatMap((name) => resolve(topology.edges(), 'edge', name).map((edge) => [edge, name])));
   for (const [edge, name] of picked) {
-    for (const piece of edge.shapes.map(scope.edge)) {
-      if (maker.Contour(piece) === 0) add(piece, edge, name);
-      if (maker.Contour(piece) === 0) refuse(`The faces at ${name} already meet smoothly; pick a sharp edge.`);
-    }
+    if (!take(edge, name)) refuse(`The faces at ${name} already meet smoothly; pick a sharp edge.`);
   }
+  const bordered = resolveFaces(topology, faces);
+  for (const edge of topology.edges().all) {
+    if (picked.has(edge) || !edge.sides.some(({ shape }) => bordered.includes(shape))) continue;
+    const name = topology.edges().nameOf(edge);
+    if (take(edge, name)) picked.set(edge, name);
+  }
+  return picked.size > 0 ? picked : refuse(`The ${role} has no edge; pick a sharp one.`);
+}
+
+export function blend(scope: Scope, body: Body, request: Blend): Body {
+  const { feature, role, maker, complaint } = request;
+  const topology = new Topology(scope, body);
+  const picked = pickEdges(scope, topology, request);
   const shape = scope.attempt(complaint, () => {
     maker.Build();
     return maker.IsDone() ? scope.shape(maker.Shape()) : refuse(complaint);

@@ -2,6 +2,7 @@
 import type { GProp_GProps } from 'replicad-opencascadejs';
 import { refuse } from '../inputs.ts';
 import type { Point3 } from '../recipe.ts';
+import { cross, squareTo } from '../vector.ts';
 import type { Scope, Shape } from './scope.ts';
 
 const RELATIVE_ERROR = 1e-10;
@@ -34,6 +35,15 @@ export function boundsOf(scope: Scope, shape: Shape, fit: 'tight' | 'loose'): { 
   if (fit === 'tight') scope.oc.BRepBndLib.AddOptimal(shape, box, false, false);
   else scope.oc.BRepBndLib.Add(shape, box, false);
   return { min: scope.xyz(box.CornerMin()), max: scope.xyz(box.CornerMax()) };
+}
+
+export function extentOf(scope: Scope, shape: Shape, along: Point3): { min: number; max: number } {
+  const across = squareTo(along);
+  const turn = scope.own(new scope.oc.gp_Trsf());
+  turn.SetValues(...along, 0, ...across, 0, ...cross(along, across), 0);
+  const turned = scope.own(new scope.oc.BRepBuilderAPI_Transform(shape, turn, false, false));
+  const { min, max } = boundsOf(scope, scope.shape(turned.Shape()), 'tight');
+  return { min: min[0], max: max[0] };
 }
 
 export function gapBetween(scope: Scope, first: Shape, second: Shape): { distance: number; from: Point3; to: Point3 } {

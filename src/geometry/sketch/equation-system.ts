@@ -26,6 +26,10 @@ export interface Outcome {
 const [WISH_TAG, INNATE_TAG] = [-1, 0];
 const MOST_NUMBERS_PER_ITEM = 6;
 
+/** Levenberg-Marquardt moves what is free as little as it can, but is slow on a large sketch, and gives up sooner. */
+const algorithmsFor = (values: Values) =>
+  values.length > 120 ? [Algorithm.DogLeg] : [Algorithm.LevenbergMarquardt, Algorithm.DogLeg];
+
 function placesOf(tags: ReturnType<GcsSystem['get_conflicting']>): number[] {
   const places = Array.from({ length: tags.size() }, (_, index) => tags.get(index) - 1);
   tags.delete();
@@ -59,8 +63,7 @@ export class EquationSystem {
       write(innate, INNATE_TAG);
       constraints.forEach((writer, index) => write(writer, index + 1));
       if (wishes) write(wishes, WISH_TAG);
-      // Levenberg-Marquardt moves what is free as little as it can. The dog leg gets there from further away.
-      const solved = [Algorithm.LevenbergMarquardt, Algorithm.DogLeg].some((algorithm) => {
+      const solved = algorithmsFor(start).some((algorithm) => {
         restart();
         return this.run(algorithm);
       });

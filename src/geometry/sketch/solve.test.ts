@@ -158,6 +158,15 @@ describe('a large change of a dimension', () => {
     }
   });
 
+  it('stretches a long flight of stairs', () => {
+    const corners = Array.from({ length: 81 }, (_, i) => [`P${i}`, [Math.ceil(i / 2) * 10, Math.floor(i / 2) * 10]]);
+    const elements = polygon(Object.fromEntries(corners));
+    const steps = elements
+      .slice(81, -1)
+      .map(({ id }, i) => [is(i % 2 ? 'vertical' : 'horizontal', id), size('length', i % 2 ? 3 : 250, id)]);
+    expectPlaces(solved({ elements, constraints: [is('fixed', 'P0'), ...steps.flat()] }), { P80: [10_000, 120] });
+  });
+
   it('lets a step that has no dimension turn over', () => {
     const elements = polygon({ A: [0, 0], B: [40, 0], C: [40, 10], D: [20, 10], E: [20, 30], F: [0, 30] });
     const constraints = [

@@ -12,6 +12,7 @@ export function chamfer(scope: Scope, body: Body, { id, edges, slope, reversed =
     feature: id,
     role: 'chamfer',
     edges,
+    faces: step.faces,
     maker,
     complaint,
     add(piece, { sides }, name) {

@@ -35,6 +35,14 @@ describe('a fillet', () => {
     expect(faceNames(solid).filter((name) => name.startsWith('Fillet:corner('))).toHaveLength(8);
   });
 
+  it('takes a face for the sharp edges round it', () => {
+    const rim = { ...fillet(2), faces: ['Cylinder:end'] };
+    const arm = 10 - (2 * (10 - 3 * PI)) / (12 - 3 * PI);
+    expectVolume(solidOf(cylinder(10, 30), rim), 3000 * PI - 2 * PI * arm * (4 - PI));
+    const again = { ...rim, id: 'Again', faces: ['Cylinder:side'] };
+    expectVolume(solidOf(cylinder(10, 30), rim, again), 3000 * PI - 4 * PI * arm * (4 - PI));
+  });
+
   it('adds material in a hollow corner', () => {
     const ell = pad('P', polygon('L', [0, 0], [30, 0], [30, 5], [5, 5], [5, 30], [0, 30]), 10);
     expectVolume(solidOf(ell, fillet(4, 'P:side(L3)|P:side(L4)')), (275 + 16 * (1 - PI / 4)) * 10);

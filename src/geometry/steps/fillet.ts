@@ -13,6 +13,7 @@ export function fillet(scope: Scope, body: Body, step: FilletStep): Body {
     feature: step.id,
     role: 'fillet',
     edges: step.edges,
+    faces: step.faces,
     maker,
     add: (piece) => maker.Add(radius, piece),
     complaint: `A radius of ${showLength(radius)} does not fit on the faces beside the edge; try a smaller one.`,

@@ -9,6 +9,8 @@ export interface CommandTraits<Fields> {
   readonly label?: (fields: Fields) => string;
   /** In a batch, it need not wait for the update of the commands before it. */
   readonly joinsUpdate?: boolean;
+  /** It cannot be part of a batch. */
+  readonly alone?: boolean;
 }
 
 export interface CommandDefinition<
@@ -33,3 +35,6 @@ export function defineCommand<Op extends string, Shape extends z.ZodRawShape, Re
 }
 
 export const pathField = z.string().min(1, 'must be a path');
+
+/** The last name of a path, for a label. */
+export const lastName = (path: string) => path.slice(path.lastIndexOf('\\') + 1);

@@ -102,10 +102,10 @@ export function conditionOf(node: Node, host: Host): Condition {
   return { status: node.driver?.troubled ? 'stale' : 'ok', problems: [] };
 }
 
-/** The relations and features that name a node, besides the formulas that belong to it. */
+/** The relations and features that name a node, besides its owner and the formulas that belong to it. */
 export function usersOf(node: Node): Computation[] {
   const all = new Set(asComputations([...node.readers, ...node.mentioners]));
   return [...all]
-    .filter((user) => user !== node && user.uses(node) && !user.goesWith?.(node))
+    .filter((user) => !node.isWithin(user) && user.uses(node) && !user.goesWith?.(node))
     .sort((a, b) => a.serial - b.serial);
 }

@@ -31,6 +31,8 @@ export class Scheduler {
   running: Computation | undefined;
   /** These run even if their update mode would have them wait. */
   readonly forced = new Set<Computation>();
+  /** So do all those set to `global`. */
+  forcesGlobal = false;
   /** A cycle or a second driver in these refuses the command, where in others it is only an error. */
   readonly strict = new Set<Computation>();
   /** While a file opens: what it says about a computation, if that still holds. */
@@ -117,7 +119,9 @@ export class Scheduler {
     }
     const saved = this.savedVerdict?.(computation);
     if (saved) return this.conclude(computation, saved.status, saved.problem);
-    if (computation.settings.update && !this.forced.has(computation)) return this.conclude(computation, 'stale');
+    const { update } = computation.settings;
+    const waits = update && !this.forced.has(computation) && !(update === 'global' && this.forcesGlobal);
+    if (waits) return this.conclude(computation, 'stale');
     this.run(computation);
   }
 

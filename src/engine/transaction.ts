@@ -29,6 +29,7 @@ export class Transaction {
   readonly tree = new TreeEditor(this);
   private readonly complaints = new Map<Computation, Message>();
   private readonly reversals: (() => void)[] = [];
+  private readonly sequels: (() => void)[] = [];
 
   constructor(readonly host: Host) {}
 
@@ -118,15 +119,33 @@ export class Transaction {
     scheduler.schedule(computation);
   }
 
+  /** The same without driving anything yet. When its turn comes, a cycle or a second driver puts it in error. */
+  rewireIdle(computation: Computation): void {
+    const before = allOutputs(computation);
+    connect(this.journal, computation, { ...computation.wiring(), found: undefined, driving: false });
+    before.forEach(this.scheduler.wakeReaders);
+    this.scheduler.schedule(computation);
+  }
+
   /** For a change outside the documents, which a failure takes back but undo does not. */
   onRollBack(reverse: () => void): void {
     this.reversals.push(reverse);
+  }
+
+  onCommit(sequel: () => void): void {
+    this.sequels.push(sequel);
+  }
+
+  /** Called once the changes are in the history. */
+  committed(): void {
+    for (const sequel of this.sequels) sequel();
   }
 
   /** Finishes one command of a batch. */
   settle(): void {
     this.scheduler.settle();
     this.scheduler.forced.clear();
+    this.scheduler.forcesGlobal = false;
     this.scheduler.strict.clear();
   }
 

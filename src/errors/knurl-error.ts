@@ -50,6 +50,11 @@ export class KnurlError extends Error {
     if (reason !== undefined) this.reason = reason;
   }
 
+  /** The same refusal, with the place where it arose in front. */
+  within(place: string, code = this.code): KnurlError {
+    return new KnurlError(code, `${place}: ${this.message}`, this);
+  }
+
   toJSON(): ErrorData {
     return { code: this.code, message: this.message, line: this.line, column: this.column, reason: this.reason };
   }

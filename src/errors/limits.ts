@@ -17,6 +17,7 @@ const LIMITS = {
   instances: [10_000, 'A pattern or loop may have at most 10,000 instances'],
   reruns: [100, 'Relations that keep changing what each other reads may run at most 100 times'],
   sketchItems: [1000, 'A constrained sketch may have at most 1,000 points, curves and constraints'],
+  combinations: [1_000_000, 'A for-all relation may cover at most 1,000,000 combinations of objects'],
   messages: [10_000, 'A command may give at most 10,000 messages'],
   questions: [1000, 'A command may ask at most 1,000 questions'],
 } as const;

@@ -32,6 +32,8 @@ export interface FunctionEntry<R extends Runtime = Runtime> {
   readonly changes?: 'document' | 'list';
   /** It reads what its object arguments compute, such as a feature's solid, and not only their attributes. */
   readonly readsResults?: boolean;
+  /** It speaks, asks, or runs code that the document does not hold, so opening a file must not call it. */
+  readonly outside?: boolean;
   /** The positions of two arguments: a type's name, and a script about an `x` of that type. */
   readonly embeds?: {
     readonly type: number;

@@ -21,6 +21,8 @@ export class Program {
   /** Positions of the entities whose values or results it reads, and of those it writes. */
   readonly reads: readonly number[];
   readonly writes: readonly number[];
+  /** Its result follows from the parameters that it names, and running it shows nowhere else. */
+  readonly selfContained: boolean;
   private readonly variableTypes: readonly Type[];
   private readonly body: Code<unknown> | undefined;
   private readonly result: Code | undefined;
@@ -35,6 +37,9 @@ export class Program {
     this.writes = [...expressions.writes];
     this.variableTypes = context.variables.map(({ type }) => type);
     this.warnings = diagnostics;
+    this.selfContained = context.mentions.every(
+      (mention) => mention.kind !== 'function' || !(mention.callee.entry.outside ?? mention.callee.entry.readsResults),
+    );
   }
 
   /** `inputs` are already of their formal types. `source` gives a failure its line and column. */

@@ -8,8 +8,12 @@ export type DocumentKind = 'part' | 'product';
 /** No name holds a backquote, so no other node can have this id. */
 const DOCUMENT_ID = '`document`';
 
+let created = 0;
+
 /** The root of a specification tree. */
 export class Document extends Node {
+  /** Tells apart open documents of one name. It is not saved. */
+  readonly serial = ++created;
   readonly parameters: ParameterSet;
   readonly relations: RelationSet;
   /** The file that it was opened from or last saved to. */
@@ -27,7 +31,7 @@ export class Document extends Node {
   private readonly nodesById = new Map<string, Node>();
   private readonly indexes = new Map<string, Set<Node>>();
 
-  /** `furnish` adopts the built-in nodes that come before the parameters and relations. */
+  /** `furnish` adopts the other built-in nodes. */
   constructor(
     readonly store: ValueStore,
     readonly documentKind: DocumentKind,

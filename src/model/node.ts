@@ -89,9 +89,9 @@ export abstract class Node implements Entity {
   }
 
   /** Adds a built-in child, while the node is being made. */
-  adopt<T extends Node>(child: T): T {
+  adopt<T extends Node>(child: T, position = this.children.length): T {
     child.builtIn = true;
-    this.addChild(child, this.children.length);
+    this.addChild(child, position);
     return child;
   }
 

@@ -77,3 +77,15 @@ export class Parameter extends Node {
     if (values && !values.some(matches)) refuse(`one of ${listed(values.map(show), 12)}`);
   }
 }
+
+/** A parameter that a node makes on demand, such as its Activity. */
+export class Intrinsic extends Parameter {
+  constructor(
+    owner: Node,
+    name: string,
+    type: ValueType,
+    readonly initial: Value,
+  ) {
+    super(owner.document, name, type, initial);
+  }
+}

@@ -20,6 +20,8 @@ export interface Settings {
   readonly constant?: true;
   /** It is left out of the file. */
   readonly volatile?: true;
+  /** A list that stands for its one item, which is how an attribute refers to an object. */
+  readonly reference?: true;
   readonly min?: number;
   readonly max?: number;
   readonly values?: readonly (number | string)[];

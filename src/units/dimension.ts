@@ -11,7 +11,7 @@ export class Dimension {
     return Dimension.intern(BASES.map((base) => powers[base] ?? 0));
   }
 
-  private static intern(exponents: number[]): Dimension {
+  static intern(exponents: number[]): Dimension {
     // Rounding lets the cube root of a volume be a length again.
     const rounded = exponents.map((exponent) => Math.round(exponent * 3600_000) / 3600_000 + 0);
     const key = rounded.join();

@@ -39,4 +39,5 @@ export function writeAttribute(runtime: Runtime, object: Value, name: string, va
   if (!attribute.entry.set) throw new KnurlError('runtime', `${attribute.name} can be read, but not changed.`);
   runtime.requireWriting();
   attribute.entry.set(runtime, object as never, convertValue(runtime, value, attribute.type) as never);
+  runtime.changed();
 }

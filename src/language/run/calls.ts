@@ -63,6 +63,7 @@ export function compileCall(call: Call, values: readonly Code[]): Code {
     if (entry.changes === 'document') runtime.requireWriting();
     runtime.tick();
     const result: Value = entry.run!(runtime, ...(given as never[])) ?? null;
+    if (entry.changes) runtime.changed();
     if (typeof result === 'string') enforceLimit('stringLength', result.length);
     if (typeof result === 'number' && !Number.isFinite(result))
       throw new KnurlError('runtime', `${name} has no value here.`);

@@ -105,6 +105,7 @@ export class ExpressionCompiler {
       return (frame, value) => {
         const items = list(frame);
         items[indexIn(items, position(frame))] = kept(frame.runtime, value);
+        frame.runtime.changed();
       };
     }
     const { index } = place;

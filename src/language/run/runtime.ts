@@ -23,6 +23,8 @@ export interface Runtime {
   write(parameter: Entity, value: Value): void;
   /** The items of a list parameter, to be changed in place. */
   editList(parameter: Entity): Value[];
+  /** Called after a call or an assignment that may have changed a list or the tree. */
+  changed(): void;
   /** Refuses if this script may not change the document. */
   requireWriting(): void;
   /** Called on each pass of a loop; throws once the script has run too long. */

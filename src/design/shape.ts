@@ -1,0 +1,73 @@
+import { Computation } from '../engine/computation.ts';
+import type { Wiring } from '../engine/computation.ts';
+import type { Transaction } from '../engine/transaction.ts';
+import { KnurlError } from '../errors/knurl-error.ts';
+import { NONE } from '../model/node.ts';
+import type { Node } from '../model/node.ts';
+import { Intrinsic, Parameter } from '../model/parameter.ts';
+import { BOOLEAN, STRING } from '../units/value.ts';
+import { ColourParameter, hexColour } from './colour.ts';
+
+const INTRINSICS = ['Color', 'Show', 'Layer'];
+
+/**
+ * A piece of geometry. Nothing is built when it runs: it only wakes what depends on it, and whoever needs the
+ * geometry builds it from the present values.
+ */
+export abstract class Shape extends Computation {
+  /** The shapes that it is made from. */
+  protected abstract get sources(): readonly Node[];
+
+  override get intrinsicNames(): readonly string[] {
+    return INTRINSICS;
+  }
+
+  override get counted(): boolean {
+    return false;
+  }
+
+  override get recomputable(): boolean {
+    return true;
+  }
+
+  get shown(): boolean {
+    return this.parameter('Show').value === true;
+  }
+
+  /** Such as `#ff8000`, if it has been given one. */
+  get colour(): string | undefined {
+    return hexColour(this.parameter('Color').value as string);
+  }
+
+  /** The parameters that define it, without those that users added. */
+  get attributes(): Parameter[] {
+    const below = (node: Node): Node[] =>
+      node.children.filter((child) => child.builtIn).flatMap((child) => [child, ...below(child)]);
+    return below(this).filter((node) => node instanceof Parameter);
+  }
+
+  /** By its path from here, such as `FirstLimit\Length`. */
+  parameter(path: string): Parameter {
+    const node = path.split('\\').reduce<Node | undefined>((parent, name) => parent?.child(name), this);
+    if (node instanceof Parameter) return node;
+    throw new KnurlError('unknown-name', `${this.path} has no parameter ${path}.`);
+  }
+
+  number(path: string): number {
+    return this.parameter(path).value as number;
+  }
+
+  protected override makeIntrinsic(name: string): Node {
+    if (name === 'Color') return new ColourParameter(this, name);
+    return name === 'Show' ? new Intrinsic(this, name, BOOLEAN, true) : new Intrinsic(this, name, STRING, 'None');
+  }
+
+  wiring(): Wiring {
+    return { inputs: [...this.attributes, ...this.sources], outputs: [this], mentions: NONE };
+  }
+
+  run(transaction: Transaction): 'ok' {
+    transaction.scheduler.wakeReaders(this);
+    return 'ok';
+  }
+}

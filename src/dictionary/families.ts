@@ -1,0 +1,31 @@
+import type { KnurlFamily } from './family.ts';
+import { lists } from './lists.ts';
+import { maths } from './maths.ts';
+import { messages } from './messages.ts';
+import { namedAttributes } from './named-attributes.ts';
+import { objects } from './objects.ts';
+import { parameters } from './parameter-attributes.ts';
+import { partDesign } from './part-design.ts';
+import { partMeasures } from './part-measures.ts';
+import { pointers } from './pointers.ts';
+import { relations } from './relations.ts';
+import { search } from './search.ts';
+import { strings } from './strings.ts';
+import { unsupported } from './unsupported.ts';
+
+/** A type must come after those that it derives from. */
+export const FAMILIES: readonly KnurlFamily[] = [
+  maths,
+  strings,
+  lists,
+  messages,
+  objects,
+  namedAttributes,
+  search,
+  parameters,
+  pointers,
+  relations,
+  partDesign,
+  partMeasures,
+  unsupported,
+];

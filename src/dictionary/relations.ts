@@ -1,0 +1,39 @@
+import type { Law } from '../knowledge/law/law.ts';
+import { HOLE, showing } from './family.ts';
+import type { KnurlFamily } from './family.ts';
+import { childAttribute } from './objects.ts';
+
+export const relations: KnurlFamily = {
+  name: 'Relations',
+  types: [
+    { name: 'RelationSet', parents: ['Feature'], help: 'A set of relations.' },
+    { name: 'Relation', parents: ['Feature'], help: 'Anything under Relations.' },
+    { name: 'Formula', parents: ['Relation'], help: 'An expression that drives one parameter.' },
+    { name: 'Rule', parents: ['Relation'], help: 'Statements that run whenever what they read changes.' },
+    { name: 'Check', parents: ['Relation'], help: 'Conditions that the design must meet.' },
+    { name: 'Action', parents: ['Relation'], help: 'Statements that run on request.' },
+    { name: 'Law', parents: ['Relation'], help: 'A real function of one real variable.' },
+    { name: 'UserFunction', parents: ['Relation'], help: 'A function that the document defines.' },
+    { name: 'EquivalentDimensions', parents: ['Relation'], help: 'One value that drives several parameters.' },
+  ],
+  attributes: [
+    childAttribute(
+      'Check.Result: Boolean',
+      'Whether the check held when it last ran.',
+      showing('Relations\\Wide.Result', 'false', [
+        { op: 'check.create', name: 'Wide', body: `${HOLE}\\Diameter > 30mm` },
+      ]),
+    ),
+  ],
+  functions: [
+    {
+      signature: 'Law.Evaluate(x: Real): Real',
+      help: 'The value of a law at x.',
+      example: showing('Relations\\Arch.Evaluate(0.25)', '0.75', [
+        { op: 'law.create', name: 'Arch', input: 't', output: 'y', body: 'y = 4 * t * (1 - t)' },
+      ]),
+      readsResults: true,
+      run: (run, law: Law, x: number) => law.evaluate(run, x),
+    },
+  ],
+};

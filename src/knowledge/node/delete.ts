@@ -1,0 +1,66 @@
+import { asComputations, usersOf } from '../../engine/computation.ts';
+import type { Transaction } from '../../engine/transaction.ts';
+import { requireOwnNode } from '../../engine/tree-editor.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
+import { listed } from '../../errors/suggestion.ts';
+import { namesake, numberedName } from '../../model/names.ts';
+import type { Node } from '../../model/node.ts';
+import { Parameter } from '../../model/parameter.ts';
+import { dropFromLists, listsHolding } from '../list/list.ts';
+import { ScriptRelation } from '../script/script-relation.ts';
+
+/** The nodes, all below them, and the formulas that drive any of those. */
+function doomedWith(chosen: readonly Node[]): { roots: Node[]; doomed: Set<Node> } {
+  const roots = new Set(chosen);
+  const doomed = new Set(chosen.flatMap((root) => root.subtree({ intrinsics: true })));
+  for (const node of doomed) {
+    for (const follower of asComputations(node.mentioners)) {
+      if (doomed.has(follower) || !follower.goesWith?.(node)) continue;
+      roots.add(follower);
+      for (const below of follower.subtree({ intrinsics: true })) doomed.add(below);
+    }
+  }
+  return { roots: [...roots], doomed };
+}
+
+function cloneOf(transaction: Transaction, parameter: Parameter): Parameter {
+  const { parameters } = parameter.document;
+  const stem = `${parameter.name.slice(0, 200)}_clone`;
+  const name = namesake(parameters, stem) ? numberedName(parameters, stem) : stem;
+  const clone = new Parameter(parameter.document, name, parameter.valueType, parameter.value);
+  clone.unit = parameter.unit;
+  clone.settings = { comment: `Holds the last value of ${parameter.path}, which was deleted.` };
+  return transaction.tree.insert(clone, parameters);
+}
+
+/** Scripts go on with a clone of each deleted parameter that they name. */
+function leaveClones(transaction: Transaction, scripts: readonly ScriptRelation[], doomed: ReadonlySet<Node>) {
+  const clones = new Map<Node, Parameter>();
+  for (const node of scripts.flatMap(({ script }) => script.nodes)) {
+    if (node instanceof Parameter && doomed.has(node) && !clones.has(node))
+      clones.set(node, cloneOf(transaction, node));
+  }
+  for (const relation of scripts) relation.redirect(transaction, clones);
+  return [...clones.values()].map(({ path }) => path);
+}
+
+/** Gives the paths of the clones that it left. */
+export function deleteNodes(transaction: Transaction, chosen: readonly Node[], force: boolean): string[] {
+  const { document } = transaction;
+  for (const node of chosen) requireOwnNode(node, 'deleted');
+  const { roots, doomed } = doomedWith(chosen);
+  for (const node of force ? [] : doomed) {
+    if (node.settings.locked) throw new KnurlError('locked', `${node.path} is locked. Unlock it to delete it.`);
+  }
+  const freeLists = listsHolding(document, doomed).filter((list) => !list.driver);
+  const users = [...new Set([...[...doomed].flatMap(usersOf), ...freeLists])].filter((user) => !doomed.has(user));
+  if (users.length > 0 && !force) {
+    const [what, paths] = [listed(chosen.map(({ path }) => path)), listed(users.map(({ path }) => path))];
+    throw new KnurlError('in-use', `${what} ${chosen.length > 1 ? 'are' : 'is'} used by ${paths}.`);
+  }
+  const scripts = users.filter((user) => user instanceof ScriptRelation);
+  const clones = leaveClones(transaction, scripts, doomed);
+  dropFromLists(transaction, document, doomed);
+  transaction.tree.remove(roots);
+  return clones;
+}

@@ -1,0 +1,100 @@
+import { z } from 'zod';
+import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import type { Transaction } from '../../engine/transaction.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
+import { RelationSet } from '../../model/containers.ts';
+import type { Node } from '../../model/node.ts';
+import { Parameter } from '../../model/parameter.ts';
+import { withSettings } from '../../model/settings.ts';
+import { valueInput } from '../../model/typed-value.ts';
+import { ANGLE, LENGTH } from '../../units/number-type.ts';
+import {
+  boundsFields,
+  changeBounds,
+  enterValue,
+  makeConstant,
+  readBounds,
+  startWith,
+  valueTypeNamed,
+} from './values.ts';
+
+/** Where a parameter goes that is put under `node`: the document's own parameters are in Parameters. */
+export function parameterHolder(node: Node): Node {
+  if (node instanceof Parameter || node instanceof RelationSet) {
+    throw new KnurlError('type', `${node.path} cannot hold parameters: choose a set of parameters or a feature.`);
+  }
+  return node === node.document ? node.document.parameters : node;
+}
+
+export function parameterHolderAt(transaction: Transaction, under: string | undefined): Node {
+  return under === undefined ? transaction.document.parameters : parameterHolder(transaction.node(under));
+}
+
+/** Without a value, a parameter starts at the first that its settings allow. */
+function startAllowed(parameter: Parameter): void {
+  const { min = -Infinity, max = Infinity, values } = parameter.settings;
+  if (values) parameter.storeValue(values[0]!);
+  else if (parameter.valueType.kind === 'number') parameter.storeValue(Math.min(max, Math.max(min, 0)));
+}
+
+export const parameterCommands = [
+  defineCommand(
+    'parameter.create',
+    {
+      name: z.string(),
+      type: z.string(),
+      value: valueInput.optional(),
+      ...boundsFields,
+      under: pathField.optional(),
+      volatile: z.boolean().optional(),
+      comment: z.string().optional(),
+    },
+    ({ name, type, value, under, volatile, comment, ...bounds }, transaction) => {
+      const { options } = transaction.host;
+      const parent = parameterHolderAt(transaction, under);
+      const valueType = valueTypeNamed(type);
+      const parameter = new Parameter(parent.document, name, valueType);
+      if (value !== undefined) startWith(parameter, value, options);
+      const usual = valueType === LENGTH ? options.tolerances.Length : valueType === ANGLE && options.tolerances.Angle;
+      const settings = withSettings(
+        { volatile: volatile || undefined, comment: comment || undefined, tolerance: usual || undefined },
+        readBounds(parameter, bounds, options),
+      );
+      if (Object.keys(settings).length > 0) parameter.settings = settings;
+      if (value === undefined) startAllowed(parameter);
+      parameter.requireAllowed(parameter.value);
+      return { path: transaction.tree.insert(parameter, parent).path };
+    },
+    { label: ({ name }) => `Add parameter ${name}` },
+  ),
+
+  defineCommand(
+    'parameter.set',
+    { target: pathField, value: valueInput },
+    ({ target, value }, transaction) => {
+      const parameter = transaction.parameter(target);
+      // A set earlier in the batch may have switched its driver off.
+      if (parameter.driver) transaction.settle();
+      enterValue(transaction, parameter, value);
+    },
+    { label: ({ target }) => `Set ${lastName(target)}`, joinsUpdate: true },
+  ),
+
+  defineCommand(
+    'parameter.edit',
+    { target: pathField, value: valueInput.optional(), ...boundsFields, constant: z.boolean().optional() },
+    ({ target, value, constant, ...bounds }, transaction) => {
+      const parameter = transaction.parameter(target);
+      if (constant === false) transaction.tree.configure(parameter, { constant: undefined });
+      const changes = readBounds(parameter, bounds, transaction.host.options);
+      if (Object.keys(changes).length > 0) {
+        transaction.requireUnlocked(parameter);
+        transaction.tree.configure(parameter, changes);
+      }
+      if (value !== undefined) enterValue(transaction, parameter, value);
+      changeBounds(transaction, parameter, changes);
+      if (constant) makeConstant(transaction, parameter);
+    },
+    { label: ({ target }) => `Edit ${lastName(target)}` },
+  ),
+] as const;

@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { defineKind } from '../../engine/node-kind.ts';
+import { Parameter } from '../../model/parameter.ts';
+import { valueTypeNamed } from './values.ts';
+
+/** Values and bounds are saved apart from this, since built-in parameters have them too. */
+export const parameterKind = defineKind(
+  'parameter',
+  { type: z.string() },
+  {
+    create: (document, name, { type }) => new Parameter(document, name, valueTypeNamed(type)),
+    save: ({ settings, valueType }) => (settings.volatile ? undefined : { type: valueType.name }),
+  },
+);

@@ -1,0 +1,90 @@
+import type { z } from 'zod';
+import { featureCommands } from '../design/feature/commands.ts';
+import { sketchCommands } from '../design/sketch/sketch.ts';
+import type { CommandDefinition } from '../engine/command.ts';
+import type { Message } from '../engine/transaction.ts';
+import { KnurlError } from '../errors/knurl-error.ts';
+import { closest, didYouMean, quoted } from '../errors/suggestion.ts';
+import { actionCommands } from '../knowledge/action/action.ts';
+import { checkCommands } from '../knowledge/check/commands.ts';
+import { equivalenceCommands } from '../knowledge/equivalence/equivalence.ts';
+import { formulaCommands } from '../knowledge/formula/formula.ts';
+import { functionCommands } from '../knowledge/function/user-function.ts';
+import { lawCommands } from '../knowledge/law/law.ts';
+import { listCommands } from '../knowledge/list/list.ts';
+import { nodeCommands } from '../knowledge/node/commands.ts';
+import { parameterCommands } from '../knowledge/parameter/commands.ts';
+import { ruleCommands } from '../knowledge/rule/rule.ts';
+import { scriptCommands } from '../knowledge/script/commands.ts';
+import { setCommands } from '../knowledge/set/sets.ts';
+import { documentCommands } from './commands/documents.ts';
+import { fileCommands } from './commands/files.ts';
+import { workspaceCommands } from './commands/workspace.ts';
+import { describeFaults } from './schema-faults.ts';
+
+export const COMMANDS = [
+  ...fileCommands,
+  ...documentCommands,
+  ...workspaceCommands,
+  ...nodeCommands,
+  ...parameterCommands,
+  ...setCommands,
+  ...listCommands,
+  ...scriptCommands,
+  ...formulaCommands,
+  ...ruleCommands,
+  ...checkCommands,
+  ...actionCommands,
+  ...lawCommands,
+  ...functionCommands,
+  ...equivalenceCommands,
+  ...sketchCommands,
+  ...featureCommands,
+] as const;
+
+type Definitions = { [D in (typeof COMMANDS)[number] as D['op']]: D };
+
+export type Op = keyof Definitions;
+type FieldsOf<O extends Op> = z.input<Definitions[O]['schema']>;
+/** A schema with no fields would otherwise forbid `op` too. */
+export type CommandOf<O extends Op> = { op: O } & (string extends keyof FieldsOf<O> ? unknown : FieldsOf<O>);
+export type Command = { [O in Op]: CommandOf<O> }[Op];
+/** One command, or a batch that is one transaction and one undo step. */
+export type Commands = Command | readonly Command[];
+
+export type ResultOf<C> = C extends { op: infer O extends Op }
+  ? ReturnType<Definitions[O]['run']>
+  : { -readonly [I in keyof C]: ResultOf<C[I]> };
+
+export interface Outcome<C extends Commands = Commands> {
+  readonly result: ResultOf<C>;
+  readonly messages: Message[];
+  /** How many relations ran. */
+  readonly evaluated: number;
+}
+
+export interface ParsedCommand {
+  readonly definition: CommandDefinition;
+  readonly fields: never;
+}
+
+const BY_OP = new Map<unknown, CommandDefinition>(COMMANDS.map((definition) => [definition.op, definition]));
+
+export function parseCommand(command: unknown): ParsedCommand {
+  const { op, ...given } = (typeof command === 'object' ? (command ?? {}) : {}) as { op?: unknown };
+  if (typeof op !== 'string')
+    throw new KnurlError('bad-command', 'A command is an object with an "op", such as { op: "undo" }.');
+  const definition = BY_OP.get(op);
+  if (!definition) {
+    const hint = didYouMean(
+      closest(
+        op,
+        COMMANDS.map((known) => known.op),
+      ),
+    );
+    throw new KnurlError('bad-command', `There is no command ${quoted(op)}.${hint}`);
+  }
+  const { data, error } = definition.schema.safeParse(given);
+  if (error) throw new KnurlError('bad-command', `${op}: ${describeFaults(definition.schema, error, given)}`);
+  return { definition, fields: data as never };
+}

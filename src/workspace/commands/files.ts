@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { defineCommand } from '../../engine/command.ts';
+import { asComputations } from '../../engine/computation.ts';
+import type { Transaction } from '../../engine/transaction.ts';
+import { enforceLimit } from '../../errors/limits.ts';
+import { fileName, lastPartOf } from '../files.ts';
+import type { Session } from '../session.ts';
+
+const sameLastPart = (a: string, b: string) => lastPartOf(a).toLowerCase() === lastPartOf(b).toLowerCase();
+
+/** Writes a file, or with no data removes it, and wakes the relations that read it. Undo does not take it back. */
+export function writeFile(
+  transaction: Transaction,
+  session: Session,
+  written: string,
+  data: Uint8Array | undefined,
+): string {
+  const { files, documents } = session;
+  const name = fileName(written);
+  enforceLimit('fileBytes', data?.length ?? 0, name);
+  const previous = files.get(name);
+  files.set(name, data);
+  transaction.onRollBack(() => files.set(name, previous));
+  for (const watcher of asComputations(documents.all.flatMap(({ watchers }) => [...watchers]))) {
+    if (watcher.found?.files.some((read) => sameLastPart(read, name))) transaction.scheduler.schedule(watcher);
+  }
+  return name;
+}
+
+/** Copied, so that the caller cannot change a file behind the workspace's back. */
+const dataField = z
+  .union([z.string(), z.instanceof(Uint8Array), z.instanceof(ArrayBuffer)], 'must be text or bytes')
+  .transform((data) =>
+    typeof data === 'string' ? new TextEncoder().encode(data) : new Uint8Array(new Uint8Array(data)),
+  );
+
+export const fileCommands = [
+  defineCommand(
+    'file.write',
+    { name: z.string(), data: dataField },
+    ({ name, data }, transaction, session: Session) => ({ name: writeFile(transaction, session, name, data) }),
+    { label: ({ name }) => `Read ${lastPartOf(name)} again` },
+  ),
+
+  defineCommand('file.read', { name: z.string() }, ({ name }, _, session: Session) => ({
+    data: new Uint8Array(session.files.require(name)),
+  })),
+
+  defineCommand('file.list', {}, (_, __, { files }: Session) =>
+    files.names.map((name) => ({ name, size: files.get(name)!.length })),
+  ),
+
+  defineCommand('file.delete', { name: z.string() }, ({ name }, transaction, session: Session) => {
+    session.files.require(name);
+    writeFile(transaction, session, session.files.resolve(name) ?? name, undefined);
+  }),
+] as const;

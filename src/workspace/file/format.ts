@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { ERROR_CODES } from '../../errors/knurl-error.ts';
+import { linksField } from '../../knowledge/node/edit.ts';
+import { boundsFields } from '../../knowledge/parameter/values.ts';
+
+export const FORMAT = 1;
+
+const problemSchema = z.strictObject({
+  code: z.enum(ERROR_CODES),
+  message: z.string(),
+  line: z.int().optional(),
+  column: z.int().optional(),
+  reason: z.string().optional(),
+});
+
+/** How a relation's last run ended and what it found, so that opening need not run it again. */
+const lastRunSchema = z.strictObject({
+  digest: z.string().optional(),
+  status: z.enum(['failed', 'error', 'stale']).optional(),
+  problem: problemSchema.optional(),
+  reads: z.array(z.string()).optional(),
+  writes: z.array(z.string()).optional(),
+  watches: z
+    .array(
+      z.strictObject({ node: z.string(), aspect: z.enum(['self', 'children', 'below']), type: z.string().optional() }),
+    )
+    .optional(),
+  files: z.array(z.string()).optional(),
+});
+
+/** The fields that any node may have. The rest belong to its kind. */
+export const commonSchema = z.looseObject({
+  /** A built-in node has none, and is found by its name. */
+  kind: z.string().optional(),
+  name: z.string(),
+  id: z
+    .string()
+    .regex(/^[^\\`]+$/, 'must not be empty, or hold a backslash or a backquote')
+    .optional(),
+  value: z.unknown().optional(),
+  ...boundsFields,
+  constant: z.boolean().optional(),
+  reference: z.boolean().optional(),
+  locked: z.boolean().optional(),
+  hidden: z.boolean().optional(),
+  update: z.enum(['global', 'manual']).optional(),
+  comment: z.string().optional(),
+  urls: linksField.optional(),
+  lastRun: lastRunSchema.optional(),
+  children: z.array(z.unknown()).optional(),
+});
+
+export type LastRun = z.infer<typeof lastRunSchema>;
+export type SavedNode = z.infer<typeof commonSchema>;
+
+/** JSON with one node on each line, so that one edit is a short diff. */
+export function layOut(root: SavedNode): string {
+  const lines: string[] = [];
+  const write = ({ children = [], ...own }: SavedNode, indent: string, comma: string) => {
+    const text = JSON.stringify(own);
+    if (children.length === 0) return void lines.push(`${indent}${text}${comma}`);
+    lines.push(`${indent}${text.slice(0, -1)},"children":[`);
+    children.forEach((child, i) => write(child as SavedNode, `${indent}  `, i < children.length - 1 ? ',' : ''));
+    lines.push(`${indent}]}${comma}`);
+  };
+  const { children = [], ...own } = root;
+  const head = Object.entries({ format: FORMAT, ...own }).filter(([, value]) => value !== undefined);
+  lines.push('{', ...head.map(([key, value]) => `  "${key}": ${JSON.stringify(value)},`), '  "children": [');
+  children.forEach((child, i) => write(child as SavedNode, '    ', i < children.length - 1 ? ',' : ''));
+  return `${lines.join('\n')}\n  ]\n}\n`;
+}

@@ -1,0 +1,167 @@
+import type { z } from 'zod';
+import { furnishPart } from '../../design/part.ts';
+import { Computation } from '../../engine/computation.ts';
+import { connect } from '../../engine/graph.ts';
+import type { Host } from '../../engine/host.ts';
+import type { NodeKind } from '../../engine/node-kind.ts';
+import { Transaction } from '../../engine/transaction.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
+import { enforceLimit } from '../../errors/limits.ts';
+import { quoted } from '../../errors/suggestion.ts';
+import { Document } from '../../model/document.ts';
+import { requireFreeName, requireValidName } from '../../model/names.ts';
+import type { Node } from '../../model/node.ts';
+import { Parameter } from '../../model/parameter.ts';
+import { withSettings } from '../../model/settings.ts';
+import { relocate } from '../../model/structure.ts';
+import type { ValueStore } from '../../model/value-store.ts';
+import { NODE_KINDS } from '../node-kinds.ts';
+import { describeFaults } from '../schema-faults.ts';
+import { commonSchema } from './format.ts';
+import type { LastRun, SavedNode } from './format.ts';
+import { Digests, loadFindings } from './last-run.ts';
+import { parseDocument } from './parse.ts';
+import { loadValue } from './saved-values.ts';
+
+type StoringHost = Host & { readonly store: ValueStore };
+
+function checked<T>(schema: z.ZodType<T>, data: unknown): T {
+  const result = schema.safeParse(data);
+  if (result.error) throw new KnurlError('bad-file', describeFaults(schema, result.error, data));
+  return result.data;
+}
+
+function ownFields(saved: SavedNode): Record<string, unknown> {
+  const fields: Record<string, unknown> = {};
+  for (const key in saved) if (!Object.hasOwn(commonSchema.shape, key)) fields[key] = saved[key];
+  return fields;
+}
+
+/** Names the node in any refusal. */
+function at<T>(place: () => string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof KnurlError ? error.within(place()) : error;
+  }
+}
+
+/** Builds a document that is not open yet, in a transaction of its own that is simply dropped if anything fails. */
+class Loader {
+  readonly transaction: Transaction;
+  private readonly loaded: { node: Node; saved: SavedNode; kind?: NodeKind; fields?: unknown }[] = [];
+  private readonly lastRuns = new Map<Computation, LastRun>();
+
+  constructor(private readonly host: StoringHost) {
+    this.transaction = new Transaction(host);
+  }
+
+  load(data: object): Document {
+    const root = checked(commonSchema, data);
+    if (root.kind !== 'part') throw new KnurlError('bad-file', 'Its "kind" must be "part".');
+    requireValidName(root.name);
+    this.requireNoFields(root);
+    const document = new Document(this.host.store, 'part', root.name, furnishPart);
+    this.transaction.journal.unrecorded(() => {
+      this.fill(document, root);
+      for (const { node, saved, kind, fields } of this.loaded) {
+        at(
+          () => node.path,
+          () => {
+            if (node instanceof Parameter) loadValue(node, saved);
+            kind?.resolve?.(node, fields, this.transaction);
+          },
+        );
+      }
+      this.wire(document.subtree().filter((node) => node instanceof Computation));
+    });
+    this.transaction.scheduler.settle();
+    return document;
+  }
+
+  private fill(node: Node, saved: SavedNode, kind?: NodeKind, fields?: unknown): void {
+    const { constant, locked, hidden, update, comment, urls, lastRun, children = [] } = saved;
+    if (constant || locked || hidden || update || comment || urls) {
+      const flags = { constant: constant || undefined, locked: locked || undefined, hidden: hidden || undefined };
+      node.settings = withSettings(node.settings, { ...flags, update, comment, urls });
+    }
+    if (lastRun && node instanceof Computation) this.lastRuns.set(node, lastRun);
+    this.loaded.push({ node, saved, kind, fields });
+    enforceLimit('nesting', node.depth - 1);
+    children.forEach((child, i) => {
+      const name = (child as { name?: unknown } | null)?.name;
+      const place = () =>
+        typeof name === 'string' ? `${quoted(name)} in ${node.path}` : `Item ${i + 1} of ${node.path}`;
+      this.fill(...at(place, () => this.make(node, checked(commonSchema, child))));
+    });
+  }
+
+  private make(parent: Node, saved: SavedNode): Parameters<Loader['fill']> {
+    if (saved.kind === undefined) {
+      const builtIn = parent.child(saved.name);
+      if (!builtIn?.builtIn) throw new KnurlError('bad-file', '"kind" is missing.');
+      this.requireNoFields(saved);
+      return [builtIn, saved];
+    }
+    const kind = NODE_KINDS.get(saved.kind);
+    if (!kind)
+      throw new KnurlError(
+        'bad-file',
+        `Its kind ${quoted(saved.kind)} is not known. The file may come from a newer Knurl.`,
+      );
+    requireFreeName(parent, saved.name);
+    const fields = checked(kind.schema, ownFields(saved));
+    const node = kind.create(parent.document, saved.name, fields);
+    node.ownId = saved.id ?? '';
+    relocate(this.transaction.journal, node, { parent, position: parent.children.length });
+    enforceLimit('nodes', node.document.size);
+    return [node, saved, kind, fields];
+  }
+
+  private requireNoFields(saved: SavedNode): void {
+    const [field] = Object.keys(ownFields(saved));
+    if (field !== undefined) throw new KnurlError('bad-file', `${quoted(field)} is not a field.`);
+  }
+
+  private wire(computations: readonly Computation[]): void {
+    const { journal, scheduler } = this.transaction;
+    // Of two drivers or of a cycle, the one that was in error must be the one that is refused again.
+    const wasRefused = (own: Computation) =>
+      this.lastRuns.get(own)?.status === 'error' && !this.lastRuns.get(own)?.digest;
+    for (const computation of [...computations.filter((own) => !wasRefused(own)), ...computations.filter(wasRefused)]) {
+      const wiring = computation.wiring();
+      const lastRun = this.lastRuns.get(computation);
+      const found = lastRun && loadFindings(computation.document, lastRun, wiring.outputs);
+      try {
+        connect(journal, computation, { ...wiring, found, driving: computation.active });
+      } catch (error) {
+        if (!(error instanceof KnurlError)) throw error;
+        connect(journal, computation, { ...wiring, found, driving: false });
+      }
+    }
+    for (const computation of computations) scheduler.schedule(computation);
+    const digests = new Digests(this.host);
+    scheduler.savedVerdict = (computation) => {
+      const { digest, status = 'ok', problem } = this.lastRuns.get(computation) ?? {};
+      return digest !== undefined && digest === digests.of(computation) ? { status, problem } : undefined;
+    };
+  }
+}
+
+export function createDocument(host: StoringHost, name: string): Document {
+  return new Loader(host).load({ kind: 'part', name });
+}
+
+/** The messages and the count of relations that had to run again go to `transaction`. */
+export function loadDocument(transaction: Transaction, host: StoringHost, file: string, data: Uint8Array): Document {
+  const loader = new Loader(host);
+  try {
+    const document = loader.load(parseDocument(data));
+    for (const { kind, text } of loader.transaction.finish()) transaction.say(kind, text);
+    transaction.scheduler.evaluated += loader.transaction.scheduler.evaluated;
+    return document;
+  } catch (error) {
+    if (!(error instanceof KnurlError)) throw error;
+    throw error.within(`${file} cannot be opened`, error.code === 'limit' ? 'limit' : 'bad-file');
+  }
+}

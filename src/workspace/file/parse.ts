@@ -1,0 +1,32 @@
+import { KnurlError } from '../../errors/knurl-error.ts';
+import { positionAt } from '../../language/diagnostic.ts';
+import { decodeText } from '../../sheets/decode-text.ts';
+import { FORMAT } from './format.ts';
+
+const refusal = (message: string, place?: { line: number; column?: number }) =>
+  new KnurlError('bad-file', message, place);
+
+function parseJson(text: string): unknown {
+  if (text.trim() === '') throw refusal('It is empty.');
+  if (!/^(\s*\{|<{7} )/.test(text)) throw refusal('It is not a Knurl document.');
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const conflict = /^<{7} /m.exec(text);
+    const { line } = positionAt(text, conflict?.index ?? 0);
+    if (conflict) throw refusal(`It has an unresolved merge conflict at line ${line}.`, { line });
+    // Engines word this differently, and not all give a position.
+    const offset = /position (\d+)/.exec(String(error))?.[1];
+    if (offset === undefined || Number(offset) >= text.trimEnd().length) throw refusal('It is damaged or cut short.');
+    const place = positionAt(text, Number(offset));
+    throw refusal(`It is damaged at line ${place.line}, column ${place.column}.`, place);
+  }
+}
+
+/** The file's root node, unchecked but for its format. */
+export function parseDocument(data: Uint8Array): object {
+  const { format, ...root } = parseJson(decodeText(data).text) as { format?: unknown };
+  if (format === FORMAT) return root;
+  if (typeof format !== 'number' || format < FORMAT) throw refusal('It is not a Knurl document.');
+  throw refusal(`It comes from a newer Knurl: its format is ${format}, and this version reads up to ${FORMAT}.`);
+}

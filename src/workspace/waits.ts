@@ -1,0 +1,55 @@
+import { KnurlError } from '../errors/knurl-error.ts';
+import { enforceLimit } from '../errors/limits.ts';
+import { Pending } from '../errors/pending.ts';
+import { quoted } from '../errors/suggestion.ts';
+import type { Kernel, KernelLoader } from '../geometry/kernel.ts';
+
+export type Ask = (question: string) => boolean | Promise<boolean>;
+
+/** What one command has had to wait for, kept from one try to the next. */
+export class Waits {
+  /** The answers to each question, in the order that it was asked. */
+  private readonly answers = new Map<string, boolean[]>();
+  private readonly timesAsked = new Map<string, number>();
+  private questions = 0;
+  private heldKernel: Kernel | undefined;
+  private kernelFailure: KnurlError | undefined;
+
+  constructor(
+    private readonly loader: KernelLoader,
+    private readonly ask?: Ask,
+  ) {}
+
+  /** Ready for another try. */
+  rewound(): this {
+    this.timesAsked.clear();
+    return this;
+  }
+
+  /** A command keeps its kernel even if that wears out meanwhile, or a long one would never end. */
+  kernel(): Kernel {
+    this.heldKernel ??= this.loader.current();
+    if (this.heldKernel) return this.heldKernel;
+    if (this.kernelFailure) throw this.kernelFailure;
+    throw new Pending(() =>
+      this.loader.load().catch((error: unknown) => {
+        if (!(error instanceof KnurlError)) throw error;
+        // The edit is kept, and what needed the kernel goes into error.
+        this.kernelFailure = error;
+      }),
+    );
+  }
+
+  answer(question: string): boolean {
+    const { ask } = this;
+    if (!ask) throw new KnurlError('runtime', `There is nobody to answer the question ${quoted(question)}.`);
+    const given = this.answers.get(question) ?? [];
+    const times = this.timesAsked.get(question) ?? 0;
+    this.timesAsked.set(question, times + 1);
+    if (times < given.length) return given[times]!;
+    enforceLimit('questions', ++this.questions);
+    throw new Pending(async () => {
+      this.answers.set(question, [...given, Boolean(await ask(question))]);
+    });
+  }
+}

@@ -1,4 +1,5 @@
 import { TOLERANCE } from '../inputs.ts';
+import { clearlyApart, type Patch, patchOf } from './face-patch.ts';
 import { boundsOf, gapBetween } from './properties.ts';
 import type { Scope, Shape } from './scope.ts';
 
@@ -12,6 +13,12 @@ const overlap = (a: Bounds, b: Bounds) =>
  * at each face by itself, so it passes a fillet that breaks through a thin wall.
  */
 export function cutsThrough(scope: Scope, shape: Shape, newFaces: readonly Shape[]): boolean {
+  const patches = new Map<Shape, Patch>();
+  const patch = (face: Shape) => {
+    const known = patches.get(face) ?? patchOf(scope, face);
+    patches.set(face, known);
+    return known;
+  };
   return scope.uses(shape, 'TopAbs_SOLID').some((solid) => {
     const [vertices, parts] = [scope.parts(solid, 'TopAbs_VERTEX'), scope.parts(solid, 'TopAbs_FACE')];
     const faces = parts.all.map((face) => ({
@@ -26,6 +33,7 @@ export function cutsThrough(scope: Scope, shape: Shape, newFaces: readonly Shape
           (other) =>
             overlap(bounds, other.bounds) &&
             !other.corners.some((corner) => corners.includes(corner)) &&
+            !clearlyApart(patch(face), patch(other.face)) &&
             gapBetween(scope, face, other.face).distance < TOLERANCE,
         ),
       );

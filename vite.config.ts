@@ -5,7 +5,14 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   worker: { format: 'es' },
-  build: { outDir: 'dist/site' },
+  build: {
+    outDir: 'dist/site',
+    // Monaco and three are large, and load after the tree is usable.
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+    // Small typefaces would otherwise be inlined into the first style sheet.
+    assetsInlineLimit: 0,
+  },
   test: {
     include: ['src/**/*.test.ts'],
     // Test files share a process, so the geometry kernel is compiled once.

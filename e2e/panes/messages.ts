@@ -1,0 +1,23 @@
+import type { Page } from '@playwright/test';
+
+export class Messages {
+  constructor(private readonly page: Page) {}
+
+  get toasts() {
+    return this.page.getByRole('log', { name: 'Notifications' });
+  }
+
+  /** Errors stay until they are dismissed. Other toasts fade, so look for those in `logged`. */
+  get errors() {
+    return this.toasts.getByRole('alert');
+  }
+
+  /** Newest first. */
+  get logged() {
+    return this.page.getByRole('list', { name: 'Messages' }).getByRole('listitem');
+  }
+
+  async show() {
+    await this.page.getByRole('tab', { name: 'Messages' }).click();
+  }
+}

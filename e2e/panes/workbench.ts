@@ -1,0 +1,56 @@
+import { readFile } from 'node:fs/promises';
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import type { Page } from '@playwright/test';
+
+/** The frame around the panes: menus, toolbar, documents and dialogs. */
+export class Workbench {
+  constructor(private readonly page: Page) {}
+
+  get documents() {
+    return this.page.getByRole('navigation', { name: 'Documents' });
+  }
+
+  get activeDocument() {
+    return this.documents.locator('[aria-current=true]');
+  }
+
+  async visit(query = '') {
+    await this.page.goto(`./${query}`);
+    await expect(this.page.getByRole('treeitem').first()).toBeVisible();
+  }
+
+  button(name: string) {
+    return this.page.getByRole('banner').getByRole('button', { name, exact: true });
+  }
+
+  async choose(menu: string, item: string) {
+    await this.page.getByRole('menubar').getByRole('menuitem', { name: menu }).click();
+    await this.page.getByRole('menu').getByRole('menuitem', { name: item, exact: true }).click();
+  }
+
+  async answer(dialog: string, button: string) {
+    await this.page.getByRole('dialog', { name: dialog }).getByRole('button', { name: button, exact: true }).click();
+  }
+
+  async save() {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button('Save').click()]);
+    return { name: download.suggestedFilename(), buffer: await readFile(await download.path()) };
+  }
+
+  async open(file: { name: string; buffer: Buffer }) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button('Open…').click()]);
+    await chooser.setFiles({ ...file, mimeType: 'application/octet-stream' });
+  }
+
+  /** Through `window.knurl`, to set a scene that is not what the test is about. */
+  run(commands: object) {
+    return this.page.evaluate((sent) => window.knurl.run(sent), commands);
+  }
+
+  async expectAccessible() {
+    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  }
+}

@@ -1,0 +1,55 @@
+import { test as base, expect } from '@playwright/test';
+import { Checks } from '../panes/checks.ts';
+import { Editor } from '../panes/editor.ts';
+import { Messages } from '../panes/messages.ts';
+import { Parameters } from '../panes/parameters.ts';
+import { Properties } from '../panes/properties.ts';
+import { Tree } from '../panes/tree.ts';
+import { Viewport } from '../panes/viewport.ts';
+import { Workbench } from '../panes/workbench.ts';
+import { SITE_URL } from './site.ts';
+
+interface Fixtures {
+  workbench: Workbench;
+  tree: Tree;
+  properties: Properties;
+  parameters: Parameters;
+  editor: Editor;
+  checks: Checks;
+  messages: Messages;
+  viewport: Viewport;
+  /** Console errors that a test provokes on purpose. It pushes a pattern for each. */
+  expectedErrors: RegExp[];
+}
+
+/** Every test fails on a console error, an uncaught exception, or a request for anything but the site. */
+export const test = base.extend<Fixtures>({
+  expectedErrors: [
+    async ({ context }, use) => {
+      const expected: RegExp[] = [];
+      const faults: string[] = [];
+      context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      context.on('weberror', (thrown) => faults.push(String(thrown.error().stack)));
+      await context.route(
+        ({ href }) => !href.startsWith(SITE_URL),
+        (route) => {
+          faults.push(`Request for ${route.request().url()}`);
+          return route.abort();
+        },
+      );
+      await use(expected);
+      expect(faults.filter((fault) => !expected.some((pattern) => pattern.test(fault)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+  workbench: ({ page }, use) => use(new Workbench(page)),
+  tree: ({ page }, use) => use(new Tree(page)),
+  properties: ({ page }, use) => use(new Properties(page)),
+  parameters: ({ page }, use) => use(new Parameters(page)),
+  editor: ({ page }, use) => use(new Editor(page)),
+  checks: ({ page }, use) => use(new Checks(page)),
+  messages: ({ page }, use) => use(new Messages(page)),
+  viewport: ({ page }, use) => use(new Viewport(page)),
+});
+
+export { expect };

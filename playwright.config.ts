@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './e2e/support/browser.ts';
+import { SITE_URL } from './e2e/support/site.ts';
+
+export default defineConfig({
+  testDir: 'e2e',
+  forbidOnly: true,
+  // Drawing in software takes a whole core.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 45_000 },
+  reporter: 'list',
+  use: {
+    baseURL: SITE_URL,
+    viewport: { width: 1280, height: 720 },
+    actionTimeout: 45_000,
+    screenshot: 'only-on-failure',
+    launchOptions: await launchOptions(),
+  },
+  webServer: { command: 'node e2e/support/serve.js', url: SITE_URL, env: { SITE_URL } },
+});

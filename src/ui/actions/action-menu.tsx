@@ -1,0 +1,73 @@
+import { ContextMenu } from 'radix-ui';
+import type { Menubar } from 'radix-ui';
+import { Fragment, useRef } from 'react';
+import type { ReactElement } from 'react';
+import '../widgets/overlays.css';
+import { inGroups } from './action.ts';
+import type { Action } from './action.ts';
+import { ACTIONS } from './all-actions.ts';
+import { keysOf } from './keys.ts';
+import { isEnabled, perform, useSituation } from './situation.ts';
+
+export function ActionLabel({ action }: { action: Action }) {
+  return (
+    <>
+      <action.icon />
+      {action.label}
+      {action.shortcut && <kbd aria-hidden>{keysOf(action)}</kbd>}
+    </>
+  );
+}
+
+interface ActionMenuProps {
+  parts: Pick<typeof Menubar | typeof ContextMenu, 'Portal' | 'Content' | 'Item' | 'Separator'>;
+  actions: readonly Action[];
+}
+
+export function ActionMenu({ parts: { Portal, Content, Item, Separator }, actions }: ActionMenuProps) {
+  const situation = useSituation();
+  const chosen = useRef<Action>(undefined);
+  // An action may move the focus, so it runs once the menu has given that back.
+  function performChosen() {
+    const action = chosen.current;
+    chosen.current = undefined;
+    if (action) queueMicrotask(() => void perform(action));
+  }
+  return (
+    <Portal>
+      <Content className="menu" collisionPadding={6} onCloseAutoFocus={performChosen}>
+        {inGroups(actions).map((group, index) => (
+          <Fragment key={index}>
+            {index > 0 && <Separator className="menu-separator" />}
+            {group.map((action) => (
+              <Item
+                key={action.id}
+                className="menu-item"
+                disabled={!isEnabled(action, situation)}
+                onSelect={() => (chosen.current = action)}
+              >
+                <ActionLabel action={action} />
+              </Item>
+            ))}
+          </Fragment>
+        ))}
+      </Content>
+    </Portal>
+  );
+}
+
+function NodeActions() {
+  const situation = useSituation();
+  const actions = ACTIONS.filter((action) => action.onNode && isEnabled(action, situation));
+  return <ActionMenu parts={ContextMenu} actions={actions} />;
+}
+
+/** The context menu of the selected node. A row inside selects itself on `contextmenu`. */
+export function NodeMenu({ children }: { children: ReactElement }) {
+  return (
+    <ContextMenu.Root modal={false}>
+      <ContextMenu.Trigger asChild>{children}</ContextMenu.Trigger>
+      <NodeActions />
+    </ContextMenu.Root>
+  );
+}

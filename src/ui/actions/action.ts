@@ -1,0 +1,36 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ViewAnswer } from '../../worker/views/registry.ts';
+
+export const MENUS = ['File', 'Edit', 'Insert', 'View', 'Tools'] as const;
+
+/** The active document, the selected node and the undo history. */
+export type Situation = ViewAnswer<'situation'>;
+
+/** Something a user can do. Menus, toolbar, context menus, palette and shortcuts are all made from these. */
+export interface Action {
+  readonly id: string;
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly menu: (typeof MENUS)[number];
+  /** Actions of one group stand together, between separators. */
+  readonly group: string;
+  /** Such as `Mod+Shift+Z`, where `Mod` is Ctrl, or ⌘ on a Mac. The first one is shown. */
+  readonly shortcut?: string | readonly string[];
+  /** Lets the shortcut work while text is being typed. */
+  readonly whileTyping?: boolean;
+  /** Puts it on the toolbar with this text, or as an icon alone if the text is empty. */
+  readonly toolbar?: string;
+  /** Offers it in the context menu of a node, wherever it is enabled. */
+  readonly onNode?: boolean;
+  readonly enabled?: (situation: Situation) => boolean;
+  /** What it throws is shown to the user. */
+  readonly run: (situation: Situation) => unknown;
+}
+
+export const hasDocument = ({ document }: Situation) => document !== undefined;
+
+/** Groups come in the order of their first actions. */
+export function inGroups(actions: readonly Action[]): Action[][] {
+  const groups = new Set(actions.map(({ group }) => group));
+  return [...groups].map((name) => actions.filter(({ group }) => group === name));
+}

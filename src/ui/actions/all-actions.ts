@@ -1,0 +1,31 @@
+import { CHECK_ACTIONS } from '../checks/actions.ts';
+import { DOCK_ACTIONS } from '../dock/actions.ts';
+import { DOCUMENT_ACTIONS } from '../documents/actions.ts';
+import { EDITOR_ACTIONS } from '../editor/actions.ts';
+import { MESSAGE_ACTIONS } from '../messages/actions.ts';
+import { PALETTE_ACTIONS } from '../palette/actions.ts';
+import { PARAMETER_ACTIONS } from '../parameters/actions.ts';
+import { THEME_ACTIONS } from '../theme/actions.ts';
+import { TREE_ACTIONS } from '../tree/actions.ts';
+import { VIEWPORT_ACTIONS } from '../viewport/actions.ts';
+import type { Action } from './action.ts';
+
+/** In the order that menus and the toolbar show them. */
+export const ACTIONS: readonly Action[] = [
+  ...DOCUMENT_ACTIONS,
+  ...PARAMETER_ACTIONS,
+  ...EDITOR_ACTIONS,
+  ...TREE_ACTIONS,
+  ...CHECK_ACTIONS,
+  ...MESSAGE_ACTIONS,
+  ...VIEWPORT_ACTIONS,
+  ...DOCK_ACTIONS,
+  ...THEME_ACTIONS,
+  ...PALETTE_ACTIONS,
+];
+
+export function actionOf(id: string): Action {
+  const action = ACTIONS.find((candidate) => candidate.id === id);
+  if (!action) throw new Error(`There is no action ${id}.`);
+  return action;
+}

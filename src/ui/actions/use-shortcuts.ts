@@ -1,0 +1,32 @@
+import { useEffect } from 'react';
+import { ACTIONS } from './all-actions.ts';
+import { shortcutOf } from './keys.ts';
+import { perform } from './situation.ts';
+
+const TEXT_ENTRY = 'textarea, select, input:not([type=checkbox], [type=range]), .monaco-editor';
+
+function onKeyDown(event: KeyboardEvent) {
+  const { target } = event;
+  if (!(target instanceof HTMLElement) || target.closest('[role=dialog], [role=menu]')) return;
+  const pressed = shortcutOf(event);
+  const action = ACTIONS.find(({ shortcut }) => [shortcut].flat().includes(pressed));
+  if (!action) return;
+  if (target.closest(TEXT_ENTRY) && !action.whileTyping) {
+    // A field with nothing typed into it has nothing of its own to undo.
+    if (!(target.matches('[data-settled=true], select') && pressed.startsWith('Mod+'))) return;
+  }
+  event.preventDefault();
+  event.stopPropagation();
+  if (action.whileTyping && target.matches('[data-settled=false]')) {
+    // Leaving the field commits it, so that Save takes what the user sees.
+    target.blur();
+  }
+  void perform(action);
+}
+
+export function useShortcuts(): void {
+  useEffect(() => {
+    window.addEventListener('keydown', onKeyDown, true);
+    return () => window.removeEventListener('keydown', onKeyDown, true);
+  }, []);
+}

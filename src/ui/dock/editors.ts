@@ -1,0 +1,18 @@
+import { lazy } from 'react';
+import type { ComponentType } from 'react';
+import type { EditorTab } from './dock-state.ts';
+
+export interface EditorProps {
+  readonly tab: EditorTab;
+  /** A hidden editor stays mounted to keep its draft. Its document may not be the active one, so it pauses its views. */
+  readonly shown: boolean;
+}
+
+const RelationEditor = lazy(() => import('../editor/relation-editor.tsx'));
+
+/** By node kind. */
+export const EDITORS: Readonly<Record<string, ComponentType<EditorProps>>> = {
+  formula: RelationEditor,
+  rule: RelationEditor,
+  check: RelationEditor,
+};

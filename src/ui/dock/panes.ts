@@ -1,0 +1,23 @@
+import { ListChecks, MessageSquare, Table2 } from 'lucide-react';
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import { FailedCount } from '../checks/checks-light.tsx';
+import { ChecksPane } from '../checks/checks-pane.tsx';
+import { MessageCount, MessagesPane } from '../messages/messages-pane.tsx';
+import { ParameterTable } from '../parameters/parameter-table.tsx';
+
+interface DockPane {
+  /** What `showTab` takes. */
+  readonly key: string;
+  readonly title: string;
+  readonly icon: LucideIcon;
+  /** Rendered only while its tab is shown. It may be `lazy`. */
+  readonly content: ComponentType;
+  readonly badge?: ComponentType;
+}
+
+export const PANES: readonly DockPane[] = [
+  { key: 'parameters', title: 'f(x)', icon: Table2, content: ParameterTable },
+  { key: 'checks', title: 'Checks', icon: ListChecks, content: ChecksPane, badge: FailedCount },
+  { key: 'messages', title: 'Messages', icon: MessageSquare, content: MessagesPane, badge: MessageCount },
+];

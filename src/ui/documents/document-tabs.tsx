@@ -1,0 +1,48 @@
+import { X } from 'lucide-react';
+import { useEffect } from 'react';
+import { useDock } from '../dock/dock-state.ts';
+import { engine } from '../engine/engine.ts';
+import { useView } from '../engine/use-view.ts';
+import { announceError } from '../messages/message-log.ts';
+import { NodeIcon } from '../nodes/node-icon.tsx';
+import { IconButton } from '../widgets/button.tsx';
+import './documents.css';
+import { closeDocument } from './documents.ts';
+
+function useWarningOnLeaving(unsaved: boolean) {
+  useEffect(() => {
+    if (!unsaved) return;
+    const warn = (event: Event) => event.preventDefault();
+    window.addEventListener('beforeunload', warn);
+    return () => window.removeEventListener('beforeunload', warn);
+  }, [unsaved]);
+}
+
+export function DocumentTabs() {
+  const documents = useView('documents', {}) ?? [];
+  const hasDraft = useDock((state) => state.editors.some(({ dirty }) => dirty));
+  useWarningOnLeaving(hasDraft || documents.some(({ modified }) => modified));
+  const activeName = documents.find(({ active }) => active)?.name;
+  useEffect(() => {
+    document.title = activeName === undefined ? 'Knurl' : `${activeName} – Knurl`;
+  }, [activeName]);
+
+  return (
+    <nav className="document-tabs" aria-label="Documents">
+      {documents.map((open) => (
+        <div key={open.id} className="document-tab">
+          <button
+            type="button"
+            aria-current={open.active}
+            onClick={() => void engine.run({ op: 'document.activate', name: open.name }).catch(announceError)}
+          >
+            <NodeIcon node={open} />
+            <span className="clipped">{open.name}</span>
+            {open.modified && <span className="unsaved-dot" role="img" aria-label="not saved" />}
+          </button>
+          <IconButton icon={X} label={`Close ${open.name}`} onClick={() => void closeDocument(open).catch(announceError)} />
+        </div>
+      ))}
+    </nav>
+  );
+}

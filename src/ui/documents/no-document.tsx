@@ -1,0 +1,20 @@
+import { Box } from 'lucide-react';
+import { ActionButton } from '../actions/action-button.tsx';
+import { EmptyState } from '../widgets/empty-state.tsx';
+import { useStarting } from './samples.ts';
+
+export function NoDocument() {
+  if (useStarting()) return <p className="empty-state muted">Opening…</p>;
+  const buttons = (
+    <>
+      <ActionButton id="document.new" text="New part" />
+      <ActionButton id="document.open" text="Open a file" />
+      <ActionButton id="document.sample" text="Open the sample" />
+    </>
+  );
+  return (
+    <EmptyState icon={Box} title="No document is open" buttons={buttons}>
+      Start from nothing, from a .knurl file or from the sample.
+    </EmptyState>
+  );
+}

@@ -1,0 +1,77 @@
+import { GitBranch, Pencil, ShieldCheck, SquareFunction } from 'lucide-react';
+import { hasDocument } from '../actions/action.ts';
+import type { Action, Situation } from '../actions/action.ts';
+import { openEditor } from '../dock/dock-state.ts';
+import { EDITORS } from '../dock/editors.ts';
+import { announce } from '../messages/message-log.ts';
+import { addFormula, editNode } from './open-editors.ts';
+
+const KNOWLEDGE = { menu: 'Insert', group: 'knowledge', enabled: hasDocument } as const;
+
+/** The selected node, or the relation that drives it. */
+function editableIn({ node }: Situation) {
+  const subject = node?.value?.driver ?? node;
+  return subject && subject.kind in EDITORS ? subject : undefined;
+}
+
+function createFormula({ document, node }: Situation) {
+  if (!document) return;
+  if (!node?.value) {
+    return announce([{ kind: 'info', text: 'Select the parameter that the formula will drive, then choose Formula.' }]);
+  }
+  if (node.value.formula !== undefined && node.value.driver) editNode(document.id, node.value.driver);
+  else addFormula(document.id, node);
+}
+
+export const EDITOR_ACTIONS: readonly Action[] = [
+  {
+    ...KNOWLEDGE,
+    id: 'formula.create',
+    label: 'New formula',
+    icon: SquareFunction,
+    shortcut: 'Alt+M',
+    toolbar: 'Formula',
+    run: createFormula,
+  },
+  {
+    ...KNOWLEDGE,
+    id: 'rule.create',
+    label: 'New rule',
+    icon: GitBranch,
+    shortcut: 'Alt+R',
+    toolbar: 'Rule',
+    run: ({ document }) => document && openEditor({ document: document.id, kind: 'rule', title: 'New rule' }),
+  },
+  {
+    ...KNOWLEDGE,
+    id: 'check.create',
+    label: 'New check',
+    icon: ShieldCheck,
+    shortcut: 'Alt+C',
+    toolbar: 'Check',
+    run: ({ document }) => document && openEditor({ document: document.id, kind: 'check', title: 'New check' }),
+  },
+  {
+    id: 'node.edit',
+    label: 'Edit definition',
+    icon: Pencil,
+    menu: 'Edit',
+    group: 'node',
+    onNode: true,
+    enabled: (situation) => editableIn(situation) !== undefined,
+    run(situation) {
+      const node = editableIn(situation);
+      if (situation.document && node) editNode(situation.document.id, node);
+    },
+  },
+  {
+    id: 'node.addFormula',
+    label: 'Drive with a formula',
+    icon: SquareFunction,
+    menu: 'Edit',
+    group: 'node',
+    onNode: true,
+    enabled: ({ node }) => node?.value !== undefined && !node.value.driver && !node.value.locked,
+    run: createFormula,
+  },
+];

@@ -1,0 +1,27 @@
+import { engine } from '../engine/engine.ts';
+import { announceError } from '../messages/message-log.ts';
+import { NameField } from '../nodes/name-field.tsx';
+import { Checkbox } from '../widgets/checkbox.tsx';
+import { TextField } from '../widgets/text-field.tsx';
+import { Property, Section } from './property.tsx';
+import type { SectionProps } from './property.tsx';
+
+export function GeneralSection({ node }: SectionProps) {
+  const edit = (change: { active: boolean } | { comment: string }) =>
+    engine.run({ op: 'node.edit', target: node.path, ...change });
+  return (
+    <Section title="General">
+      <Property label="Name">
+        <NameField label="Name" node={node} readOnly={!node.renamable} />
+      </Property>
+      <Property label="Comment">
+        <TextField label="Comment" value={node.comment} onCommit={(comment) => edit({ comment })} />
+      </Property>
+      {node.body !== undefined && node.active !== undefined && (
+        <Property label="Activity">
+          <Checkbox label="Active" checked={node.active} onChange={(active) => void edit({ active }).catch(announceError)} />
+        </Property>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,49 @@
+import { MousePointerClick } from 'lucide-react';
+import { useSituation } from '../actions/situation.ts';
+import { useView } from '../engine/use-view.ts';
+import { NodeIcon } from '../nodes/node-icon.tsx';
+import { useSelection } from '../nodes/selection.ts';
+import { markOf, StatusMark } from '../nodes/status-mark.tsx';
+import { EmptyState } from '../widgets/empty-state.tsx';
+import './properties.css';
+import type { SectionProps } from './property.tsx';
+import { SECTIONS } from './sections.ts';
+
+function Properties({ node }: SectionProps) {
+  return (
+    <>
+      <div className="pane-bar properties-heading">
+        <NodeIcon node={node} />
+        <h2 className="clipped" title={node.path}>
+          {node.name}
+        </h2>
+        <span className="muted">{node.typeName}</span>
+        <span className="spacer" />
+        <StatusMark mark={markOf(node)} withText />
+      </div>
+      <div className="pane-body">
+        {SECTIONS.map(
+          ({ content: Content, appliesTo }, index) => (appliesTo?.(node) ?? true) && <Content key={index} node={node} />,
+        )}
+      </div>
+    </>
+  );
+}
+
+/** Shows the document itself while nothing is selected. */
+export function PropertiesPane() {
+  const selected = useSelection((state) => state.selected);
+  const document = useSituation((situation) => situation.document?.id);
+  const node = useView('details', { id: selected });
+  return (
+    <section className="pane" aria-label="Properties">
+      {node ? (
+        <Properties key={`${document} ${node.id}`} node={node} />
+      ) : (
+        <EmptyState icon={MousePointerClick} title="Properties">
+          Open a document, then select something in the tree or on the part.
+        </EmptyState>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+import type { NodeDetails } from '../../worker/views/details.ts';
+
+export interface SectionProps {
+  readonly node: NodeDetails;
+}
+
+export function Section({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <div className="property-section" role="group" aria-label={title}>
+      <h3>{title}</h3>
+      {children}
+    </div>
+  );
+}
+
+/** One labelled line. The control inside carries its own accessible name. */
+export function Property({ label, children }: { label: string; children: ReactNode }) {
+  return (
+    <div className="property">
+      <span className="clipped muted" title={label}>
+        {label}
+      </span>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ComponentType } from 'react';
+import type { NodeDetails } from '../../worker/views/details.ts';
+import { GeneralSection } from './general-section.tsx';
+import { LinksSection } from './links-section.tsx';
+import { MeasuresSection } from './measures-section.tsx';
+import { ParametersSection } from './parameters-section.tsx';
+import { ProblemsSection } from './problems-section.tsx';
+import type { SectionProps } from './property.tsx';
+import { ScriptSection } from './script-section.tsx';
+import { ValueSection } from './value-section.tsx';
+
+interface PropertySection {
+  readonly content: ComponentType<SectionProps>;
+  /** Without it the section is for every node. */
+  readonly appliesTo?: (node: NodeDetails) => boolean;
+}
+
+/** From top to bottom. */
+export const SECTIONS: readonly PropertySection[] = [
+  { content: ProblemsSection, appliesTo: ({ problems }) => problems.length > 0 },
+  { content: ValueSection },
+  { content: ScriptSection, appliesTo: ({ body }) => body !== undefined },
+  { content: ParametersSection, appliesTo: ({ parameters }) => parameters.total > 0 },
+  { content: MeasuresSection, appliesTo: ({ measurable }) => measurable },
+  { content: LinksSection },
+  { content: GeneralSection },
+];

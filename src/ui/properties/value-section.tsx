@@ -1,0 +1,28 @@
+import { ActionButton } from '../actions/action-button.tsx';
+import { NodeLink } from '../nodes/node-link.tsx';
+import { ValueField } from '../nodes/value-field.tsx';
+import { Property, Section } from './property.tsx';
+import type { SectionProps } from './property.tsx';
+import { ValueSlider } from './value-slider.tsx';
+
+export function ValueSection({ node }: SectionProps) {
+  const { value } = node;
+  if (!value) return null;
+  const { driver, number } = value;
+  const free = !driver && !value.locked;
+  return (
+    <Section title="Value">
+      <ValueField label="Value" parameter={node} value={value} />
+      {free && number && !value.choices && <ValueSlider path={node.path} number={number} />}
+      {value.range && <Property label="Range">{value.range}</Property>}
+      {driver && (
+        <Property label="Driven by">
+          <NodeLink node={driver} text={driver.name} />
+        </Property>
+      )}
+      {value.formula !== undefined && <pre className="property-script">{value.formula}</pre>}
+      {free && <ActionButton id="formula.create" text="Add formula" />}
+      {value.formula !== undefined && <ActionButton id="node.edit" text="Edit formula" />}
+    </Section>
+  );
+}

@@ -1,0 +1,36 @@
+import { Tooltip } from 'radix-ui';
+import { useSituationUpdates } from '../actions/situation.ts';
+import { useShortcuts } from '../actions/use-shortcuts.ts';
+import { PromptDialog } from '../dialogs/prompt-dialog.tsx';
+import { Palette } from '../palette/palette.tsx';
+import { EngineStatus } from './engine-status.tsx';
+import { Layout } from './layout.tsx';
+import './shell.css';
+import { TitleBar } from './title-bar.tsx';
+import { Toolbar } from './toolbar.tsx';
+
+/** Apart from `Workbench`, so that a change of selection does not render every pane. */
+function Actions() {
+  useSituationUpdates();
+  useShortcuts();
+  return <Palette />;
+}
+
+export function Workbench() {
+  return (
+    <Tooltip.Provider delayDuration={500}>
+      <div className="workbench">
+        <header>
+          <TitleBar />
+          <Toolbar />
+          <EngineStatus />
+        </header>
+        <main>
+          <Layout />
+        </main>
+      </div>
+      <Actions />
+      <PromptDialog />
+    </Tooltip.Provider>
+  );
+}

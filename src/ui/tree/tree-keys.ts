@@ -1,0 +1,46 @@
+import type { TreeLayout, TreeWindow } from '../../worker/views/tree.ts';
+import { engine } from '../engine/engine.ts';
+import { announceError } from '../messages/message-log.ts';
+import { select, useSelection } from '../nodes/selection.ts';
+import { openRow } from './open-row.ts';
+import { setExpanded } from './tree-state.ts';
+
+interface Tree {
+  readonly document: string;
+  readonly layout: TreeLayout;
+  readonly window: TreeWindow;
+  readonly rowsPerPage: number;
+}
+
+function selectIndex({ layout, window }: Tree, wanted: number): void {
+  const index = Math.max(0, Math.min(window.total - 1, wanted));
+  const near = window.rows[index - window.start];
+  if (near) return select(near.id);
+  engine.query('tree', { ...layout, start: index, count: 1 }).then(({ rows }) => select(rows[0]?.id), announceError);
+}
+
+/** The keys of the ARIA tree pattern. Gives whether the key was one of them. */
+export function pressInTree(tree: Tree, key: string): boolean {
+  const { document, window, rowsPerPage } = tree;
+  const offset = window.rows.findIndex(({ id }) => id === useSelection.getState().selected);
+  const row = window.rows[offset];
+  const index = row ? window.start + offset : (window.selected?.index ?? -1);
+  const steps: Record<string, number> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: rowsPerPage,
+    PageUp: -rowsPerPage,
+    End: Infinity,
+    Home: -Infinity,
+  };
+  const step = steps[key];
+  if (step !== undefined) selectIndex(tree, index + step);
+  else if (key === 'Escape') select(undefined);
+  else if (key === 'Enter' && row) openRow(document, row);
+  else if (key === 'ArrowRight' && row?.expanded === false) setExpanded(document, [row.id], true);
+  else if (key === 'ArrowRight' && row?.expanded) selectIndex(tree, index + 1);
+  else if (key === 'ArrowLeft' && row?.expanded) setExpanded(document, [row.id], false);
+  else if (key === 'ArrowLeft' && row?.parent) select(row.parent);
+  else return false;
+  return true;
+}

@@ -1,0 +1,89 @@
+import { SearchX } from 'lucide-react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { NodeMenu } from '../actions/action-menu.tsx';
+import { useSituation } from '../actions/situation.ts';
+import { useView } from '../engine/use-view.ts';
+import { hover, useSelection } from '../nodes/selection.ts';
+import { EmptyState } from '../widgets/empty-state.tsx';
+import { SearchField } from '../widgets/search-field.tsx';
+import { useRowWindow } from '../widgets/use-row-window.ts';
+import { pressInTree } from './tree-keys.ts';
+import { elementIdOf, ROW_HEIGHT, TreeRow } from './tree-row.tsx';
+import { setExpanded, TREE_SEARCH_ID, useTree } from './tree-state.ts';
+import './tree.css';
+
+/** Opens the way to a node that was selected elsewhere, or is about to be edited in place. */
+function useRevealedSelection(document: string, concealed: boolean, reason: unknown) {
+  const node = useSituation((situation) => situation.node);
+  const reveal = useEffectEvent(() => node && concealed && setExpanded(document, node.ancestors, true));
+  useEffect(() => void reveal(), [node?.id, reason]);
+}
+
+function Tree({ document }: { document: string }) {
+  const [search, setSearch] = useState('');
+  const toggled = useTree((state) => state.toggled[document]);
+  const editing = useTree((state) => state.editing);
+  const selected = useSelection((state) => state.selected);
+  const tree = useRef<HTMLDivElement>(null);
+  const { attach, range, rowsPerPage, scrollToRow } = useRowWindow(ROW_HEIGHT);
+  const layout = { toggled, search };
+  const window = useView('tree', { ...layout, ...range, selected });
+
+  const place = window?.selected;
+  useRevealedSelection(document, place?.index === undefined, `${place?.id} ${editing?.id} ${place?.search}`);
+  const scrollToSelection = useEffectEvent(() => place?.index !== undefined && scrollToRow(place.index));
+  const listed = place?.index !== undefined;
+  useEffect(() => void scrollToSelection(), [place?.id, place?.search, listed, editing]);
+
+  const onScreen = window?.rows.some(({ id }) => id === selected);
+  return (
+    <>
+      <div className="pane-bar">
+        <SearchField
+          id={TREE_SEARCH_ID}
+          label="Search the tree"
+          value={search}
+          onChange={setSearch}
+          onKeyDown={({ key }) => (key === 'ArrowDown' || key === 'Enter') && tree.current?.focus()}
+        />
+      </div>
+      <div ref={attach} className="pane-body">
+        {window?.total === 0 ? (
+          <EmptyState icon={SearchX} title="Nothing matches">
+            Try part of a name, or of a path.
+          </EmptyState>
+        ) : (
+          <NodeMenu>
+            <div
+              ref={tree}
+              className="tree"
+              role="tree"
+              aria-label="Specification tree"
+              aria-activedescendant={selected && onScreen ? elementIdOf(selected) : undefined}
+              tabIndex={0}
+              style={{ height: (window?.total ?? 0) * ROW_HEIGHT }}
+              onPointerLeave={() => hover(undefined)}
+              onKeyDown={(event) => {
+                if (!window || event.target !== event.currentTarget) return;
+                if (pressInTree({ document, layout, window, rowsPerPage }, event.key)) event.preventDefault();
+              }}
+            >
+              {window?.rows.map((row, offset) => (
+                <TreeRow key={row.id} document={document} row={row} index={window.start + offset} />
+              ))}
+            </div>
+          </NodeMenu>
+        )}
+      </div>
+    </>
+  );
+}
+
+export function TreePane() {
+  const document = useSituation((situation) => situation.document?.id);
+  return (
+    <section className="pane" aria-label="Specification">
+      {document !== undefined && <Tree document={document} />}
+    </section>
+  );
+}

@@ -1,0 +1,63 @@
+import { Box, MonitorOff } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { useSituation } from '../actions/situation.ts';
+import { NoDocument } from '../documents/no-document.tsx';
+import { useView } from '../engine/use-view.ts';
+import { MessageIcon } from '../messages/message-icon.tsx';
+import { NodeLink } from '../nodes/node-link.tsx';
+import { EmptyState } from '../widgets/empty-state.tsx';
+import { KernelProgress } from './kernel-progress.tsx';
+import './viewport.css';
+
+const PartCanvas = lazy(() => import('./part-canvas.tsx'));
+
+function canDraw(): boolean {
+  const context = document.createElement('canvas').getContext('webgl2');
+  context?.getExtension('WEBGL_lose_context')?.loseContext();
+  return context !== null;
+}
+
+function Viewport() {
+  const [drawable] = useState(canDraw);
+  const scene = useView('scene', {});
+  return (
+    <>
+      {!drawable ? (
+        <EmptyState icon={MonitorOff} title="The part cannot be drawn without WebGL 2">
+          This browser has it switched off or lacks it. Turn on hardware acceleration, or try another browser. Everything
+          else works, measures included.
+        </EmptyState>
+      ) : scene?.empty ? (
+        <EmptyState icon={Box} title="No solid">
+          This part has no active feature. Parameters, formulas, rules and checks work without one.
+        </EmptyState>
+      ) : (
+        <Suspense>
+          <PartCanvas sceneKey={scene?.key} />
+        </Suspense>
+      )}
+      <div className="viewport-notices">
+        <KernelProgress />
+        {scene?.failures.map(({ node, message }) => (
+          <div key={node.id} className="viewport-notice" role="alert">
+            <MessageIcon kind="error" />
+            <div>
+              <NodeLink node={node} text={`${node.name} cannot be built`} />
+              <p>{message}</p>
+              {drawable && <p className="muted">The picture shows the last solid that could be built.</p>}
+            </div>
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}
+
+export function ViewportPane() {
+  const document = useSituation((situation) => situation.document?.id);
+  return (
+    <section className="viewport" aria-label="Viewport">
+      {document === undefined ? <NoDocument /> : <Viewport key={document} />}
+    </section>
+  );
+}

@@ -1,0 +1,38 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentProps } from 'react';
+import './controls.css';
+import { Tooltip } from './tooltip.tsx';
+
+type Native = Omit<ComponentProps<'button'>, 'className'>;
+
+interface ButtonProps extends Native {
+  icon?: LucideIcon;
+  primary?: boolean;
+  /** Without a border, for toolbars. */
+  quiet?: boolean;
+}
+
+export function Button({ icon: Icon, primary, quiet, children, ...native }: ButtonProps) {
+  return (
+    <button type="button" className="button" data-look={primary ? 'primary' : quiet ? 'quiet' : 'plain'} {...native}>
+      {Icon && <Icon />}
+      {children}
+    </button>
+  );
+}
+
+interface IconButtonProps extends Native {
+  icon: LucideIcon;
+  label: string;
+  keys?: string;
+}
+
+export function IconButton({ icon: Icon, label, keys, ...native }: IconButtonProps) {
+  return (
+    <Tooltip text={label} keys={keys}>
+      <button type="button" className="icon-button" aria-label={label} {...native}>
+        <Icon />
+      </button>
+    </Tooltip>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ComponentProps } from 'react';
+import './data-table.css';
+
+interface DataTableProps extends ComponentProps<'div'> {
+  /** A class that sets `--columns`, the grid's template. */
+  className: string;
+  label: string;
+  columns: readonly string[];
+  total: number;
+  rowHeight: number;
+  /** From `useRowWindow`. */
+  attach: (scroller: HTMLElement | null) => void;
+}
+
+/** A virtual table. Its children are the rows on screen: `.data-row` elements placed with `top`. */
+export function DataTable({ className, label, columns, total, rowHeight, attach, children, ...native }: DataTableProps) {
+  return (
+    <div className={`data-table ${className}`} role="table" aria-label={label} aria-rowcount={total + 1} {...native}>
+      <div className="data-heading" role="row" aria-rowindex={1}>
+        {columns.map((column) => (
+          <div key={column} role="columnheader">
+            {column}
+          </div>
+        ))}
+      </div>
+      <div ref={attach} className="pane-body" role="rowgroup">
+        <div style={{ height: total * rowHeight }}>{children}</div>
+      </div>
+    </div>
+  );
+}

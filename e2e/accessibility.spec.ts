@@ -2,7 +2,15 @@ import { DIAMETER, RADIUS } from './support/hollow-cylinder.ts';
 import { expect, test } from './support/test.ts';
 
 for (const theme of ['Light', 'Dark']) {
-  test(`axe finds no serious violation in the ${theme} theme`, async ({ page, workbench, tree, checks, messages, editor, viewport }) => {
+  test(`axe finds no serious violation in the ${theme} theme`, async ({
+    page,
+    workbench,
+    tree,
+    checks,
+    messages,
+    editor,
+    viewport,
+  }) => {
     await workbench.visit();
     await workbench.choose('View', `${theme} theme`);
     await expect(page.locator('html')).toHaveAttribute('data-theme', theme.toLowerCase());

@@ -1,7 +1,12 @@
 import { RADIUS } from './support/hollow-cylinder.ts';
 import { expect, test } from './support/test.ts';
 
-test('a damaged or newer file is refused by name and leaves open work alone', async ({ workbench, tree, parameters, messages }) => {
+test('a damaged or newer file is refused by name and leaves open work alone', async ({
+  workbench,
+  tree,
+  parameters,
+  messages,
+}) => {
   await workbench.visit();
   const { buffer } = await workbench.save();
   await parameters.enter(RADIUS, '61');
@@ -49,7 +54,13 @@ test('documents stand side by side, and closing a changed one asks first', async
   await expect(workbench.activeDocument).toHaveText(sample);
 });
 
-test('an unknown sample is named, and a known one opens', async ({ page, workbench, tree, messages, expectedErrors }) => {
+test('an unknown sample is named, and a known one opens', async ({
+  page,
+  workbench,
+  tree,
+  messages,
+  expectedErrors,
+}) => {
   expectedErrors.push(/404/);
   await page.goto('./?sample=gearbox-x');
   await expect(messages.errors).toContainText('There is no sample named "gearbox-x".');
@@ -67,7 +78,12 @@ test('the palette runs a command from the keyboard', async ({ page, workbench, e
   await expect(editor.field('Name')).toHaveValue('Check.1');
 });
 
-test('an engine that cannot be loaded is announced and tried again', async ({ page, context, tree, expectedErrors }) => {
+test('an engine that cannot be loaded is announced and tried again', async ({
+  page,
+  context,
+  tree,
+  expectedErrors,
+}) => {
   expectedErrors.push(/ERR_FAILED|worker/i);
   await context.route('**/engine-*.js', (route) => route.abort(), { times: 1 });
   await page.goto('./');

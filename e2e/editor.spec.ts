@@ -6,7 +6,11 @@ test.beforeEach(async ({ workbench }) => {
   await workbench.run({ op: 'parameter.create', name: 'Width', type: 'Length', value: '20mm' });
 });
 
-test('a mistake gets a line, a column and the likely name, and the draft stays', async ({ workbench, tree, editor }) => {
+test('a mistake gets a line, a column and the likely name, and the draft stays', async ({
+  workbench,
+  tree,
+  editor,
+}) => {
   await workbench.button('Rule').click();
   await editor.write(`// The bore follows the width\n${DIAMETER} = Widht / 2`);
   await expect(editor.problems).toHaveText([/^Line 2, column 28: .*Widht.*Did you mean Width\?/]);
@@ -24,7 +28,12 @@ test('a mistake gets a line, a column and the likely name, and the draft stays',
   await expect(tree.row(DIAMETER)).toContainText('Diameter = 10mm');
 });
 
-test('a formula is typed key by key, with completion and a double click', async ({ page, tree, parameters, editor }) => {
+test('a formula is typed key by key, with completion and a double click', async ({
+  page,
+  tree,
+  parameters,
+  editor,
+}) => {
   await parameters.addFormula(RADIUS);
   await expect(editor.input).toBeFocused();
   await page.keyboard.type('2 * diam');
@@ -55,7 +64,12 @@ test('an open editor follows a rename, and outlives its relation', async ({ work
   await expect(checks.row('Wide')).toContainText(/Span > 30mm.*Too narrow/);
 });
 
-test('a failure while running is marked, and a check behind it is not passed', async ({ workbench, tree, properties, checks }) => {
+test('a failure while running is marked, and a check behind it is not passed', async ({
+  workbench,
+  tree,
+  properties,
+  checks,
+}) => {
   await workbench.run([
     { op: 'parameter.create', name: 'Count', type: 'Integer', value: 2 },
     { op: 'formula.create', target: 'Width', body: '40mm / Count' },

@@ -53,7 +53,9 @@ test('search keeps the matches and the way to them', async ({ tree }) => {
 });
 
 test('a large document puts only the rows on screen in the page', async ({ page, workbench, tree, parameters }) => {
-  await workbench.run(Array.from({ length: 5000 }, (_, index) => ({ ...WIDTH, name: `P${index}`, value: `${index}mm` })));
+  await workbench.run(
+    Array.from({ length: 5000 }, (_, index) => ({ ...WIDTH, name: `P${index}`, value: `${index}mm` })),
+  );
   await tree.row('P3').click();
   expect(await tree.rows.count()).toBeLessThan(100);
   expect(await parameters.rows.count()).toBeLessThan(100);

@@ -34,7 +34,12 @@ test('the tree and the part point at each other', async ({ workbench, tree, view
   expect((await viewport.picture()).blue).toBeLessThan(0.1);
 });
 
-test('a solid that cannot be built leaves the last good one, with the reason', async ({ workbench, tree, parameters, viewport }) => {
+test('a solid that cannot be built leaves the last good one, with the reason', async ({
+  workbench,
+  tree,
+  parameters,
+  viewport,
+}) => {
   await workbench.visit();
   await viewport.expectPart();
   const { covered } = await viewport.picture();
@@ -48,7 +53,15 @@ test('a solid that cannot be built leaves the last good one, with the reason', a
   await expect(tree.mark(PAD, 'In error')).toHaveCount(0);
 });
 
-test('the tree and the editors work while the kernel loads', async ({ context, workbench, tree, parameters, editor, properties, viewport }) => {
+test('the tree and the editors work while the kernel loads', async ({
+  context,
+  workbench,
+  tree,
+  parameters,
+  editor,
+  properties,
+  viewport,
+}) => {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   await context.route('**/*.wasm', (route) => released.then(() => route.continue()));

@@ -8,7 +8,13 @@ test.use({
   ],
 });
 
-test('without WebGL the viewport says why, and all else works', async ({ workbench, tree, parameters, properties, viewport }) => {
+test('without WebGL the viewport says why, and all else works', async ({
+  workbench,
+  tree,
+  parameters,
+  properties,
+  viewport,
+}) => {
   await workbench.visit();
   await expect(viewport.root).toContainText('The part cannot be drawn without WebGL 2');
   await parameters.enter(RADIUS, '60');

@@ -6,7 +6,10 @@ let pushes, faults, subscriptions;
 beforeEach(() => {
   vi.useFakeTimers();
   [pushes, faults] = [[], []];
-  subscriptions = new Subscriptions({ push: (answers) => pushes.push(answers), reportFault: (error) => faults.push(error) });
+  subscriptions = new Subscriptions({
+    push: (answers) => pushes.push(answers),
+    reportFault: (error) => faults.push(error),
+  });
 });
 afterEach(() => vi.useRealTimers());
 

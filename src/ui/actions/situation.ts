@@ -5,7 +5,7 @@ import { announceError } from '../messages/message-log.ts';
 import { useSelection } from '../nodes/selection.ts';
 import type { Action, Situation } from './action.ts';
 
-export const useSituation = create<Situation>(() => ({ canUndo: false, canRedo: false }));
+export const useSituation = create<Situation>(() => ({}));
 
 /** Keeps `useSituation` current, with one subscription for all who read it. */
 export function useSituationUpdates(): void {

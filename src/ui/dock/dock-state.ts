@@ -7,7 +7,7 @@ export interface EditorTab {
   readonly kind: string;
   readonly title: string;
   /** The id of the document that it belongs to. */
-  readonly document: string;
+  readonly document: number;
   /** The id of the node, once that exists. */
   readonly node?: string;
   /** The id of what a new node is for, such as a formula's parameter. */
@@ -55,7 +55,9 @@ export function openEditor(tab: Omit<EditorTab, 'key'>): void {
 }
 
 export function updateEditor(key: string, change: Partial<EditorTab>): void {
-  useDock.setState(({ editors }) => ({ editors: editors.map((tab) => (tab.key === key ? { ...tab, ...change } : tab)) }));
+  useDock.setState(({ editors }) => ({
+    editors: editors.map((tab) => (tab.key === key ? { ...tab, ...change } : tab)),
+  }));
 }
 
 export function removeEditor(key: string): void {

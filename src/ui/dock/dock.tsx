@@ -58,7 +58,14 @@ export function Dock() {
           const Editor = EDITORS[tab.kind];
           const hidden = tab.key !== shown;
           return (
-            <Tabs.Content key={tab.key} className="dock-content" value={tab.key} tabIndex={-1} forceMount hidden={hidden}>
+            <Tabs.Content
+              key={tab.key}
+              className="dock-content"
+              value={tab.key}
+              tabIndex={-1}
+              forceMount
+              hidden={hidden}
+            >
               <PaneBoundary>{Editor && <Editor tab={tab} shown={!hidden && size !== 'collapsed'} />}</PaneBoundary>
             </Tabs.Content>
           );

@@ -37,7 +37,7 @@ export const DOCUMENT_ACTIONS: readonly Action[] = [
     whileTyping: true,
     toolbar: '',
     enabled: hasDocument,
-    run: ({ document }) => document && saveDocument(document),
+    run: saveDocument,
   },
   {
     id: 'document.close',
@@ -55,7 +55,7 @@ export const DOCUMENT_ACTIONS: readonly Action[] = [
     menu: 'Edit',
     group: 'history',
     shortcut: 'Mod+Z',
-    enabled: ({ canUndo }) => canUndo,
+    enabled: ({ nextUndo }) => nextUndo !== undefined,
     run: () => engine.run({ op: 'undo' }),
   },
   {
@@ -65,7 +65,7 @@ export const DOCUMENT_ACTIONS: readonly Action[] = [
     menu: 'Edit',
     group: 'history',
     shortcut: ['Mod+Shift+Z', 'Mod+Y'],
-    enabled: ({ canRedo }) => canRedo,
+    enabled: ({ nextRedo }) => nextRedo !== undefined,
     run: () => engine.run({ op: 'redo' }),
   },
   {

@@ -34,13 +34,17 @@ export function DocumentTabs() {
           <button
             type="button"
             aria-current={open.active}
-            onClick={() => void engine.run({ op: 'document.activate', name: open.name }).catch(announceError)}
+            onClick={() => void engine.run({ op: 'document.activate', id: open.id }).catch(announceError)}
           >
             <NodeIcon node={open} />
             <span className="clipped">{open.name}</span>
             {open.modified && <span className="unsaved-dot" role="img" aria-label="not saved" />}
           </button>
-          <IconButton icon={X} label={`Close ${open.name}`} onClick={() => void closeDocument(open).catch(announceError)} />
+          <IconButton
+            icon={X}
+            label={`Close ${open.name}`}
+            onClick={() => void closeDocument(open).catch(announceError)}
+          />
         </div>
       ))}
     </nav>

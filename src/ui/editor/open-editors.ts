@@ -1,11 +1,11 @@
 import type { NodeReference } from '../../worker/summaries/node-summary.ts';
 import { openEditor } from '../dock/dock-state.ts';
 
-export function editNode(document: string, { id, kind, name }: NodeReference): void {
+export function editNode(document: number, { id, kind, name }: NodeReference): void {
   openEditor({ document, kind, title: name, node: id });
 }
 
-export function addFormula(document: string, parameter: NodeReference): void {
+export function addFormula(document: number, parameter: NodeReference): void {
   openEditor({ document, kind: 'formula', title: 'New formula', target: parameter.id });
 }
 

@@ -14,7 +14,8 @@ export function ProblemList({ problems, onGoTo, onFix }: ProblemListProps) {
   const distinct = problems.filter(
     ({ line, column, severity }, index) =>
       line === undefined ||
-      problems.findIndex((other) => other.line === line && other.column === column && other.severity === severity) === index,
+      problems.findIndex((other) => other.line === line && other.column === column && other.severity === severity) ===
+        index,
   );
   return (
     <ul className="problem-list" aria-label="Problems in the script" aria-live="polite">
@@ -22,7 +23,9 @@ export function ProblemList({ problems, onGoTo, onFix }: ProblemListProps) {
         <li key={index}>
           <MessageIcon kind={problem.severity} />
           <button type="button" onClick={() => onGoTo(problem)}>
-            {problem.line !== undefined && <span className="muted">{`Line ${problem.line}, column ${problem.column}: `}</span>}
+            {problem.line !== undefined && (
+              <span className="muted">{`Line ${problem.line}, column ${problem.column}: `}</span>
+            )}
             {problem.message}
           </button>
           {problem.fix && (

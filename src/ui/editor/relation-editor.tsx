@@ -36,7 +36,10 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
   const canApply = !applying && !draft.settling && (dirty || !existing);
 
   const [title, targetId] = [existing?.name ?? `New ${kind}`, target?.id];
-  useEffect(() => updateEditor(key, { dirty, title, ...(targetId && { target: targetId }) }), [key, dirty, title, targetId]);
+  useEffect(
+    () => updateEditor(key, { dirty, title, ...(targetId && { target: targetId }) }),
+    [key, dirty, title, targetId],
+  );
 
   function edit(change: Partial<RelationFields>) {
     setRefusal(undefined);
@@ -74,7 +77,13 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
           {refusal ? (
             <span className="editor-refused">Not applied</span>
           ) : (
-            existing && !dirty && (markOf(existing) ? <StatusMark mark={markOf(existing)} withText /> : <span className="muted">Applied</span>)
+            existing &&
+            !dirty &&
+            (markOf(existing) ? (
+              <StatusMark mark={markOf(existing)} withText />
+            ) : (
+              <span className="muted">Applied</span>
+            ))
           )}
         </span>
         <Tooltip text="Apply" keys={showKeys(APPLY_KEYS)}>

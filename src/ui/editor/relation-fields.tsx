@@ -21,7 +21,12 @@ export function RelationFieldsBar({ kind, fields, target, onChange }: RelationFi
     <div className="editor-fields">
       <label>
         Name
-        <input className="input" spellCheck={false} value={fields.name} onChange={({ target }) => onChange({ name: target.value })} />
+        <input
+          className="input"
+          spellCheck={false}
+          value={fields.name}
+          onChange={({ target }) => onChange({ name: target.value })}
+        />
       </label>
       {target && (
         <span className="editor-target">
@@ -32,7 +37,12 @@ export function RelationFieldsBar({ kind, fields, target, onChange }: RelationFi
       )}
       {kind === 'check' && (
         <>
-          <Select label="Severity" value={fields.severity} options={SEVERITIES} onChange={(severity) => onChange({ severity })} />
+          <Select
+            label="Severity"
+            value={fields.severity}
+            options={SEVERITIES}
+            onChange={(severity) => onChange({ severity })}
+          />
           <label className="editor-message">
             Message
             <input

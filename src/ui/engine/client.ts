@@ -2,12 +2,12 @@ import { expose, wrap } from 'comlink';
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import { KnurlError } from '../../errors/knurl-error.ts';
-import type { Commands, EngineApi, Outcome, PageApi, RunOptions } from '../../worker/protocol.ts';
+import type { Commands, EngineApi, Outcome, PageApi, Reply, RunOptions } from '../../worker/protocol.ts';
 import type { ViewAnswer, ViewArgs, ViewName } from '../../worker/views/registry.ts';
 
 interface Subscription {
   readonly name: ViewName;
-  readonly args: ViewArgs<ViewName>;
+  readonly args: unknown;
   readonly listener: (answer: never) => void;
 }
 
@@ -39,7 +39,7 @@ export class EngineClient {
   async run<const C extends Commands>(commands: C, options: RunOptions = {}): Promise<Outcome<C>> {
     this.useActivity.setState(({ running }) => ({ running: running + 1 }));
     try {
-      const reply = await this.call((api) => api.run(commands, options));
+      const reply = await this.call<Reply>((api) => api.run(commands, options));
       if ('refusal' in reply) throw new KnurlError(reply.refusal.code, reply.refusal.message, reply.refusal);
       this.listener.onOutcome(reply.outcome, options);
       return reply.outcome as Outcome<C>;

@@ -21,7 +21,8 @@ interface ValueFieldProps {
 
 function Control({ label, parameter: { path: target }, value, autoFocus, onDone }: ValueFieldProps) {
   const fixed = value.driver !== undefined || value.locked;
-  const set = (to: string | boolean) => void engine.run({ op: 'parameter.set', target, value: to }).catch(announceError);
+  const set = (to: string | boolean) =>
+    void engine.run({ op: 'parameter.set', target, value: to }).catch(announceError);
   if (value.type === 'Boolean') {
     return (
       <Checkbox label={label} checked={value.exact === 'true'} disabled={fixed} onChange={set}>

@@ -11,7 +11,7 @@ import { ValueField } from '../nodes/value-field.tsx';
 export const ROW_HEIGHT = 27;
 
 interface RowProps {
-  document: string;
+  document: number;
   row: Row;
   index: number;
 }
@@ -21,7 +21,12 @@ function Driver({ document, row }: Omit<RowProps, 'index'>) {
   if (driver && formula === undefined) return <NodeLink node={driver} text={driver.name} />;
   if (driver) {
     return (
-      <button type="button" className="parameter-formula clipped" title={`Edit ${driver.name}`} onClick={() => editNode(document, driver)}>
+      <button
+        type="button"
+        className="parameter-formula clipped"
+        title={`Edit ${driver.name}`}
+        onClick={() => editNode(document, driver)}
+      >
         <code>= {formula}</code>
       </button>
     );

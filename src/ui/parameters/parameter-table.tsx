@@ -14,7 +14,7 @@ import { NewParameterForm } from './new-parameter-form.tsx';
 import { ParameterRow, ROW_HEIGHT } from './parameter-row.tsx';
 import './parameters.css';
 
-function Table({ document }: { document: string }) {
+function Table({ document }: { document: number }) {
   const [search, setSearch] = useState('');
   const creating = useNewParameter((state) => state.open);
   const selected = useSelection((state) => state.selected);

@@ -19,7 +19,11 @@ export function GeneralSection({ node }: SectionProps) {
       </Property>
       {node.body !== undefined && node.active !== undefined && (
         <Property label="Activity">
-          <Checkbox label="Active" checked={node.active} onChange={(active) => void edit({ active }).catch(announceError)} />
+          <Checkbox
+            label="Active"
+            checked={node.active}
+            onChange={(active) => void edit({ active }).catch(announceError)}
+          />
         </Property>
       )}
     </Section>

@@ -9,7 +9,12 @@ export function ParametersSection({ node: { parameters } }: SectionProps) {
     <Section title="Parameters">
       {parameters.first.map((parameter) => (
         <div key={parameter.id} className="property" data-status={parameter.status}>
-          <button type="button" className="property-name clipped" title={parameter.path} onClick={() => select(parameter.id)}>
+          <button
+            type="button"
+            className="property-name clipped"
+            title={parameter.path}
+            onClick={() => select(parameter.id)}
+          >
             {parameter.label}
           </button>
           <ValueField label={parameter.label} parameter={parameter} value={parameter.value} />

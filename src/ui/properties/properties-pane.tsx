@@ -23,7 +23,8 @@ function Properties({ node }: SectionProps) {
       </div>
       <div className="pane-body">
         {SECTIONS.map(
-          ({ content: Content, appliesTo }, index) => (appliesTo?.(node) ?? true) && <Content key={index} node={node} />,
+          ({ content: Content, appliesTo }, index) =>
+            (appliesTo?.(node) ?? true) && <Content key={index} node={node} />,
         )}
       </div>
     </>

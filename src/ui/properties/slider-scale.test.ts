@@ -6,10 +6,22 @@ test.each([
   [{ amount: 0 }, { min: 0, max: 100, step: 0.5 }],
   [{ amount: -7 }, { min: -20, max: 20, step: 0.2 }],
   [{ amount: 0.004 }, { min: 0, max: 0.01, step: 0.00005 }],
-  [{ amount: 12, min: 10, max: 14 }, { min: 10, max: 14, step: 0.02 }],
-  [{ amount: 0, max: 0 }, { min: -100, max: 0, step: 0.5 }],
-  [{ amount: 3, min: 3, max: 3 }, { min: 3, max: 3, step: 1 }],
-  [{ amount: 6, integer: true }, { min: 0, max: 20, step: 1 }],
+  [
+    { amount: 12, min: 10, max: 14 },
+    { min: 10, max: 14, step: 0.02 },
+  ],
+  [
+    { amount: 0, max: 0 },
+    { min: -100, max: 0, step: 0.5 },
+  ],
+  [
+    { amount: 3, min: 3, max: 3 },
+    { min: 3, max: 3, step: 1 },
+  ],
+  [
+    { amount: 6, integer: true },
+    { min: 0, max: 20, step: 1 },
+  ],
 ])('%j slides over %j', (number, scale) => {
   expect(sliderScale(number)).toEqual(scale);
 });

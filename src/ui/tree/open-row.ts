@@ -4,7 +4,7 @@ import { editNode, insertIntoEditor } from '../editor/open-editors.ts';
 import { editInTree, setExpanded } from './tree-state.ts';
 
 /** What a double click or Enter does to a row. */
-export function openRow(document: string, row: TreeRow): void {
+export function openRow(document: number, row: TreeRow): void {
   const { id, value } = row;
   if (row.kind in EDITORS) return editNode(document, row);
   if (insertIntoEditor(id)) return;

@@ -6,7 +6,7 @@ import { openRow } from './open-row.ts';
 import { setExpanded } from './tree-state.ts';
 
 interface Tree {
-  readonly document: string;
+  readonly document: number;
   readonly layout: TreeLayout;
   readonly window: TreeWindow;
   readonly rowsPerPage: number;

@@ -13,13 +13,13 @@ import { setExpanded, TREE_SEARCH_ID, useTree } from './tree-state.ts';
 import './tree.css';
 
 /** Opens the way to a node that was selected elsewhere, or is about to be edited in place. */
-function useRevealedSelection(document: string, concealed: boolean, reason: unknown) {
+function useRevealedSelection(document: number, concealed: boolean, reason: unknown) {
   const node = useSituation((situation) => situation.node);
   const reveal = useEffectEvent(() => node && concealed && setExpanded(document, node.ancestors, true));
   useEffect(() => void reveal(), [node?.id, reason]);
 }
 
-function Tree({ document }: { document: string }) {
+function Tree({ document }: { document: number }) {
   const [search, setSearch] = useState('');
   const toggled = useTree((state) => state.toggled[document]);
   const editing = useTree((state) => state.editing);

@@ -47,7 +47,7 @@ function Label({ row }: { row: Row }) {
   );
 }
 
-export const TreeRow = memo(function TreeRow({ document, row, index }: { document: string; row: Row; index: number }) {
+export const TreeRow = memo(function TreeRow({ document, row, index }: { document: number; row: Row; index: number }) {
   const selected = useSelection((state) => state.selected === row.id);
   const hovered = useSelection((state) => state.hovered === row.id);
   const inField = (target: EventTarget) => target instanceof HTMLInputElement;

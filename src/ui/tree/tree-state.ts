@@ -11,7 +11,7 @@ export const TREE_SEARCH_ID = 'tree-search';
 
 export const useTree = create<TreeState>(() => ({ toggled: {} }));
 
-export function setExpanded(document: string, ids: readonly string[], expanded: boolean): void {
+export function setExpanded(document: number, ids: readonly string[], expanded: boolean): void {
   const changes = Object.fromEntries(ids.map((id) => [id, expanded]));
   useTree.setState(({ toggled }) => ({ toggled: { ...toggled, [document]: { ...toggled[document], ...changes } } }));
 }

@@ -1,4 +1,4 @@
-import { Box, MonitorOff } from 'lucide-react';
+import { Box, EyeOff, MonitorOff } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { useSituation } from '../actions/situation.ts';
 import { NoDocument } from '../documents/no-document.tsx';
@@ -24,10 +24,14 @@ function Viewport() {
     <>
       {!drawable ? (
         <EmptyState icon={MonitorOff} title="The part cannot be drawn without WebGL 2">
-          This browser has it switched off or lacks it. Turn on hardware acceleration, or try another browser. Everything
-          else works, measures included.
+          This browser has it switched off or lacks it. Turn on hardware acceleration, or try another browser.
+          Everything else works, measures included.
         </EmptyState>
-      ) : scene?.empty ? (
+      ) : scene?.blank === 'hidden' ? (
+        <EmptyState icon={EyeOff} title="Every body is hidden">
+          Select a body in the tree and choose Show.
+        </EmptyState>
+      ) : scene?.blank === 'empty' ? (
         <EmptyState icon={Box} title="No solid">
           This part has no active feature. Parameters, formulas, rules and checks work without one.
         </EmptyState>

@@ -13,7 +13,16 @@ interface DataTableProps extends ComponentProps<'div'> {
 }
 
 /** A virtual table. Its children are the rows on screen: `.data-row` elements placed with `top`. */
-export function DataTable({ className, label, columns, total, rowHeight, attach, children, ...native }: DataTableProps) {
+export function DataTable({
+  className,
+  label,
+  columns,
+  total,
+  rowHeight,
+  attach,
+  children,
+  ...native
+}: DataTableProps) {
   return (
     <div className={`data-table ${className}`} role="table" aria-label={label} aria-rowcount={total + 1} {...native}>
       <div className="data-heading" role="row" aria-rowindex={1}>

@@ -2,7 +2,21 @@ import { languages } from 'monaco-editor/editor';
 
 export const EKL = 'ekl';
 
-const KEYWORDS = ['let', 'set', 'if', 'else', 'for', 'while', 'inside', 'break', 'continue', 'exit', 'and', 'or', 'not'];
+const KEYWORDS = [
+  'let',
+  'set',
+  'if',
+  'else',
+  'for',
+  'while',
+  'inside',
+  'break',
+  'continue',
+  'exit',
+  'and',
+  'or',
+  'not',
+];
 
 export function registerHighlighting(): void {
   languages.register({ id: EKL });

@@ -1,0 +1,28 @@
+import { KnurlError } from '../../errors/knurl-error.ts';
+import type { RelationFields, RelationForm } from '../../worker/views/relation-form.ts';
+import { engine } from '../engine/engine.ts';
+
+function creationOf(kind: string, { target }: RelationForm, fields: RelationFields) {
+  const { body, severity, message } = fields;
+  const name = fields.name.trim();
+  if (kind === 'rule') return { op: 'rule.create', name, body } as const;
+  if (kind === 'check') return { op: 'check.create', name, body, severity, message } as const;
+  if (!target) throw new KnurlError('unknown-name', 'The parameter that this formula drives has been deleted.');
+  return { op: 'formula.create', name, body, target: target.path } as const;
+}
+
+/** Creates the relation or changes it, in one undo step. Gives the path of a new one. */
+export async function applyRelation(
+  kind: string,
+  form: RelationForm,
+  fields: RelationFields,
+  { name, body, severity, message }: Partial<RelationFields>,
+): Promise<string | undefined> {
+  if (!form.existing) return (await engine.run(creationOf(kind, form, fields))).result.path;
+  const target = form.existing.path;
+  const edit = { op: 'node.edit', target, body, name: name?.trim() } as const;
+  if (severity === undefined && message === undefined) await engine.run(edit);
+  // The check must speak with its new message when its new body runs.
+  else await engine.run([{ op: 'check.edit', target, severity, message }, edit]);
+  return undefined;
+}

@@ -1,0 +1,64 @@
+import { SolidShape } from '../../design/solid-shape.ts';
+import { conditionOf } from '../../engine/computation.ts';
+import type { Condition, Problem } from '../../engine/computation.ts';
+import { Check } from '../../knowledge/check/check.ts';
+import { Formula } from '../../knowledge/formula/formula.ts';
+import { Relation } from '../../knowledge/script/relation.ts';
+import type { Status } from '../../model/dependent.ts';
+import type { Node } from '../../model/node.ts';
+import { Parameter } from '../../model/parameter.ts';
+import type { Session } from '../../workspace/session.ts';
+import { faultOfLastBuild } from '../solids.ts';
+import { referenceTo } from './node-reference.ts';
+import type { NodeReference } from './node-reference.ts';
+import { oneLine } from './one-line.ts';
+import { summariseValue } from './value-summary.ts';
+import type { ValueSummary } from './value-summary.ts';
+
+export type { NodeReference };
+
+/** What a row shows of a node. */
+export interface NodeSummary extends NodeReference {
+  readonly status: Status;
+  /** The first of its problems. */
+  readonly problem?: Problem;
+  /** Only a parameter has one. */
+  readonly value?: ValueSummary;
+  /** Its formula or condition, on one line. */
+  readonly definition?: string;
+  readonly renamable: boolean;
+  /** Absent for what cannot be switched on and off. */
+  readonly active?: boolean;
+}
+
+function activityOf(node: Node): boolean | undefined {
+  if (node instanceof Relation) return node.automatic ? node.active : undefined;
+  const activity = node instanceof SolidShape ? node.child('Activity') : undefined;
+  return activity instanceof Parameter && activity.builtIn ? activity.value === true : undefined;
+}
+
+/** As `conditionOf`, but it never builds a solid. */
+export function quickCondition(session: Session, node: Node): Condition {
+  if (!(node instanceof SolidShape) || node.troubled) return conditionOf(node, session);
+  if (activityOf(node) === false) return { status: 'inactive', problems: [] };
+  return faultOfLastBuild(node) ?? { status: 'ok', problems: [] };
+}
+
+function definitionOf(node: Node): string | undefined {
+  if (node instanceof Formula) return oneLine(`${node.target.name} = ${node.script.source}`);
+  if (node instanceof Check) return oneLine(node.script.source);
+  return node.driver instanceof Formula ? oneLine(`= ${node.driver.script.source}`) : undefined;
+}
+
+export function summarise(session: Session, node: Node): NodeSummary {
+  const { status, problems } = quickCondition(session, node);
+  return {
+    ...referenceTo(node),
+    status,
+    problem: problems[0],
+    value: node instanceof Parameter ? summariseValue(node, session.options) : undefined,
+    definition: definitionOf(node),
+    renamable: !node.builtIn,
+    active: activityOf(node),
+  };
+}

@@ -1,0 +1,74 @@
+import { Formula } from '../../knowledge/formula/formula.ts';
+import type { Parameter } from '../../model/parameter.ts';
+import { INTEGER } from '../../units/number-type.ts';
+import { displayUnit, exactText } from '../../units/show.ts';
+import type { DisplayOptions } from '../../units/show.ts';
+import { inUnit } from '../../units/unit.ts';
+import { boxed, showValue } from '../../units/value.ts';
+import type { Value } from '../../units/value.ts';
+import { referenceTo } from './node-reference.ts';
+import type { NodeReference } from './node-reference.ts';
+import { oneLine } from './one-line.ts';
+
+/** In the unit that is shown. */
+export interface NumberSummary {
+  readonly amount: number;
+  readonly unit: string;
+  readonly min?: number;
+  readonly max?: number;
+  readonly integer?: boolean;
+}
+
+interface ValueText {
+  /** Rounded, for reading. */
+  readonly text: string;
+  /** With every digit, for editing. */
+  readonly exact: string;
+}
+
+export interface ValueSummary extends ValueText {
+  readonly type: string;
+  /** It cannot be typed over, though nothing drives it. */
+  readonly locked: boolean;
+  readonly driver?: NodeReference;
+  /** The body of its driver, if that is a formula. */
+  readonly formula?: string;
+  readonly choices?: readonly ValueText[];
+  readonly range?: string;
+  readonly number?: NumberSummary;
+}
+
+function textOf({ valueType }: Parameter, value: Value, display: DisplayOptions): ValueText {
+  const text = showValue(boxed(value, valueType), display);
+  const isNumber = valueType.kind === 'number' && typeof value === 'number';
+  return { text: oneLine(text), exact: isNumber ? exactText(value, displayUnit(valueType, display)) : text };
+}
+
+function numberOf({ valueType, value, settings }: Parameter, display: DisplayOptions): NumberSummary | undefined {
+  if (valueType.kind !== 'number') return undefined;
+  const unit = displayUnit(valueType, display);
+  const [min, max] = [settings.min, settings.max].map((bound) => (bound === undefined ? bound : inUnit(bound, unit)));
+  return { amount: inUnit(value as number, unit), unit: unit.symbol, min, max, integer: valueType === INTEGER };
+}
+
+function rangeOf(parameter: Parameter, display: DisplayOptions): string | undefined {
+  const [min, max] = [parameter.settings.min, parameter.settings.max].map((bound) =>
+    bound === undefined ? bound : textOf(parameter, bound, display).text,
+  );
+  if (min && max) return `${min} to ${max}`;
+  return (min && `At least ${min}`) ?? (max && `At most ${max}`);
+}
+
+export function summariseValue(parameter: Parameter, display: DisplayOptions): ValueSummary {
+  const { driver, settings, valueType } = parameter;
+  return {
+    ...textOf(parameter, parameter.value, display),
+    type: valueType.name,
+    locked: settings.locked ?? settings.constant ?? false,
+    driver: driver && referenceTo(driver),
+    formula: driver instanceof Formula ? driver.script.source : undefined,
+    choices: settings.values?.map((choice) => textOf(parameter, choice, display)),
+    range: rangeOf(parameter, display),
+    number: numberOf(parameter, display),
+  };
+}

@@ -1,0 +1,93 @@
+import { bodiesOf } from '../../design/body/body.ts';
+import { SolidShape } from '../../design/solid-shape.ts';
+import { Computation } from '../../engine/computation.ts';
+import type { Problem } from '../../engine/computation.ts';
+import { allOutputs } from '../../engine/graph.ts';
+import { allUsersOf } from '../../knowledge/node/commands.ts';
+import { Relation } from '../../knowledge/script/relation.ts';
+import { ScriptRelation } from '../../knowledge/script/script-relation.ts';
+import type { Node } from '../../model/node.ts';
+import { Parameter } from '../../model/parameter.ts';
+import type { Session } from '../../workspace/session.ts';
+import { StructureCache } from '../structure-cache.ts';
+import { quickCondition, summarise } from '../summaries/node-summary.ts';
+import type { NodeSummary } from '../summaries/node-summary.ts';
+import { parameterRow } from './parameters.ts';
+import type { ParameterRow } from './parameters.ts';
+import { nodeOf } from './situation.ts';
+
+/** The start of a list that may be very long. */
+export interface Some<T> {
+  readonly first: readonly T[];
+  readonly total: number;
+}
+
+export interface NodeDetails extends NodeSummary {
+  readonly comment: string;
+  readonly body?: string;
+  readonly problems: readonly Problem[];
+  /** Its own, with their paths from it as labels. */
+  readonly parameters: Some<ParameterRow & { readonly label: string }>;
+  readonly drives: Some<NodeSummary>;
+  readonly uses: Some<NodeSummary>;
+  readonly usedBy: Some<NodeSummary>;
+  readonly measurable: boolean;
+}
+
+const MOST_LISTED = 30;
+
+function some<Item, T>(items: readonly Item[], describe: (item: Item) => T): Some<T> {
+  return { first: items.slice(0, MOST_LISTED).map(describe), total: items.length };
+}
+
+const ownParameters = new StructureCache<Parameter[]>();
+
+/** Without those of the features and relations below it. */
+function parametersIn({ children }: Node): Parameter[] {
+  return children.flatMap((child) =>
+    child instanceof Parameter ? [child] : child instanceof Computation ? [] : parametersIn(child),
+  );
+}
+
+/** What a node reads and drives, apart from its own parameters and the feature before it. */
+function linksOf(node: Node): Record<'drives' | 'uses', readonly Node[]> {
+  if (!(node instanceof Computation)) return { drives: [], uses: [] };
+  const named = [...node.inputs, ...node.mentions].filter((other) => node.uses(other));
+  const foreign = (nodes: readonly Node[]) => [...new Set(nodes)].filter((other) => !other.isWithin(node));
+  return {
+    drives: node instanceof Relation ? foreign(allOutputs(node)) : [],
+    uses: foreign([...named, ...(node.found?.reads ?? [])]),
+  };
+}
+
+/** Of the document itself, if there is no such node. */
+export function details(session: Session, { id }: { id?: string }): NodeDetails | undefined {
+  const node = nodeOf(session, id) ?? session.activeDocument;
+  if (!node) return undefined;
+  const { document } = node;
+  const { drives, uses } = linksOf(node);
+  const summaryOf = (linked: Node) => summarise(session, linked);
+  const prefix = `${node.path}\\`;
+  return {
+    ...summaryOf(node),
+    comment: node.settings.comment ?? '',
+    body: node instanceof ScriptRelation ? node.script.source : undefined,
+    problems: quickCondition(session, node).problems,
+    parameters: some(
+      ownParameters.get(document, node.id, () => parametersIn(node)),
+      (own) => ({
+        ...parameterRow(session, own),
+        label: own.path.startsWith(prefix) ? own.path.slice(prefix.length) : own.path,
+      }),
+    ),
+    drives: some(drives, summaryOf),
+    uses: some(uses, summaryOf),
+    usedBy: some(
+      allUsersOf(node).filter((user) => user !== node.driver),
+      summaryOf,
+    ),
+    measurable: (node === document ? bodiesOf(document) : [node]).some(
+      (shape) => shape instanceof SolidShape && shape.children.length > 0,
+    ),
+  };
+}

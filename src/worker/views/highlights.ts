@@ -1,0 +1,59 @@
+import { Shape } from '../../design/shape.ts';
+import { SolidShape } from '../../design/solid-shape.ts';
+import { allOutputs } from '../../engine/graph.ts';
+import { Dependent } from '../../model/dependent.ts';
+import type { Node } from '../../model/node.ts';
+import type { Session } from '../../workspace/session.ts';
+import { featuresOf } from '../solids.ts';
+import { checksOf } from './checks.ts';
+import { nodeOf } from './situation.ts';
+
+/** The ids of the features whose faces stand out. */
+export type Highlights = Record<'selected' | 'hovered' | 'failed', readonly string[]>;
+
+/** A highlight follows the pointer, so it gives up on a very long chain of formulas. */
+const MOST_VISITED = 2000;
+
+const shapeHolding = (node: Node | undefined): Shape | undefined =>
+  !node || node instanceof Shape ? node : shapeHolding(node.parent);
+
+/** A body stands for its features, and a sketch for those that are made from it. */
+function featuresFor(shape: Shape): readonly Node[] {
+  if (!(shape instanceof SolidShape)) return shape.readers.filter((reader) => reader instanceof SolidShape);
+  return [shape, ...featuresOf(shape)];
+}
+
+/** Follows the graph from some nodes as far as the first shape on each way. */
+function featuresReached(starts: readonly Node[], next: (node: Node) => readonly Node[]): string[] {
+  const reached = new Set(starts);
+  const shapes = new Set<Shape>();
+  for (const node of reached) {
+    const shape = shapeHolding(node);
+    if (shape) shapes.add(shape);
+    else if (reached.size < MOST_VISITED) for (const other of next(node).slice(0, MOST_VISITED)) reached.add(other);
+  }
+  return [...new Set([...shapes].flatMap(featuresFor))].map(({ id }) => id);
+}
+
+const downstream = (node: Node) => (node instanceof Dependent ? allOutputs(node) : node.readers);
+
+function upstream(node: Node): readonly Node[] {
+  if (node instanceof Dependent) return [...node.inputs, ...(node.found?.reads ?? [])];
+  return node.driver ? [node.driver] : [];
+}
+
+/** A node lights the features that it drives, and a failed check those that it reads. */
+export function highlights(
+  session: Session,
+  { selected, hovered }: { selected?: string; hovered?: string },
+): Highlights {
+  const drivenBy = (node: Node | undefined) => (node ? featuresReached([node], downstream) : []);
+  const blamed = checksOf(session)
+    .filter(({ status }) => status === 'failed')
+    .flatMap((check): readonly Node[] => (check.failures.length > 0 ? check.failures.flat() : [check]));
+  return {
+    selected: drivenBy(nodeOf(session, selected)),
+    hovered: drivenBy(nodeOf(session, hovered)),
+    failed: featuresReached(blamed, upstream),
+  };
+}

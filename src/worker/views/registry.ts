@@ -1,0 +1,54 @@
+import type { Session } from '../../workspace/session.ts';
+import { checks, checksSummary } from './checks.ts';
+import { completions } from './completions.ts';
+import { details } from './details.ts';
+import { highlights } from './highlights.ts';
+import { measures } from './measures.ts';
+import { freshParameterName, parameters } from './parameters.ts';
+import { relationForm } from './relation-form.ts';
+import { kernel, meshes, scene } from './scene.ts';
+import { scriptPath, scriptProblems } from './script.ts';
+import { documents, idOfPath, situation } from './situation.ts';
+import { tree } from './tree.ts';
+
+/** A view reads the session, changes nothing, and gives plain data. These never build a solid. */
+const QUICK_VIEWS = {
+  checks,
+  checksSummary,
+  completions,
+  details,
+  documents,
+  freshParameterName,
+  highlights,
+  idOfPath,
+  kernel,
+  parameters,
+  relationForm,
+  scriptPath,
+  scriptProblems,
+  situation,
+  tree,
+};
+
+/** These may, so they answer after the others. */
+const SLOW_VIEWS = {
+  measures,
+  meshes,
+  scene,
+};
+
+const VIEWS = { ...QUICK_VIEWS, ...SLOW_VIEWS };
+
+type Views = typeof VIEWS;
+export type ViewName = keyof Views;
+export type ViewArgs<N extends ViewName> = {
+  [Name in N]: Parameters<Views[Name]> extends [Session, infer Args] ? Args : Record<string, never>;
+}[N];
+export type ViewAnswer<N extends ViewName> = ReturnType<Views[N]>;
+
+export const isSlow = (name: ViewName) => name in SLOW_VIEWS;
+
+export function answerOf(session: Session, name: ViewName, args: unknown): unknown {
+  const view: (session: Session, args: never) => unknown = VIEWS[name];
+  return view(session, args as never);
+}

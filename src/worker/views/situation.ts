@@ -1,0 +1,58 @@
+import type { Document } from '../../model/document.ts';
+import type { Node } from '../../model/node.ts';
+import type { Session } from '../../workspace/session.ts';
+import { summarise } from '../summaries/node-summary.ts';
+import type { NodeSummary } from '../summaries/node-summary.ts';
+
+export interface DocumentSummary {
+  readonly id: number;
+  readonly kind: string;
+  readonly name: string;
+  readonly file?: string;
+  readonly modified: boolean;
+  readonly active: boolean;
+}
+
+export interface Situation {
+  readonly document?: DocumentSummary;
+  /** The selected node. `ancestors` holds ids, from the root down. */
+  readonly node?: NodeSummary & { readonly ancestors: readonly string[]; readonly deletable: boolean };
+  /** What undo and redo would do, such as "Set Width". */
+  readonly nextUndo?: string;
+  readonly nextRedo?: string;
+}
+
+function summariseDocument(session: Session, document: Document): DocumentSummary {
+  const { serial, kind, name, file, modified } = document;
+  return { id: serial, kind, name, file, modified, active: document === session.activeDocument };
+}
+
+const ancestorsOf = ({ parent }: Node): string[] => (parent ? [...ancestorsOf(parent), parent.id] : []);
+
+/** The node of the active document that has this id. */
+export function nodeOf({ activeDocument }: Session, id: string | undefined): Node | undefined {
+  return id === undefined ? undefined : activeDocument?.byId(id);
+}
+
+export function documents(session: Session): DocumentSummary[] {
+  return session.documents.all.map((document) => summariseDocument(session, document));
+}
+
+export function situation(session: Session, { selected }: { selected?: string }): Situation {
+  const { activeDocument, history } = session;
+  const node = nodeOf(session, selected);
+  return {
+    document: activeDocument && summariseDocument(session, activeDocument),
+    node: node && {
+      ...summarise(session, node),
+      ancestors: ancestorsOf(node),
+      deletable: !node.builtIn && node.parent !== undefined,
+    },
+    nextUndo: history.nextUndo?.label,
+    nextRedo: history.nextRedo?.label,
+  };
+}
+
+export function idOfPath({ activeDocument }: Session, { path }: { path: string }): string | undefined {
+  return activeDocument?.find(path)?.id;
+}

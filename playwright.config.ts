@@ -7,13 +7,13 @@ export default defineConfig({
   forbidOnly: true,
   // Drawing in software takes a whole core.
   workers: 1,
-  timeout: 180_000,
-  expect: { timeout: 45_000 },
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
   reporter: 'list',
   use: {
     baseURL: SITE_URL,
     viewport: { width: 1280, height: 720 },
-    actionTimeout: 45_000,
+    actionTimeout: 30_000,
     screenshot: 'only-on-failure',
     launchOptions: await launchOptions(),
   },

@@ -9,7 +9,7 @@ for (const theme of ['Light', 'Dark']) {
     checks,
     messages,
     editor,
-    viewport,
+    viewportPane,
   }) => {
     await workbench.visit();
     await workbench.choose('View', `${theme} theme`);
@@ -18,7 +18,7 @@ for (const theme of ['Light', 'Dark']) {
       { op: 'formula.create', target: RADIUS, body: `2 * ${DIAMETER}` },
       { op: 'check.create', name: 'Small', body: `${RADIUS} < 10mm`, severity: 'warning', message: 'Too large' },
     ]);
-    await viewport.expectPart();
+    await viewportPane.expectPart();
     await tree.row(DIAMETER).click();
     await workbench.expectAccessible();
     await checks.show();

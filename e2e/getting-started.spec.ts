@@ -16,7 +16,7 @@ test('a parameter, two formulas, a rule and a check drive the solid', async ({
   editor,
   checks,
   messages,
-  viewport,
+  viewportPane,
 }) => {
   async function expectTube(sizes) {
     await tree.row('PartBody').click();
@@ -25,7 +25,7 @@ test('a parameter, two formulas, a rule and a check drive the solid', async ({
 
   await test.step('the first visit shows the sample', async () => {
     await workbench.visit();
-    await viewport.expectPart();
+    await viewportPane.expectPart();
     await expectTube({ radius: 50, bore: 25, length: 40 });
   });
 
@@ -66,7 +66,7 @@ test('a parameter, two formulas, a rule and a check drive the solid', async ({
     await expect(checks.light).toHaveText('1 check passed');
     await expect(tree.mark('Relations\\Cylinder_Check', 'Passed')).toBeVisible();
     await workbench.choose('View', 'Top view');
-    await viewport.expectPicture({ solidAtCentre: false, red: 0 });
+    await viewportPane.expectPicture({ solidAtCentre: false, red: 0 });
   });
 
   await test.step('shorten the pad until the check fails and the hole vanishes', async () => {
@@ -75,7 +75,7 @@ test('a parameter, two formulas, a rule and a check drive the solid', async ({
     await expect(tree.mark('Relations\\Cylinder_Check', 'Failed')).toBeVisible();
     await expect(tree.mark(HOLE, 'Inactive')).toBeVisible();
     await expectTube({ radius: 40, bore: 0, length: 15 });
-    await viewport.expectPicture({ solidAtCentre: true, red: expect.closeTo(1, 0) });
+    await viewportPane.expectPicture({ solidAtCentre: true, red: expect.closeTo(1, 0) });
     await checks.show();
     await expect(checks.row('Cylinder_Check')).toContainText('PadLength = 15mm');
     await messages.show();
@@ -91,14 +91,14 @@ test('a parameter, two formulas, a rule and a check drive the solid', async ({
     await expect(checks.light).toHaveText('1 check passed');
     await expect(tree.row('PadLength')).toContainText('PadLength = 40mm');
     await expectTube({ radius: 40, bore: 20, length: 40 });
-    await viewport.expectPicture({ solidAtCentre: false, red: 0 });
+    await viewportPane.expectPicture({ solidAtCentre: false, red: 0 });
   });
 
   await test.step('save, reload and open: the knowledge still drives the part', async () => {
     const file = await workbench.save();
     await page.reload();
     await expect(checks.light).toHaveText('No active checks');
-    await viewport.expectPart();
+    await viewportPane.expectPart();
     await workbench.open(file);
     await expect(checks.light).toHaveText('1 check passed');
     await expectTube({ radius: 40, bore: 20, length: 40 });

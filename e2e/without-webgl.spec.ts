@@ -13,10 +13,10 @@ test('without WebGL the viewport says why, and all else works', async ({
   tree,
   parameters,
   properties,
-  viewport,
+  viewportPane,
 }) => {
   await workbench.visit();
-  await expect(viewport.root).toContainText('The part cannot be drawn without WebGL 2');
+  await expect(viewportPane.root).toContainText('The part cannot be drawn without WebGL 2');
   await parameters.enter(RADIUS, '60');
   await tree.row('PartBody').click();
   await properties.expectVolume(tubeVolume({ radius: 60, bore: 25, length: 40 }));

@@ -17,7 +17,7 @@ interface Fixtures {
   editor: Editor;
   checks: Checks;
   messages: Messages;
-  viewport: Viewport;
+  viewportPane: Viewport;
   /** Console errors that a test provokes on purpose. It pushes a pattern for each. */
   expectedErrors: RegExp[];
 }
@@ -49,7 +49,7 @@ export const test = base.extend<Fixtures>({
   editor: ({ page }, use) => use(new Editor(page)),
   checks: ({ page }, use) => use(new Checks(page)),
   messages: ({ page }, use) => use(new Messages(page)),
-  viewport: ({ page }, use) => use(new Viewport(page)),
+  viewportPane: ({ page }, use) => use(new Viewport(page)),
 });
 
 export { expect };

@@ -1,7 +1,7 @@
 import { bodiesOf } from '../../design/body/body.ts';
 import { SolidShape } from '../../design/solid-shape.ts';
 import type { Solid } from '../../geometry/kernel.ts';
-import { findNumberType } from '../../units/number-type.ts';
+import { findNumberType, LENGTH } from '../../units/number-type.ts';
 import { displayUnit, exactText, showQuantity } from '../../units/show.ts';
 import type { DisplayOptions } from '../../units/show.ts';
 import type { Session } from '../../workspace/session.ts';
@@ -13,6 +13,12 @@ export interface Measures {
   /** Why there are none. */
   readonly unavailable?: string;
   readonly measures: readonly { readonly label: string; readonly text: string; readonly exact: string }[];
+}
+
+/** Unless the user has chosen otherwise, a part drawn in mm is measured in mm2 and mm3. */
+function followingLengths(display: DisplayOptions): DisplayOptions {
+  const { symbol } = displayUnit(LENGTH, display);
+  return { ...display, units: { Area: `${symbol}2`, Volume: `${symbol}3`, ...display.units } };
 }
 
 function measuresOf(solids: readonly Solid[], display: DisplayOptions): Measures['measures'] {
@@ -38,5 +44,5 @@ export function measures(session: Session, { id }: { id: string }): Measures | u
   if (!builds) return none('Waiting for the geometry kernel.');
   if (builds.some(({ failure }) => failure)) return none('The solid cannot be built.');
   const solids = builds.flatMap(({ solid }) => solid ?? []);
-  return solids.length > 0 ? { title, measures: measuresOf(solids, session.options) } : none('There is no solid.');
+  return solids.length > 0 ? { title, measures: measuresOf(solids, followingLengths(session.options)) } : none('There is no solid.');
 }

@@ -1,25 +1,14 @@
 import { driverOf } from '../engine/computation.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
-import { makeConstant, readBounds } from '../knowledge/parameter/values.ts';
+import { makeConstant, nearestAllowed, readBounds } from '../knowledge/parameter/values.ts';
 import type { Bounds } from '../knowledge/parameter/values.ts';
 import type { ScriptRun } from '../knowledge/script/script-run.ts';
 import { convertValue } from '../language/run/values.ts';
 import type { Parameter } from '../model/parameter.ts';
-import { nearlyEqual } from '../units/tolerance.ts';
 import { boxed, showValue } from '../units/value.ts';
 import type { Value } from '../units/value.ts';
 import type { KnurlAttribute, KnurlFamily } from './family.ts';
 import { watched } from './objects.ts';
-
-function nearestAllowed({ value, settings }: Parameter): Value {
-  const { min = -Infinity, max = Infinity, values } = settings;
-  if (typeof value !== 'number') return !values || values.includes(value as string) ? value : values[0]!;
-  const distance = (allowed: number) => Math.abs(allowed - value);
-  const nearest =
-    (values as number[] | undefined)?.reduce((a, b) => (distance(b) < distance(a) ? b : a)) ??
-    Math.min(max, Math.max(min, value));
-  return nearlyEqual(nearest, value) ? value : nearest;
-}
 
 /** A script that narrows a choice must not fail on the old one, so a free value moves to the nearest allowed, aloud. */
 function setBounds(run: ScriptRun, parameter: Parameter, bounds: Bounds): void {

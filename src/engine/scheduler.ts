@@ -186,8 +186,11 @@ export class Scheduler {
     const found = recorder.findings(computation);
     if (sameFindings(found, computation.found)) return undefined;
     const refusal = this.tryConnect(computation, { found });
-    if (refusal && found)
-      this.tryConnect(computation, { found: { ...found, reads: found.reads.filter((node) => !node.driver) } });
+    if (refusal && found) {
+      // What ranks below it cannot be part of the cycle.
+      const reads = found.reads.filter((node) => (driverOf(node)?.rank ?? -Infinity) < computation.rank);
+      this.tryConnect(computation, { found: { ...found, reads } });
+    }
     return refusal;
   }
 

@@ -1,3 +1,6 @@
+import type { Precision } from '../units/format/precision.ts';
+import type { ValueFormat } from '../units/format/value-format.ts';
+
 export type UpdateMode = 'auto' | 'global' | 'manual';
 
 export interface Link {
@@ -5,11 +8,18 @@ export interface Link {
   readonly url: string;
 }
 
+export interface FormatChoice {
+  readonly format: ValueFormat;
+  readonly precision?: Precision;
+}
+
 /** What a user can say about a node besides its name and its definition. Numbers are SI. Absent means the default. */
 export interface Settings {
   readonly hidden?: true;
   readonly comment?: string;
   readonly urls?: readonly Link[];
+  /** How the dimension labels in and below it are written: at most one for lengths and one for angles. */
+  readonly formats?: readonly FormatChoice[];
 
   /** Of a relation. */
   readonly update?: Exclude<UpdateMode, 'auto'>;

@@ -17,8 +17,10 @@ import { parameterCommands } from '../knowledge/parameter/commands.ts';
 import { ruleCommands } from '../knowledge/rule/rule.ts';
 import { scriptCommands } from '../knowledge/script/commands.ts';
 import { setCommands } from '../knowledge/set/sets.ts';
+import { clipboardCommands } from './clipboard/commands.ts';
 import { documentCommands } from './commands/documents.ts';
 import { fileCommands } from './commands/files.ts';
+import { formatCommands } from './commands/formats.ts';
 import { workspaceCommands } from './commands/workspace.ts';
 import { describeFaults } from './schema-faults.ts';
 
@@ -26,6 +28,8 @@ export const COMMANDS = [
   ...fileCommands,
   ...documentCommands,
   ...workspaceCommands,
+  ...formatCommands,
+  ...clipboardCommands,
   ...nodeCommands,
   ...parameterCommands,
   ...setCommands,

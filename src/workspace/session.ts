@@ -14,6 +14,7 @@ import type { Scope } from '../language/scope.ts';
 import type { Document } from '../model/document.ts';
 import { History } from '../model/history.ts';
 import { ValueStore } from '../model/value-store.ts';
+import type { ValueFormat } from '../units/format/value-format.ts';
 import { parseCommand } from './all-commands.ts';
 import type { Commands, Outcome, ParsedCommand } from './all-commands.ts';
 import { Files } from './files.ts';
@@ -52,6 +53,8 @@ export class Session implements Host {
   readonly dictionary: Dictionary;
   readonly kernelLoader: KernelLoader;
   options: Options = DEFAULT_OPTIONS;
+  /** The value formats that were created or imported here. */
+  formats: readonly ValueFormat[] = [];
   private readonly scopes = new WeakMap<Document, Scope>();
   private readonly listeners = new Set<() => void>();
   private waits: Waits | undefined;

@@ -10,9 +10,10 @@ import { valueInput } from '../../model/typed-value.ts';
 import { ANGLE, LENGTH } from '../../units/number-type.ts';
 import {
   boundsFields,
-  changeBounds,
+  enforceBounds,
   enterValue,
   makeConstant,
+  nearestAllowed,
   readBounds,
   startWith,
   valueTypeNamed,
@@ -28,13 +29,6 @@ export function parameterHolder(node: Node): Node {
 
 export function parameterHolderAt(transaction: Transaction, under: string | undefined): Node {
   return under === undefined ? transaction.document.parameters : parameterHolder(transaction.node(under));
-}
-
-/** Without a value, a parameter starts at the first that its settings allow. */
-function startAllowed(parameter: Parameter): void {
-  const { min = -Infinity, max = Infinity, values } = parameter.settings;
-  if (values) parameter.storeValue(values[0]!);
-  else if (parameter.valueType.kind === 'number') parameter.storeValue(Math.min(max, Math.max(min, 0)));
 }
 
 export const parameterCommands = [
@@ -61,7 +55,7 @@ export const parameterCommands = [
         readBounds(parameter, bounds, options),
       );
       if (Object.keys(settings).length > 0) parameter.settings = settings;
-      if (value === undefined) startAllowed(parameter);
+      if (value === undefined) parameter.storeValue(settings.values?.[0] ?? nearestAllowed(parameter));
       parameter.requireAllowed(parameter.value);
       return { path: transaction.tree.insert(parameter, parent).path };
     },
@@ -92,7 +86,7 @@ export const parameterCommands = [
         transaction.tree.configure(parameter, changes);
       }
       if (value !== undefined) enterValue(transaction, parameter, value);
-      changeBounds(transaction, parameter, changes);
+      if (Object.keys(changes).length > 0) enforceBounds(transaction, parameter);
       if (constant) makeConstant(transaction, parameter);
     },
     { label: ({ target }) => `Edit ${lastName(target)}` },

@@ -12,8 +12,9 @@ import type { ValueInput } from '../../model/typed-value.ts';
 import { withArticle } from '../../units/number-type.ts';
 import type { NumberType } from '../../units/number-type.ts';
 import type { DisplayOptions } from '../../units/show.ts';
+import { nearlyEqual } from '../../units/tolerance.ts';
 import { findValueType, STRING, VALUE_TYPES } from '../../units/value.ts';
-import type { ValueType } from '../../units/value.ts';
+import type { Value, ValueType } from '../../units/value.ts';
 
 export function valueTypeNamed(name: string): ValueType {
   const type = findValueType(name);
@@ -93,16 +94,25 @@ export function readBounds(parameter: Parameter, bounds: Bounds, display: Displa
   return changes;
 }
 
-/** Refuses bounds that the present value breaks. A relation that failed on the old ones runs again. */
-export function changeBounds(transaction: Transaction, parameter: Parameter, changes: Settings): void {
-  transaction.tree.configure(parameter, changes);
-  requireConsistentBounds(parameter, parameter.settings);
+/** Refuses a value that its bounds exclude, unless it is the last value of a relation that failed: that one runs again. */
+export function enforceBounds(transaction: Transaction, parameter: Parameter): void {
   const driver = driverOf(parameter);
-  if (driver?.status === 'error') transaction.scheduler.schedule(driver);
-  else parameter.requireAllowed(parameter.value);
+  if (driver?.status !== 'error') return parameter.requireAllowed(parameter.value);
+  transaction.overwrite(parameter, nearestAllowed(parameter));
+  transaction.scheduler.schedule(driver);
 }
 
 export function makeConstant(transaction: Transaction, parameter: Parameter): void {
   if (parameter.driver) throw drivenError(parameter, parameter.driver);
   transaction.tree.configure(parameter, { constant: true });
+}
+
+export function nearestAllowed({ value, settings }: Parameter): Value {
+  const { min = -Infinity, max = Infinity, values } = settings;
+  if (typeof value !== 'number') return !values || values.includes(value as string) ? value : values[0]!;
+  const distance = (allowed: number) => Math.abs(allowed - value);
+  const nearest =
+    (values as number[] | undefined)?.reduce((a, b) => (distance(b) < distance(a) ? b : a)) ??
+    Math.min(max, Math.max(min, value));
+  return nearlyEqual(nearest, value) ? value : nearest;
 }

@@ -1,7 +1,9 @@
 import { z } from 'zod';
-import { ERROR_CODES } from '../../errors/knurl-error.ts';
+import { ERROR_CODES, KnurlError } from '../../errors/knurl-error.ts';
 import { linksField } from '../../knowledge/node/edit.ts';
 import { boundsFields } from '../../knowledge/parameter/values.ts';
+import { precisionSchema } from '../../units/format/schema.ts';
+import { describeFaults } from '../schema-faults.ts';
 
 export const FORMAT = 1;
 
@@ -46,12 +48,25 @@ export const commonSchema = z.looseObject({
   update: z.enum(['global', 'manual']).optional(),
   comment: z.string().optional(),
   urls: linksField.optional(),
+  formats: z.array(z.strictObject({ name: z.string(), precision: precisionSchema.optional() })).optional(),
   lastRun: lastRunSchema.optional(),
   children: z.array(z.unknown()).optional(),
 });
 
 export type LastRun = z.infer<typeof lastRunSchema>;
 export type SavedNode = z.infer<typeof commonSchema>;
+
+export function checked<T>(schema: z.ZodType<T>, data: unknown): T {
+  const result = schema.safeParse(data);
+  if (result.error) throw new KnurlError('bad-file', describeFaults(schema, result.error, data));
+  return result.data;
+}
+
+export function ownFields(saved: SavedNode): Record<string, unknown> {
+  const fields: Record<string, unknown> = {};
+  for (const key in saved) if (!Object.hasOwn(commonSchema.shape, key)) fields[key] = saved[key];
+  return fields;
+}
 
 /** JSON with one node on each line, so that one edit is a short diff. */
 export function layOut(root: SavedNode): string {

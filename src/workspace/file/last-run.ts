@@ -44,14 +44,16 @@ export function saveLastRun(computation: Computation, digests: Digests): LastRun
   const paths = (nodes: readonly Node[] = []) => orNothing(nodes.filter(isKept).map(({ path }) => path));
   // Why a relation waits, or cannot drive, is found again when the file is opened.
   const didRun = status === 'stale' ? problem !== undefined : problem?.code !== 'cycle' && problem?.code !== 'driven';
+  // Its text may not compile next time, and what it drives must then still show as out of date.
+  const writes = paths(computation.mayReadOutputs && status === 'error' ? allOutputs(computation) : found?.writes);
+  if (!didRun) return { status: status === 'ok' ? undefined : status, writes };
   const watches = found?.watches.filter(({ node }) => isKept(node));
   return {
-    digest: didRun ? digests.of(computation) : undefined,
+    digest: digests.of(computation),
     status: status === 'ok' ? undefined : status,
-    problem: didRun ? problem : undefined,
+    problem,
     reads: paths(found?.reads),
-    // Its text may not compile next time, and what it drives must then still show as out of date.
-    writes: paths(computation.mayReadOutputs && status === 'error' ? allOutputs(computation) : found?.writes),
+    writes,
     watches: orNothing(watches?.map(({ node, ...watch }) => ({ node: node.path, ...watch })) ?? []),
     files: orNothing(found?.files ?? []),
   };

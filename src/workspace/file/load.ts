@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { furnishPart } from '../../design/part.ts';
 import { Computation } from '../../engine/computation.ts';
 import { connect } from '../../engine/graph.ts';
@@ -12,30 +12,21 @@ import { Document } from '../../model/document.ts';
 import { requireFreeName, requireValidName } from '../../model/names.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
-import { withSettings } from '../../model/settings.ts';
 import { relocate } from '../../model/structure.ts';
 import type { ValueStore } from '../../model/value-store.ts';
+import { parseValueFormat } from '../../units/format/schema.ts';
+import type { ValueFormat } from '../../units/format/value-format.ts';
 import { NODE_KINDS } from '../node-kinds.ts';
-import { describeFaults } from '../schema-faults.ts';
-import { commonSchema } from './format.ts';
+import { checked, commonSchema, ownFields } from './format.ts';
 import type { LastRun, SavedNode } from './format.ts';
 import { Digests, loadFindings } from './last-run.ts';
 import { parseDocument } from './parse.ts';
+import { loadSettings } from './saved-settings.ts';
 import { loadValue } from './saved-values.ts';
 
 type StoringHost = Host & { readonly store: ValueStore };
 
-function checked<T>(schema: z.ZodType<T>, data: unknown): T {
-  const result = schema.safeParse(data);
-  if (result.error) throw new KnurlError('bad-file', describeFaults(schema, result.error, data));
-  return result.data;
-}
-
-function ownFields(saved: SavedNode): Record<string, unknown> {
-  const fields: Record<string, unknown> = {};
-  for (const key in saved) if (!Object.hasOwn(commonSchema.shape, key)) fields[key] = saved[key];
-  return fields;
-}
+const rootSchema = commonSchema.extend({ valueFormats: z.array(z.unknown()).optional() });
 
 /** Names the node in any refusal. */
 function at<T>(place: () => string, work: () => T): T {
@@ -51,13 +42,15 @@ class Loader {
   readonly transaction: Transaction;
   private readonly loaded: { node: Node; saved: SavedNode; kind?: NodeKind; fields?: unknown }[] = [];
   private readonly lastRuns = new Map<Computation, LastRun>();
+  private formats: readonly ValueFormat[] = [];
 
   constructor(private readonly host: StoringHost) {
     this.transaction = new Transaction(host);
   }
 
   load(data: object): Document {
-    const root = checked(commonSchema, data);
+    const { valueFormats = [], ...root } = checked(rootSchema, data);
+    this.formats = valueFormats.map(parseValueFormat);
     if (root.kind !== 'part') throw new KnurlError('bad-file', 'Its "kind" must be "part".');
     requireValidName(root.name);
     this.requireNoFields(root);
@@ -80,11 +73,8 @@ class Loader {
   }
 
   private fill(node: Node, saved: SavedNode, kind?: NodeKind, fields?: unknown): void {
-    const { constant, locked, hidden, update, comment, urls, lastRun, children = [] } = saved;
-    if (constant || locked || hidden || update || comment || urls) {
-      const flags = { constant: constant || undefined, locked: locked || undefined, hidden: hidden || undefined };
-      node.settings = withSettings(node.settings, { ...flags, update, comment, urls });
-    }
+    const { lastRun, children = [] } = saved;
+    loadSettings(node, saved, this.formats);
     if (lastRun && node instanceof Computation) this.lastRuns.set(node, lastRun);
     this.loaded.push({ node, saved, kind, fields });
     enforceLimit('nesting', node.depth - 1);

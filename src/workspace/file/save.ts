@@ -1,5 +1,6 @@
 import { Computation, driverOf, usersOf } from '../../engine/computation.ts';
 import type { Host } from '../../engine/host.ts';
+import { embeddedFormats } from '../../knowledge/parameter/formats.ts';
 import type { Document } from '../../model/document.ts';
 import type { Node } from '../../model/node.ts';
 import { Intrinsic, Parameter } from '../../model/parameter.ts';
@@ -7,6 +8,7 @@ import { NODE_KINDS } from '../node-kinds.ts';
 import { layOut } from './format.ts';
 import type { SavedNode } from './format.ts';
 import { Digests, saveLastRun } from './last-run.ts';
+import { saveSettings } from './saved-settings.ts';
 import { saveValue } from './saved-values.ts';
 
 /** The relations that are saved although a parameter that they use is not. */
@@ -37,7 +39,6 @@ class Saver {
     const isOwn = node.parent && !node.builtIn;
     const fields = isOwn ? (NODE_KINDS.get(node.kind)!.save(node) as object | undefined) : {};
     if (!fields) return undefined;
-    const { constant, reference, locked, hidden, update, comment, urls } = node.settings;
     const intrinsics = node.intrinsics.filter((intrinsic) => !isAsNew(intrinsic));
     const children = [...intrinsics, ...node.children].flatMap((child) => this.save(child) ?? []);
     const saved = {
@@ -46,7 +47,7 @@ class Saver {
       id: isOwn && node.id !== node.name ? node.id : undefined,
       ...fields,
       ...(node instanceof Parameter && saveValue(node, this.keepsValue(node))),
-      ...{ constant, reference, locked, hidden, update, comment, urls: urls && [...urls] },
+      ...saveSettings(node),
       lastRun: node instanceof Computation && !this.runsOnOpening(node) ? saveLastRun(node, this.digests) : undefined,
       children: children.length > 0 ? children : undefined,
     };
@@ -66,5 +67,6 @@ class Saver {
 }
 
 export function saveDocument(host: Host, document: Document): string {
-  return layOut(new Saver(host, document).save(document)!);
+  const valueFormats = embeddedFormats(document);
+  return layOut({ ...new Saver(host, document).save(document)!, ...(valueFormats.length > 0 && { valueFormats }) });
 }

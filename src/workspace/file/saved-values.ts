@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { enforceLimit } from '../../errors/limits.ts';
-import { readBounds, startWith } from '../../knowledge/parameter/values.ts';
+import { nearestAllowed, readBounds, startWith } from '../../knowledge/parameter/values.ts';
 import { sealed } from '../../knowledge/script/script-run.ts';
 import type { Document } from '../../model/document.ts';
 import { nodeAt } from '../../model/names.ts';
@@ -76,7 +76,7 @@ export function loadValue(parameter: Parameter, saved: SavedNode): void {
     if (bound && valueType.kind === 'number') parameter.unit = readNumber(bound, valueType, DEFAULT_DISPLAY).unit;
   }
   if (saved.reference && valueType === LIST) parameter.settings = { ...parameter.settings, reference: true };
-  if (value === undefined) return;
+  if (value === undefined) return parameter.storeValue(nearestAllowed(parameter));
   if (valueType === LIST && Array.isArray(value)) {
     return parameter.storeValue(sealed(loadItem(parameter.document, value, 0) as Value[]));
   }

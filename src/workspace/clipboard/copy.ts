@@ -1,0 +1,57 @@
+import type { Host } from '../../engine/host.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
+import { Formula } from '../../knowledge/formula/formula.ts';
+import { embeddedFormats } from '../../knowledge/parameter/formats.ts';
+import { ScriptRelation } from '../../knowledge/script/script-relation.ts';
+import { analyse } from '../../language/analyse.ts';
+import type { Node } from '../../model/node.ts';
+import { Parameter } from '../../model/parameter.ts';
+import { saveSettings } from '../file/saved-settings.ts';
+import { saveValue } from '../file/saved-values.ts';
+import { NODE_KINDS } from '../node-kinds.ts';
+import { COPIED_KINDS } from './clip.ts';
+import type { Clip, ClipItem } from './clip.ts';
+
+function referencesOf(host: Host, relation: ScriptRelation): ClipItem['references'] {
+  const { context } = analyse(relation.script.source, relation.form(host.dictionary), host.scope(relation.document));
+  return context.mentions
+    .filter((mention) => mention.kind === 'path')
+    .map(({ start, end, entity, inString }) => ({ start, end, path: entity.path, inString }))
+    .sort((a, b) => a.start - b.start);
+}
+
+/** The file leaves out volatile parameters and their formulas, but they can be copied. */
+function fieldsOf(node: Node): object {
+  if (node instanceof Parameter) return { type: node.valueType.name, ...saveValue(node, true) };
+  if (node instanceof Formula) return { target: node.target.path, body: node.script.source };
+  return { ...(NODE_KINDS.get(node.kind)!.save(node) as object), failures: undefined };
+}
+
+function itemOf(host: Host, node: Node): ClipItem {
+  if (!COPIED_KINDS.includes(node.kind)) {
+    throw new KnurlError('unsupported', `${node.path} cannot be copied: only parameters, sets and scripts can.`);
+  }
+  return {
+    path: node.path,
+    node: { kind: node.kind, name: node.name, ...fieldsOf(node), ...saveSettings(node) },
+    volatile: node.settings.volatile,
+    ...(node instanceof ScriptRelation && { active: node.active, references: referencesOf(host, node) }),
+  };
+}
+
+export function copyNodes(host: Host, chosen: readonly Node[]): Clip {
+  const all = new Set(chosen);
+  const isRoot = (node: Node): boolean => !node.parent || (!all.has(node.parent) && isRoot(node.parent));
+  const roots = [...all].filter(isRoot);
+  const nodes = roots.flatMap((root) => root.subtree());
+  const positions = new Map(nodes.map((node, i) => [node, i]));
+  const drivers = nodes.flatMap(({ driver }) => (driver instanceof Formula && !positions.has(driver) ? [driver] : []));
+  return {
+    knurlClipboard: 1,
+    valueFormats: roots.flatMap(embeddedFormats),
+    items: [
+      ...nodes.map((node) => ({ ...itemOf(host, node), parent: node.parent && positions.get(node.parent) })),
+      ...drivers.map((formula) => ({ ...itemOf(host, formula), follows: true })),
+    ],
+  };
+}

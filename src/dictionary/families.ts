@@ -10,6 +10,7 @@ import { partMeasures } from './part-measures.ts';
 import { pointers } from './pointers.ts';
 import { relations } from './relations.ts';
 import { search } from './search.ts';
+import { sheets } from './sheets.ts';
 import { strings } from './strings.ts';
 import { unsupported } from './unsupported.ts';
 
@@ -25,6 +26,7 @@ export const FAMILIES: readonly KnurlFamily[] = [
   parameters,
   pointers,
   relations,
+  sheets,
   partDesign,
   partMeasures,
   unsupported,

@@ -28,11 +28,6 @@ export const unsupported: KnurlFamily = {
       `distance distancedir minimumCurvatureRadius nbDomains length area perimeter volume angle angleoriented curvature
       coord centerofgravity InertiaAxis`,
     ),
-    area(
-      'design tables',
-      `CloserSupConfig CloserInfConfig CloserConfig CloserValueSupInColumn CloserValueInfInColumn MinInColumn MaxInColumn
-      LocateInColumn LocateInRow CellAsString CellAsBoolean CellAsReal SetCell`,
-    ),
     area('macros', 'LaunchMacroFromDoc LaunchMacroFromFile Run'),
     area('assemblies', 'ClashOrContact DistanceMin DistanceMinXYZ IsIncludedIn PenetrationMax'),
     area(

@@ -5,6 +5,7 @@ import type { Scope } from '../language/scope.ts';
 import type { Document } from '../model/document.ts';
 import type { UpdateMode } from '../model/settings.ts';
 import type { DisplayOptions } from '../units/show.ts';
+import type { Transaction } from './transaction.ts';
 
 /** The options that commands obey. None of them changes a stored value. */
 export interface Options extends DisplayOptions {
@@ -16,15 +17,26 @@ export interface Options extends DisplayOptions {
   >;
 }
 
+/** The workspace's files. `resolve` and `require` look a path up; `get` and `set` take an exact name and wake nothing. */
+export interface FileStore {
+  resolve(path: string): string | undefined;
+  require(path: string): Uint8Array;
+  get(name: string): Uint8Array | undefined;
+  set(name: string, data: Uint8Array | undefined): void;
+}
+
 /** What the engine needs from the workspace above it. `kernel` and `ask` throw `Pending` when they must wait. */
 export interface Host {
   readonly options: Options;
   readonly dictionary: Dictionary;
   readonly compiler: Compiler;
+  readonly files: FileStore;
   readonly activeDocument: Document | undefined;
   scope(document: Document): Scope;
   kernel(): Kernel;
   ask(question: string): boolean;
   /** Looks a path up among the workspace's files, by its last part if need be. */
   findFile(path: string): Uint8Array | undefined;
+  /** Wakes what reads the file, and gives its name in the workspace. */
+  writeFile(transaction: Transaction, path: string, data: Uint8Array): string;
 }

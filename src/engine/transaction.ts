@@ -29,6 +29,7 @@ export class Transaction {
   readonly tree = new TreeEditor(this);
   private readonly complaints = new Map<Computation, Message>();
   private readonly reversals: (() => void)[] = [];
+  private readonly deferred = new Map<object, () => void>();
   private readonly sequels: (() => void)[] = [];
 
   constructor(readonly host: Host) {}
@@ -75,7 +76,7 @@ export class Transaction {
 
   requireEditable(parameter: Node): void {
     this.requireUnlocked(parameter);
-    if (parameter.driver?.active) throw drivenError(parameter, parameter.driver);
+    if (parameter.driver?.holdsOutputs) throw drivenError(parameter, parameter.driver);
   }
 
   /** Writes an output of the running computation. */
@@ -141,9 +142,19 @@ export class Transaction {
     for (const sequel of this.sequels) sequel();
   }
 
+  /** Puts work off until the command's update is over. It is done once for each `key`. */
+  afterUpdate(key: object, work: () => void): void {
+    this.deferred.set(key, work);
+  }
+
   /** Finishes one command of a batch. */
   settle(): void {
     this.scheduler.settle();
+    for (const work of this.deferred.values()) {
+      work();
+      this.scheduler.settle();
+    }
+    this.deferred.clear();
     this.scheduler.forced.clear();
     this.scheduler.forcesGlobal = false;
     this.scheduler.strict.clear();

@@ -43,6 +43,11 @@ export abstract class Dependent extends Node implements Links {
     return true;
   }
 
+  /** Whether people are kept from setting what it drives. */
+  get holdsOutputs(): boolean {
+    return this.active;
+  }
+
   /** Whether what it drives is out of date. */
   get troubled(): boolean {
     return this.status === 'error' || this.status === 'stale';

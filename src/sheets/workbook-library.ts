@@ -1,4 +1,6 @@
 import type * as Xlsx from 'xlsx';
+import { KnurlError } from '../errors/knurl-error.ts';
+import { Pending } from '../errors/pending.ts';
 import type { WorkbookFormat } from './table.ts';
 
 export type WorkbookLibrary = Pick<typeof Xlsx, 'read' | 'write' | 'utils'> & {
@@ -23,6 +25,23 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 export function workbookFormatOf(fileName: string): WorkbookFormat | undefined {
   return (['xlsx', 'xls', 'ods'] as const).find((format) => fileName.toLowerCase().endsWith(`.${format}`));
 }
+
+let loaded: WorkbookLibrary | undefined;
+
+function loadedLibrary(): WorkbookLibrary {
+  if (loaded) return loaded;
+  throw new Pending(async () => {
+    loaded = await loadWorkbookLibrary().catch(() => {
+      throw new KnurlError('unsupported', 'The reader of workbooks could not be loaded. Check the connection.');
+    });
+  });
+}
+
+/** For commands: the library if these bytes need it. Throws `Pending` until it is loaded. */
+export const libraryToRead = (bytes: Uint8Array) => (isWorkbook(bytes) ? loadedLibrary() : undefined);
+
+/** The same for writing a file of this name. */
+export const libraryToWrite = (fileName: string) => (workbookFormatOf(fileName) ? loadedLibrary() : undefined);
 
 export function required(library: WorkbookLibrary | undefined): WorkbookLibrary {
   if (!library) throw new Error('A workbook needs the result of loadWorkbookLibrary()');

@@ -1,4 +1,6 @@
 import type { z } from 'zod';
+import { findingsCommands } from '../analysis/findings.ts';
+import { matrixCommands } from '../analysis/matrix.ts';
 import { featureCommands } from '../design/feature/commands.ts';
 import { sketchCommands } from '../design/sketch/sketch.ts';
 import type { CommandDefinition } from '../engine/command.ts';
@@ -8,6 +10,7 @@ import { closest, didYouMean, quoted } from '../errors/suggestion.ts';
 import { actionCommands } from '../knowledge/action/action.ts';
 import { checkCommands } from '../knowledge/check/commands.ts';
 import { equivalenceCommands } from '../knowledge/equivalence/equivalence.ts';
+import { exchangeCommands } from '../knowledge/exchange/commands.ts';
 import { formulaCommands } from '../knowledge/formula/formula.ts';
 import { functionCommands } from '../knowledge/function/user-function.ts';
 import { lawCommands } from '../knowledge/law/law.ts';
@@ -18,6 +21,7 @@ import { ruleCommands } from '../knowledge/rule/rule.ts';
 import { scriptCommands } from '../knowledge/script/commands.ts';
 import { setCommands } from '../knowledge/set/sets.ts';
 import { clipboardCommands } from './clipboard/commands.ts';
+import { tableCommands } from '../knowledge/table/commands.ts';
 import { documentCommands } from './commands/documents.ts';
 import { fileCommands } from './commands/files.ts';
 import { formatCommands } from './commands/formats.ts';
@@ -42,6 +46,10 @@ export const COMMANDS = [
   ...lawCommands,
   ...functionCommands,
   ...equivalenceCommands,
+  ...tableCommands,
+  ...matrixCommands,
+  ...findingsCommands,
+  ...exchangeCommands,
   ...sketchCommands,
   ...featureCommands,
 ] as const;

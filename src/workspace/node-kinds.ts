@@ -11,6 +11,7 @@ import { lawKind } from '../knowledge/law/law.ts';
 import { parameterKind } from '../knowledge/parameter/kind.ts';
 import { ruleKind } from '../knowledge/rule/rule.ts';
 import { setKinds } from '../knowledge/set/sets.ts';
+import { designTableKind } from '../knowledge/table/kind.ts';
 
 const KINDS = [
   parameterKind,
@@ -22,6 +23,7 @@ const KINDS = [
   lawKind,
   functionKind,
   equivalenceKind,
+  designTableKind,
   bodyKind,
   sketchKind,
   featureKind,

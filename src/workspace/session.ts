@@ -17,6 +17,7 @@ import { ValueStore } from '../model/value-store.ts';
 import type { ValueFormat } from '../units/format/value-format.ts';
 import { parseCommand } from './all-commands.ts';
 import type { Commands, Outcome, ParsedCommand } from './all-commands.ts';
+import { writeFile } from './commands/files.ts';
 import { Files } from './files.ts';
 import { OpenDocuments } from './open-documents.ts';
 import { DEFAULT_OPTIONS } from './options.ts';
@@ -87,6 +88,10 @@ export class Session implements Host {
 
   findFile(path: string): Uint8Array | undefined {
     return this.files.find(path);
+  }
+
+  writeFile(transaction: Transaction, path: string, data: Uint8Array): string {
+    return writeFile(transaction, this, path, data);
   }
 
   /** Calls `listener` after each command that was not refused. Gives the function that ends this. */

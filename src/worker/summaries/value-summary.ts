@@ -60,7 +60,8 @@ function rangeOf(parameter: Parameter, display: DisplayOptions): string | undefi
 }
 
 export function summariseValue(parameter: Parameter, display: DisplayOptions): ValueSummary {
-  const { driver, settings, valueType } = parameter;
+  const { settings, valueType } = parameter;
+  const driver = parameter.driver?.holdsOutputs ? parameter.driver : undefined;
   return {
     ...textOf(parameter, parameter.value, display),
     type: valueType.name,

@@ -3,6 +3,7 @@ import { defineCommand } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { closest, didYouMean, quoted } from '../../errors/suggestion.ts';
+import { followSources } from '../../knowledge/table/synchronise.ts';
 import type { Document } from '../../model/document.ts';
 import { requireValidName } from '../../model/names.ts';
 import { createDocument, loadDocument } from '../file/load.ts';
@@ -50,17 +51,23 @@ export const documentCommands = [
     },
   ),
 
-  defineCommand('document.open', { file: z.string() }, ({ file }, transaction, session: Session) => {
-    const name = session.files.resolve(file) ?? file;
-    const document = loadDocument(transaction, session, name, session.files.require(file));
-    document.file = name;
-    // A document with unsaved changes stays open beside it.
-    const untouched = (open: Document) => !open.modified && !transaction.journal.documents.has(open);
-    const earlier = session.documents.all.find((open) => open.file === name && untouched(open));
-    if (earlier) close(transaction, session, earlier);
-    session.documents.add(transaction, document);
-    return summaryOf(document);
-  }),
+  defineCommand(
+    'document.open',
+    { file: z.string() },
+    ({ file }, transaction, session: Session) => {
+      const name = session.files.resolve(file) ?? file;
+      const document = loadDocument(transaction, session, name, session.files.require(file));
+      document.file = name;
+      // A document with unsaved changes stays open beside it.
+      const untouched = (open: Document) => !open.modified && !transaction.journal.documents.has(open);
+      const earlier = session.documents.all.find((open) => open.file === name && untouched(open));
+      if (earlier) close(transaction, session, earlier);
+      session.documents.add(transaction, document);
+      followSources(transaction, document);
+      return summaryOf(document);
+    },
+    { label: () => 'Synchronise design tables' },
+  ),
 
   defineCommand('document.save', { file: z.string().optional() }, ({ file }, transaction, session: Session) => {
     const { document, journal } = transaction;

@@ -68,11 +68,19 @@ export function ownFields(saved: SavedNode): Record<string, unknown> {
   return fields;
 }
 
+/** A table's columns and rows get a line each. */
+function nodeText({ columns, rows, ...own }: SavedNode, indent: string): string {
+  if (!Array.isArray(columns) || !Array.isArray(rows)) return JSON.stringify({ ...own, columns, rows });
+  const list = (items: unknown[]) =>
+    `[${items.map((item) => `\n${indent}  ${JSON.stringify(item)}`).join(',')}\n${indent}]`;
+  return `${JSON.stringify(own).slice(0, -1)},"columns":${list(columns)},"rows":${list(rows)}}`;
+}
+
 /** JSON with one node on each line, so that one edit is a short diff. */
 export function layOut(root: SavedNode): string {
   const lines: string[] = [];
   const write = ({ children = [], ...own }: SavedNode, indent: string, comma: string) => {
-    const text = JSON.stringify(own);
+    const text = 'rows' in own ? nodeText(own, indent) : JSON.stringify(own);
     if (children.length === 0) return void lines.push(`${indent}${text}${comma}`);
     lines.push(`${indent}${text.slice(0, -1)},"children":[`);
     children.forEach((child, i) => write(child as SavedNode, `${indent}  `, i < children.length - 1 ? ',' : ''));

@@ -1,0 +1,83 @@
+import { Shape } from '../design/shape.ts';
+import { SolidShape } from '../design/solid-shape.ts';
+import { defineCommand } from '../engine/command.ts';
+import { asComputations, conditionOf } from '../engine/computation.ts';
+import type { Computation } from '../engine/computation.ts';
+import type { Host } from '../engine/host.ts';
+import type { Transaction } from '../engine/transaction.ts';
+import { Check } from '../knowledge/check/check.ts';
+import { tablesOf } from '../knowledge/table/design-table.ts';
+import type { Document } from '../model/document.ts';
+import type { Node } from '../model/node.ts';
+
+/** A check that fails or could not run, or a relation or feature in error. */
+export interface Finding {
+  readonly path: string;
+  readonly status: 'failed' | 'error' | 'stale';
+  readonly message: string;
+}
+
+/** Has the relations that wait for an update run too, since a stale check says nothing. */
+export function forceUpdate({ scheduler, document }: Transaction, relations: readonly Computation[]): void {
+  for (const relation of relations) scheduler.forced.add(relation);
+  for (const waiting of asComputations(document.troubledNodes))
+    if (waiting.settings.update) scheduler.schedule(waiting);
+}
+
+/** What must be looked at to judge a document, found once for many trials. */
+export class Survey {
+  readonly checks: readonly Check[];
+  /** The relations that are not updated automatically. */
+  readonly deferred: readonly Computation[];
+  private readonly shapes: readonly Shape[];
+
+  constructor(
+    private readonly host: Host,
+    private readonly document: Document,
+  ) {
+    const nodes = document.subtree();
+    this.checks = nodes.filter((node) => node instanceof Check);
+    this.shapes = nodes.filter((node) => node instanceof Shape);
+    this.deferred = nodes.filter(({ settings }) => settings.update) as Computation[];
+  }
+
+  /** Builds the solids, so it may throw `Pending`. `others` are asked for their condition too. */
+  findings(others: readonly Node[] = []): Finding[] {
+    const sound = new Set<Node | undefined>();
+    const broken = this.shapes.filter((shape) => {
+      // A body that builds speaks for its features.
+      if (shape instanceof SolidShape && sound.has(shape.parent)) return false;
+      const { status } = shape.condition(this.host);
+      if (status === 'ok') sound.add(shape);
+      return status === 'error';
+    });
+    const inError = asComputations([...this.document.troubledNodes]).filter(({ status }) => status === 'error');
+    const suspects = new Set([...others, ...inError.sort((a, b) => a.serial - b.serial), ...broken, ...this.checks]);
+    return [...suspects].flatMap((node): Finding[] => {
+      const { path } = node;
+      const { status, problems } = conditionOf(node, this.host);
+      if (status === 'error') return [{ path, status, message: problems[0]?.message ?? '' }];
+      if (!(node instanceof Check)) return [];
+      if (status === 'failed') return [{ path, status, message: node.message || `${node.name} is not met.` }];
+      return status === 'stale' ? [{ path, status, message: 'What it reads could not be computed.' }] : [];
+    });
+  }
+}
+
+export const findingsCommands = [
+  defineCommand(
+    'document.check',
+    {},
+    (_, transaction) => {
+      const { host, document } = transaction;
+      const survey = new Survey(host, document);
+      forceUpdate(transaction, survey.deferred);
+      transaction.settle();
+      return {
+        checks: survey.checks.map(({ path, status }) => ({ path, status })),
+        findings: survey.findings(tablesOf(document)),
+      };
+    },
+    { label: () => 'Update and check' },
+  ),
+] as const;

@@ -113,6 +113,8 @@ export class Scheduler {
     if (!computation.driving) {
       const refusal = this.tryConnect(computation, { driving: true });
       if (refusal) return this.conclude(computation, 'error', refusal);
+      // It may stay in trouble, which its outputs then share from now on.
+      if (computation.troubled) this.wakeFollowers(computation);
     }
     for (const { driver } of computation.inputs) {
       if (driver && driver !== computation && driver.troubled) return this.conclude(computation, 'stale');
@@ -215,7 +217,10 @@ export class Scheduler {
     const wasTroubled = computation.troubled;
     setStatus(this.journal, computation, status, problem);
     if (status !== 'failed') this.transaction.retract(computation);
-    if (computation.troubled === wasTroubled) return;
+    if (computation.troubled !== wasTroubled) this.wakeFollowers(computation);
+  }
+
+  private wakeFollowers(computation: Computation): void {
     for (const output of allOutputs(computation)) {
       for (const reader of asComputations(output.readers)) if (reader !== computation) this.schedule(reader);
     }

@@ -19,6 +19,8 @@ const problemSchema = z.strictObject({
 const lastRunSchema = z.strictObject({
   digest: z.string().optional(),
   status: z.enum(['failed', 'error', 'stale']).optional(),
+  /** It is switched on, but a cycle or another driver keeps it from driving. */
+  idle: z.literal(true).optional(),
   problem: problemSchema.optional(),
   reads: z.array(z.string()).optional(),
   writes: z.array(z.string()).optional(),

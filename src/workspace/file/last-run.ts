@@ -46,7 +46,7 @@ export function saveLastRun(computation: Computation, digests: Digests): LastRun
   const didRun = status === 'stale' ? problem !== undefined : problem?.code !== 'cycle' && problem?.code !== 'driven';
   // Its text may not compile next time, and what it drives must then still show as out of date.
   const writes = paths(computation.mayReadOutputs && status === 'error' ? allOutputs(computation) : found?.writes);
-  if (!didRun) return { status: status === 'ok' ? undefined : status, writes };
+  if (!didRun) return { status: status === 'ok' ? undefined : status, idle: !computation.driving || undefined, writes };
   const watches = found?.watches.filter(({ node }) => isKept(node));
   return {
     digest: digests.of(computation),

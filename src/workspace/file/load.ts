@@ -115,15 +115,12 @@ class Loader {
 
   private wire(computations: readonly Computation[]): void {
     const { journal, scheduler } = this.transaction;
-    // Of two drivers or of a cycle, the one that was in error must be the one that is refused again.
-    const wasRefused = (own: Computation) =>
-      this.lastRuns.get(own)?.status === 'error' && !this.lastRuns.get(own)?.digest;
-    for (const computation of [...computations.filter((own) => !wasRefused(own)), ...computations.filter(wasRefused)]) {
+    for (const computation of computations) {
       const wiring = computation.wiring();
       const lastRun = this.lastRuns.get(computation);
       const found = lastRun && loadFindings(computation.document, lastRun, wiring.outputs);
       try {
-        connect(journal, computation, { ...wiring, found, driving: computation.active });
+        connect(journal, computation, { ...wiring, found, driving: computation.active && !lastRun?.idle });
       } catch (error) {
         if (!(error instanceof KnurlError)) throw error;
         connect(journal, computation, { ...wiring, found, driving: false });

@@ -17,6 +17,6 @@ test.each(entries)('the example of %s', async (_, name, { script, prints, given 
 
 test('nothing that exists is listed as unsupported', () => {
   const unsupported = FAMILIES.flatMap((family) => family.unsupported ?? []).flatMap(({ names }) => names);
-  const existing = new Set(functions.map(({ name }) => name.toLowerCase()));
+  const existing = new Set(functions.filter(({ receiver }) => !receiver).map(({ name }) => name.toLowerCase()));
   expect(unsupported.filter((name) => existing.has(name.toLowerCase()))).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { Desk, ekl, refusal } from '../workspace/fixtures/desk.ts';
 let desk;
 beforeAll(async () => {
   desk = await Desk.withSample('hollow-cylinder');
-  await desk.parameters('Length', { Width: '20mm', 'Inner width': '5mm', Inner: '1mm' });
+  await desk.parameters('Length', { Width: '20mm', 'Inner width': '5mm', Inner: '1mm', 'Outer width': '9mm' });
   await desk.parameters('Real', { m: 3, fill: 4, Length: 5, d1: 1, D1: 2 });
 });
 
@@ -90,7 +90,7 @@ describe('a mistake is located and explained', () => {
   test.each(
     lines(ekl`
     Width = ^Widht → unknown-name → Did you mean Width
-    Width = ^Inner widht → unknown-name → Did you mean .Inner width.
+    Width = ^Outer widht → unknown-name → Did you mean .Outer width.
     Width = ^PartBody\Hole1\Diameter → unknown-name → Hole.1
     Width = ^Hole.1\Diameter → unknown-name → PartBody
     Width = ^sqr(4mm2) → unknown-name → Did you mean sqrt

@@ -83,11 +83,14 @@ export function checkOverloads(
 ): Checked {
   const { name, start, end } = site;
   const callee = chooseOverload(context, overloads, site);
-  if (!callee) return invalid(site);
   const entity = context.scope.userFunction(name.text)?.entity;
   const definer = entity && !site.receiver ? entity : undefined;
-  context.mentions.push({ kind: 'function', callee, entity: definer, start: name.start, end: name.end });
+  // A call that no longer fits a user's function must still follow that function's changes.
+  const named = callee ?? (definer && overloads[0]);
+  if (named)
+    context.mentions.push({ kind: 'function', callee: named, entity: definer, start: name.start, end: name.end });
   if (definer) context.resultsRead.add(context.bind(definer));
+  if (!callee) return invalid(site);
 
   const { changes, readsResults, embeds } = callee.entry;
   const changesDocument = changes === 'document' || (changes === 'list' && site.receiver?.kind === 'parameter');

@@ -69,7 +69,8 @@ export function checkMember(context: CheckContext, site: MemberSite): Checked {
   // Older scripts call attributes: Pad.1.Name().
   const attribute = values?.length ? undefined : checkAttribute(context, site);
   if (attribute) return attribute;
-  if (!reportUnsupported(context, name)) {
+  const belongsElsewhere = context.dictionary.methodsNamed(name.text).length > 0;
+  if (belongsElsewhere || !reportUnsupported(context, name)) {
     const owner = describe(object.type);
     const message = `${owner[0]!.toUpperCase()}${owner.slice(1)} has no ${values ? 'method' : 'attribute'} called ${name.text}.`;
     context.diagnostics.error('unknown-name', name, message, adviceFor(context, site, methods.length > 0));

@@ -4,7 +4,11 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   base: './',
   plugins: [react()],
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    // Safari runs a worker's entry again when a later chunk imports from it, so the entry exports nothing.
+    rolldownOptions: { preserveEntrySignatures: 'strict' },
+  },
   build: {
     outDir: 'dist/site',
     // Monaco and three are large, and load after the tree is usable.

@@ -1,6 +1,8 @@
 import { RADIUS } from './support/hollow-cylinder.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ withKernel: false });
+
 test('a damaged or newer file is refused by name and leaves open work alone', async ({
   workbench,
   tree,
@@ -89,4 +91,28 @@ test('an engine that cannot be loaded is announced and tried again', async ({
   await page.goto('./');
   await page.getByRole('banner').getByRole('button', { name: 'Try again' }).click();
   await expect(tree.row(RADIUS)).toHaveText('Radius = 50mm');
+});
+
+test('Stop ends a command, and keeps documents, drafts and the undo history', async ({
+  workbench,
+  tree,
+  parameters,
+  editor,
+}) => {
+  await workbench.visit();
+  await parameters.create('Volume', 'Volume');
+  await parameters.enter(RADIUS, '61');
+  await parameters.addFormula('Volume');
+  // The kernel never arrives here, so this never ends.
+  await editor.write('smartVolume(PartBody)');
+  await editor.apply();
+  await workbench.button('Stop').click();
+
+  await expect(editor.problems).toHaveText(['Stopped. Nothing was changed.']);
+  await expect(editor.text).toHaveText('smartVolume(PartBody)');
+  await expect(tree.row(RADIUS)).toHaveText('Radius = 61mm');
+  await workbench.button('Undo').click();
+  await expect(tree.row(RADIUS)).toHaveText('Radius = 50mm');
+  await expect(tree.row('Volume')).toBeVisible();
+  await expect(tree.row('Relations\\Formula.1')).toHaveCount(0);
 });

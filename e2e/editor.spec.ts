@@ -1,6 +1,8 @@
 import { DIAMETER, FIRST_LIMIT, RADIUS } from './support/hollow-cylinder.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ withKernel: false });
+
 test.beforeEach(async ({ workbench }) => {
   await workbench.visit();
   await workbench.run({ op: 'parameter.create', name: 'Width', type: 'Length', value: '20mm' });
@@ -80,4 +82,12 @@ test('a failure while running is marked, and a check behind it is not passed', a
   await expect(tree.mark('Width', 'Out of date')).toBeVisible();
   await tree.mark('Relations\\Formula.1', 'In error').click();
   await expect(properties.root.getByRole('list', { name: 'Problems' })).toContainText(/zero/i);
+});
+
+test("a rule's question waits for the user", async ({ workbench, tree, editor }) => {
+  await workbench.button('Rule').click();
+  await editor.write('if Question("Widen it?") { Width = 30mm }');
+  await editor.apply();
+  await workbench.answer('Question', 'Yes');
+  await expect(tree.row('Width')).toHaveText('Width = 30mm');
 });

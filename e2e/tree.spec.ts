@@ -1,6 +1,8 @@
 import { DIAMETER, HOLE, PAD } from './support/hollow-cylinder.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ withKernel: false });
+
 const WIDTH = { op: 'parameter.create', name: 'Width', type: 'Length', value: '20mm' };
 
 test.beforeEach(({ workbench }) => workbench.visit());

@@ -1,6 +1,8 @@
 import { DIAMETER, FIRST_LIMIT, RADIUS } from './support/hollow-cylinder.ts';
 import { expect, test } from './support/test.ts';
 
+test.use({ withKernel: false });
+
 test.beforeEach(({ workbench }) => workbench.visit());
 
 test('a field takes numbers, units, fractions and formulas', async ({ tree, properties }) => {

@@ -10,6 +10,7 @@ test('the view cube, orbiting and the standard views turn the part', async ({ pa
   await page.mouse.down();
   await viewportPane.pointAt(0, 0.2);
   await page.mouse.up();
+  await page.keyboard.press('F');
   await viewportPane.expectPicture({ widthOverHeight: expect.closeTo(1, 1), solidAtCentre: false });
   await page.keyboard.press('Shift+4');
   await viewportPane.expectPicture({ widthOverHeight: expect.closeTo(100 / 40, 0.7) });
@@ -87,5 +88,24 @@ test('a kernel that fails to load can be tried again', async ({ context, workben
   await expect(viewportPane.root.getByRole('alert')).toContainText('kernel');
   await context.unroute('**/*.wasm');
   await viewportPane.root.getByRole('button', { name: 'Try again' }).click();
+  await viewportPane.expectPart();
+});
+
+test('bodies and features take a colour, and can be hidden', async ({ workbench, tree, properties, viewportPane }) => {
+  await workbench.visit();
+  await tree.row('PartBody').click();
+  await properties.enter('Colour', 'red');
+  await tree.row('Material').click();
+  await viewportPane.expectPart();
+  await viewportPane.expectPicture({ red: expect.closeTo(1, 0.7), blue: 0 });
+
+  await workbench.run({ op: 'parameter.set', target: `${HOLE}\\Color`, value: 'blue' });
+  await tree.chooseFromMenu(PAD, 'Hide');
+  await expect(tree.mark(PAD, 'Hidden')).toBeVisible();
+  await viewportPane.expectPicture({ red: 0, blue: expect.closeTo(1, 0.5) });
+
+  await tree.chooseFromMenu('PartBody', 'Hide');
+  await expect(viewportPane.root).toContainText('Every body is hidden');
+  await tree.chooseFromMenu('PartBody', 'Show');
   await viewportPane.expectPart();
 });

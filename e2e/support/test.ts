@@ -20,12 +20,15 @@ interface Fixtures {
   viewportPane: Viewport;
   /** Console errors that a test provokes on purpose. It pushes a pattern for each. */
   expectedErrors: RegExp[];
+  /** With `test.use({ withKernel: false })` the kernel never arrives, which saves seconds in a test that needs no solid. */
+  withKernel: boolean;
 }
 
 /** Every test fails on a console error, an uncaught exception, or a request for anything but the site. */
 export const test = base.extend<Fixtures>({
+  withKernel: [true, { option: true }],
   expectedErrors: [
-    async ({ context }, use) => {
+    async ({ context, withKernel }, use) => {
       const expected: RegExp[] = [];
       const faults: string[] = [];
       context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -37,6 +40,7 @@ export const test = base.extend<Fixtures>({
           return route.abort();
         },
       );
+      if (!withKernel) await context.route('**/replicad*.wasm', () => undefined);
       await use(expected);
       expect(faults.filter((fault) => !expected.some((pattern) => pattern.test(fault)))).toEqual([]);
     },

@@ -8,12 +8,10 @@ export type DocumentKind = 'part' | 'product';
 /** No name holds a backquote, so no other node can have this id. */
 const DOCUMENT_ID = '`document`';
 
-let created = 0;
-
 /** The root of a specification tree. */
 export class Document extends Node {
-  /** Tells apart open documents of one name. It is not saved. */
-  readonly serial = ++created;
+  /** Tells apart open documents of one name. It is given on opening, and not saved. */
+  serial = 0;
   readonly parameters: ParameterSet;
   readonly relations: RelationSet;
   /** The file that it was opened from or last saved to. */

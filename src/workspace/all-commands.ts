@@ -64,8 +64,11 @@ export type Command = { [O in Op]: CommandOf<O> }[Op];
 /** One command, or a batch that is one transaction and one undo step. */
 export type Commands = Command | readonly Command[];
 
+/** `ReturnType` gives `any` for a function whose parameters are `never`. */
+type Returned<Run> = Run extends (...values: never) => infer Result ? Result : never;
+
 export type ResultOf<C> = C extends { op: infer O extends Op }
-  ? ReturnType<Definitions[O]['run']>
+  ? Returned<Definitions[O]['run']>
   : { -readonly [I in keyof C]: ResultOf<C[I]> };
 
 export interface Outcome<C extends Commands = Commands> {

@@ -5,10 +5,13 @@ import type { Document } from '../model/document.ts';
 export class OpenDocuments {
   all: readonly Document[] = [];
   active: Document | undefined;
+  /** Only what succeeds counts, so the same commands always give the same serials. */
+  private opened = 0;
 
   /** Adds a document and makes it active. */
   add(transaction: Transaction, document: Document): void {
     this.change(transaction, [...this.all, document], document);
+    document.serial = ++this.opened;
   }
 
   activate(transaction: Transaction, document: Document): void {
@@ -22,7 +25,7 @@ export class OpenDocuments {
   }
 
   private change(transaction: Transaction, all: readonly Document[], active: Document | undefined): void {
-    const before = { all: this.all, active: this.active };
+    const before = { all: this.all, active: this.active, opened: this.opened };
     transaction.onRollBack(() => Object.assign(this, before));
     this.all = all;
     this.active = active;

@@ -14,8 +14,9 @@ interface ActionButtonProps {
 export function ActionButton({ id, text, quiet, ...fromToolbar }: ActionButtonProps) {
   const action = actionOf(id);
   const enabled = useSituation((situation) => isEnabled(action, situation));
+  const detail = useSituation((situation) => action.detail?.(situation));
   const shared = { ...fromToolbar, icon: action.icon, disabled: !enabled, onClick: () => void perform(action) };
-  if (!text) return <IconButton {...shared} label={action.label} keys={keysOf(action)} />;
+  if (!text) return <IconButton {...shared} label={action.label} detail={detail} keys={keysOf(action)} />;
   return (
     <Tooltip text={action.label} keys={keysOf(action)}>
       <Button {...shared} quiet={quiet}>

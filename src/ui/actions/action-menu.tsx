@@ -10,10 +10,16 @@ import { keysOf } from './keys.ts';
 import { isEnabled, perform, useSituation } from './situation.ts';
 
 export function ActionLabel({ action }: { action: Action }) {
+  const detail = useSituation((situation) => action.detail?.(situation));
   return (
     <>
       <action.icon />
       {action.label}
+      {detail && (
+        <span className="menu-detail clipped muted" aria-hidden>
+          {detail}
+        </span>
+      )}
       {action.shortcut && <kbd aria-hidden>{keysOf(action)}</kbd>}
     </>
   );

@@ -10,6 +10,8 @@ export type Situation = ViewAnswer<'situation'>;
 export interface Action {
   readonly id: string;
   readonly label: string;
+  /** What it would act on, which menus and tooltips add to the label. */
+  readonly detail?: (situation: Situation) => string | undefined;
   readonly icon: LucideIcon;
   readonly menu: (typeof MENUS)[number];
   /** Actions of one group stand together, between separators. */
@@ -29,8 +31,9 @@ export interface Action {
 
 export const hasDocument = ({ document }: Situation) => document !== undefined;
 
-/** Groups come in the order of their first actions. */
+/** Groups come in the order of their first actions, and what deletes comes last. */
 export function inGroups(actions: readonly Action[]): Action[][] {
   const groups = new Set(actions.map(({ group }) => group));
+  if (groups.delete('delete')) groups.add('delete');
   return [...groups].map((name) => actions.filter(({ group }) => group === name));
 }

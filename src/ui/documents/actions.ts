@@ -51,6 +51,7 @@ export const DOCUMENT_ACTIONS: readonly Action[] = [
   {
     id: 'history.undo',
     label: 'Undo',
+    detail: ({ nextUndo }) => nextUndo,
     icon: Undo2,
     menu: 'Edit',
     group: 'history',
@@ -61,6 +62,7 @@ export const DOCUMENT_ACTIONS: readonly Action[] = [
   {
     id: 'history.redo',
     label: 'Redo',
+    detail: ({ nextRedo }) => nextRedo,
     icon: Redo2,
     menu: 'Edit',
     group: 'history',

@@ -6,6 +6,7 @@ import { useView } from '../engine/use-view.ts';
 import { announceError } from '../messages/message-log.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { IconButton } from '../widgets/button.tsx';
+import { useDocumentChange } from './use-document-change.ts';
 import './documents.css';
 import { closeDocument } from './documents.ts';
 
@@ -19,13 +20,11 @@ function useWarningOnLeaving(unsaved: boolean) {
 }
 
 export function DocumentTabs() {
-  const documents = useView('documents', {}) ?? [];
+  const answer = useView('documents', {});
+  const documents = answer ?? [];
   const hasDraft = useDock((state) => state.editors.some(({ dirty }) => dirty));
   useWarningOnLeaving(hasDraft || documents.some(({ modified }) => modified));
-  const activeName = documents.find(({ active }) => active)?.name;
-  useEffect(() => {
-    document.title = activeName === undefined ? 'Knurl' : `${activeName} – Knurl`;
-  }, [activeName]);
+  useDocumentChange(answer);
 
   return (
     <nav className="document-tabs" aria-label="Documents">

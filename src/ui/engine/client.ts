@@ -2,7 +2,7 @@ import { expose, wrap } from 'comlink';
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import { KnurlError } from '../../errors/knurl-error.ts';
-import type { Commands, EngineApi, Outcome, PageApi, Reply, RunOptions } from '../../worker/protocol.ts';
+import type { Change, Commands, EngineApi, Outcome, PageApi, Reply, RunOptions } from '../../worker/protocol.ts';
 import type { ViewAnswer, ViewArgs, ViewName } from '../../worker/views/registry.ts';
 
 interface Subscription {
@@ -21,15 +21,17 @@ export interface EngineListener {
 interface EngineActivity {
   /** How many commands have been sent and not answered. */
   readonly running: number;
+  readonly restoring: boolean;
   /** Why the worker cannot be reached. */
   readonly failure?: string;
 }
 
-/** The page's end of the worker. Subscriptions outlive a restart; documents do not. */
+/** The page's end of the worker. Subscriptions and documents outlive a restart. */
 export class EngineClient {
-  readonly useActivity = create<EngineActivity>(() => ({ running: 0 }));
+  readonly useActivity = create<EngineActivity>(() => ({ running: 0, restoring: false }));
   private readonly subscriptions = new Map<number, Subscription>();
   private readonly waiting = new Set<(error: Error) => void>();
+  private readonly changes: Change[] = [];
   private lastId = 0;
   private connection = this.connect();
 
@@ -41,6 +43,7 @@ export class EngineClient {
     try {
       const reply = await this.call<Reply>((api) => api.run(commands, options));
       if ('refusal' in reply) throw new KnurlError(reply.refusal.code, reply.refusal.message, reply.refusal);
+      if (reply.change) this.changes.push(reply.change);
       this.listener.onOutcome(reply.outcome, options);
       return reply.outcome as Outcome<C>;
     } finally {
@@ -69,12 +72,15 @@ export class EngineClient {
     return this.call((api) => api.loadKernel());
   }
 
-  /** Ends the worker, whatever it is doing, and starts an empty one. Unanswered calls reject. */
-  restart(): void {
+  /** Ends the worker, whatever it is doing, and brings a new one to the last finished command. Unanswered calls reject. */
+  async restart(): Promise<void> {
     this.connection.worker.terminate();
-    this.abandonCalls('The engine was stopped before it had finished.');
-    this.useActivity.setState({ failure: undefined });
+    this.abandonCalls('Stopped. Nothing was changed.');
+    this.useActivity.setState({ failure: undefined, restoring: true });
     this.connection = this.connect();
+    const restored = this.call((api) => api.restore(this.changes));
+    for (const [id, { name, args }] of this.subscriptions) void this.connection.api.subscribe(id, name, args);
+    await restored.finally(() => this.useActivity.setState({ restoring: false }));
   }
 
   private connect(): { worker: Worker; api: Remote<EngineApi> } {
@@ -93,7 +99,6 @@ export class EngineClient {
       this.useActivity.setState({ failure });
       this.abandonCalls(failure);
     });
-    for (const [id, { name, args }] of this.subscriptions) void api.subscribe(id, name, args);
     return { worker, api };
   }
 

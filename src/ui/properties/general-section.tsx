@@ -1,6 +1,7 @@
 import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
 import { NameField } from '../nodes/name-field.tsx';
+import { NodeLink } from '../nodes/node-link.tsx';
 import { Checkbox } from '../widgets/checkbox.tsx';
 import { TextField } from '../widgets/text-field.tsx';
 import { Property, Section } from './property.tsx';
@@ -14,6 +15,11 @@ export function GeneralSection({ node }: SectionProps) {
       <Property label="Name">
         <NameField label="Name" node={node} readOnly={!node.renamable} />
       </Property>
+      {node.owner && (
+        <Property label="Part of">
+          <NodeLink node={node.owner} text={node.owner.name} />
+        </Property>
+      )}
       <Property label="Comment">
         <TextField label="Comment" value={node.comment} onCommit={(comment) => edit({ comment })} />
       </Property>

@@ -9,6 +9,10 @@ import './properties.css';
 import type { SectionProps } from './property.tsx';
 import { SECTIONS } from './sections.ts';
 
+/** `BodyFeature` reads as Body, and `SimpleHole` as Simple hole. */
+const plainTypeName = (name: string) =>
+  name.replace(/(?<=.)Feature$/, '').replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
 function Properties({ node }: SectionProps) {
   return (
     <>
@@ -17,7 +21,7 @@ function Properties({ node }: SectionProps) {
         <h2 className="clipped" title={node.path}>
           {node.name}
         </h2>
-        <span className="muted">{node.typeName}</span>
+        <span className="muted">{plainTypeName(node.typeName)}</span>
         <span className="spacer" />
         <StatusMark mark={markOf(node)} withText />
       </div>

@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import type { NodeDetails } from '../../worker/views/details.ts';
+import { AppearanceSection } from './appearance-section.tsx';
 import { GeneralSection } from './general-section.tsx';
 import { LinksSection } from './links-section.tsx';
 import { MeasuresSection } from './measures-section.tsx';
@@ -23,5 +24,6 @@ export const SECTIONS: readonly PropertySection[] = [
   { content: ParametersSection, appliesTo: ({ parameters }) => parameters.total > 0 },
   { content: MeasuresSection, appliesTo: ({ measurable }) => measurable },
   { content: LinksSection },
+  { content: AppearanceSection },
   { content: GeneralSection },
 ];

@@ -1,4 +1,4 @@
-import { ChevronRight, Lock } from 'lucide-react';
+import { ChevronRight, EyeOff, Lock } from 'lucide-react';
 import { memo } from 'react';
 import type { TreeRow as Row } from '../../worker/views/tree.ts';
 import { NameField } from '../nodes/name-field.tsx';
@@ -41,6 +41,7 @@ function Label({ row }: { row: Row }) {
         </span>
       )}
       <span className="tree-definition clipped muted">{definition && ` ${definition}`}</span>
+      {row.appearance?.shown === false && <EyeOff className="muted" role="img" aria-label="Hidden" />}
       {value?.locked && <Lock className="muted" role="img" aria-label="Locked" />}
       <StatusMark mark={markOf(row)} />
     </>

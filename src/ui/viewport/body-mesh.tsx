@@ -1,26 +1,26 @@
 import type { ThreeEvent } from '@react-three/fiber';
 import { useEffect, useMemo } from 'react';
-import { BufferAttribute, BufferGeometry } from 'three';
+import { BufferAttribute, BufferGeometry, DoubleSide, MeshPhongMaterial } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import type { Mesh } from '../../geometry/kernel.ts';
 import { hover, select } from '../nodes/selection.ts';
-
-const COLOURS = {
-  plain: '#aab4c2',
-  hovered: '#b5cdf2',
-  selected: '#6da2f5',
-  failed: '#e8625a',
-  failedAndPointed: '#f58f82',
-} as const;
-
-export type Look = keyof typeof COLOURS;
-
-const LOOKS = Object.keys(COLOURS) as Look[];
+import type { ColourOf } from './looks.ts';
 
 /** A press that moves further than this many pixels is an orbit, and no click. */
 const CLICK_SLACK = 4;
+
+const SURFACE = {
+  specular: '#333333',
+  shininess: 28,
+  // A hidden face lays the inside open.
+  side: DoubleSide,
+  // Faces stand back a little, so that their edges are drawn whole.
+  polygonOffset: true,
+  polygonOffsetFactor: 2,
+  polygonOffsetUnits: 4,
+} as const;
 
 function useFaces(mesh: Mesh) {
   const geometry = useMemo(
@@ -35,28 +35,54 @@ function useFaces(mesh: Mesh) {
   return geometry;
 }
 
-function Edges({ mesh }: { mesh: Mesh }) {
-  const lines = useMemo(() => new LineSegments2(undefined, new LineMaterial({ color: '#1c232e', linewidth: 1.3 })), []);
-  const geometry = useMemo(() => new LineSegmentsGeometry().setPositions(mesh.edgePoints), [mesh]);
+/** One for each colour. They are kept until the body goes, so that highlighting never compiles a shader again. */
+function useMaterials(colours: readonly string[]) {
+  const made = useMemo(() => new Map<string, MeshPhongMaterial>(), []);
+  useEffect(() => () => made.forEach((material) => material.dispose()), [made]);
+  return colours.map((color) => {
+    if (!made.has(color)) made.set(color, new MeshPhongMaterial({ ...SURFACE, color }));
+    return made.get(color)!;
+  });
+}
+
+function Edges({ mesh, colourOf }: BodyMeshProps) {
+  const lines = useMemo(() => new LineSegments2(undefined, new LineMaterial({ color: '#1c232e', linewidth: 1.4 })), []);
+  const shown = mesh.edges.map(({ feature }) => (colourOf(feature) ? 1 : 0)).join('');
+  const geometry = useMemo(() => {
+    const points = mesh.edges.flatMap(({ start, count }, index) =>
+      shown[index] === '1' ? [...mesh.edgePoints.subarray(3 * start, 3 * (start + count))] : [],
+    );
+    return new LineSegmentsGeometry().setPositions(points);
+  }, [mesh, shown]);
   useEffect(() => () => lines.material.dispose(), [lines]);
   useEffect(() => () => geometry.dispose(), [geometry]);
   return <primitive object={lines} geometry={geometry} />;
 }
 
-/** Neighbouring faces that look alike are drawn in one call. */
-function groupsOf(mesh: Mesh, lookOf: (feature: string) => Look) {
+/** Neighbouring faces that look alike are drawn in one call. A face in no group is neither drawn nor picked. */
+function groupsOf(mesh: Mesh, colourOf: ColourOf) {
   const groups: BufferGeometry['groups'] = [];
+  const colours: string[] = [];
   for (const { feature, start, count } of mesh.faces) {
-    const materialIndex = LOOKS.indexOf(lookOf(feature));
+    const colour = colourOf(feature);
+    if (colour === undefined) continue;
+    const materialIndex = colours.includes(colour) ? colours.indexOf(colour) : colours.push(colour) - 1;
     const last = groups.at(-1);
     if (last?.materialIndex === materialIndex && last.start + last.count === start) last.count += count;
     else groups.push({ start, count, materialIndex });
   }
-  return groups;
+  return { groups, colours };
 }
 
-export function BodyMesh({ mesh, lookOf }: { mesh: Mesh; lookOf: (feature: string) => Look }) {
+interface BodyMeshProps {
+  mesh: Mesh;
+  colourOf: ColourOf;
+}
+
+export function BodyMesh({ mesh, colourOf }: BodyMeshProps) {
   const geometry = useFaces(mesh);
+  const { groups, colours } = groupsOf(mesh, colourOf);
+  const materials = useMaterials(colours);
 
   function featureAt(event: ThreeEvent<MouseEvent>) {
     event.stopPropagation();
@@ -68,25 +94,13 @@ export function BodyMesh({ mesh, lookOf }: { mesh: Mesh; lookOf: (feature: strin
     <>
       <mesh
         geometry={geometry}
-        geometry-groups={groupsOf(mesh, lookOf)}
+        geometry-groups={groups}
+        material={materials}
         onPointerMove={(event) => event.buttons === 0 && hover(featureAt(event))}
         onPointerOut={() => hover(undefined)}
         onClick={(event) => event.delta <= CLICK_SLACK && select(featureAt(event))}
-      >
-        {LOOKS.map((look, index) => (
-          <meshPhongMaterial
-            key={look}
-            attach={`material-${index}`}
-            color={COLOURS[look]}
-            specular="#2a2a2a"
-            shininess={36}
-            polygonOffset
-            polygonOffsetFactor={1.5}
-            polygonOffsetUnits={2}
-          />
-        ))}
-      </mesh>
-      <Edges mesh={mesh} />
+      />
+      <Edges mesh={mesh} colourOf={colourOf} />
     </>
   );
 }

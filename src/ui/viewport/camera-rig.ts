@@ -20,9 +20,9 @@ export class CameraRig {
     this.camera.up.set(0, 0, 1);
     this.camera.position.set(...STANDARD_VIEWS.Isometric);
     for (const [intensity, x, y, z] of [
-      [1.5, -0.55, 0.75, 0.6],
-      [0.55, 0.9, -0.15, 0.5],
-      [0.35, 0, 0, 1],
+      [1.75, -0.6, 0.6, 0.65],
+      [0.3, 0.9, 0.1, 0.4],
+      [0.55, -0.15, 0, 1],
     ] as const) {
       const light = new DirectionalLight('white', intensity);
       light.position.set(x, y, z);

@@ -1,12 +1,12 @@
 import { Canvas, useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useState } from 'react';
 import { Box3 } from 'three';
+import type { Scene } from '../../worker/views/scene.ts';
 import { ActionButton } from '../actions/action-button.tsx';
-import { useView } from '../engine/use-view.ts';
-import { select, useSelection } from '../nodes/selection.ts';
+import { select } from '../nodes/selection.ts';
 import { BodyMesh } from './body-mesh.tsx';
-import type { Look } from './body-mesh.tsx';
 import { CameraRig } from './camera-rig.ts';
+import { useColours } from './looks.ts';
 import { useBodies } from './use-bodies.ts';
 import type { Body } from './use-bodies.ts';
 import { ViewCube } from './view-cube.tsx';
@@ -38,25 +38,14 @@ function Camera({ rig, bodies }: { rig: CameraRig; bodies: readonly Body[] }) {
   return <primitive object={rig.camera} />;
 }
 
-function useLooks(): (feature: string) => Look {
-  const { selected, hovered } = useSelection();
-  const features = useView('highlights', { selected, hovered });
-  return (feature) => {
-    const isSelected = features?.selected.includes(feature);
-    const isHovered = feature === hovered || features?.hovered.includes(feature);
-    if (features?.failed.includes(feature)) return isHovered ? 'failedAndPointed' : 'failed';
-    return isSelected ? 'selected' : isHovered ? 'hovered' : 'plain';
-  };
+function Bodies({ bodies, finishes }: { bodies: readonly Body[]; finishes: Scene['finishes'] }) {
+  const colourOf = useColours(finishes);
+  return bodies.map(({ id, mesh }) => <BodyMesh key={id} mesh={mesh} colourOf={colourOf} />);
 }
 
-function Bodies({ bodies }: { bodies: readonly Body[] }) {
-  const lookOf = useLooks();
-  return bodies.map(({ id, mesh }) => <BodyMesh key={id} mesh={mesh} lookOf={lookOf} />);
-}
-
-export default function PartCanvas({ sceneKey }: { sceneKey: string | undefined }) {
+export default function PartCanvas({ scene }: { scene: Scene }) {
   const [rig] = useState(() => new CameraRig());
-  const bodies = useBodies(sceneKey);
+  const bodies = useBodies(scene.key);
   return (
     <>
       <Canvas
@@ -69,9 +58,9 @@ export default function PartCanvas({ sceneKey }: { sceneKey: string | undefined 
         resize={{ scroll: false, debounce: 0 }}
         onPointerMissed={({ type }) => type === 'click' && select(undefined)}
       >
-        <ambientLight intensity={1.15} />
+        <ambientLight intensity={0.85} />
         <Camera rig={rig} bodies={bodies} />
-        <Bodies bodies={bodies} />
+        <Bodies bodies={bodies} finishes={scene.finishes} />
       </Canvas>
       <div className="viewport-tools" role="group" aria-label="Camera">
         <ViewCube rig={rig} />

@@ -20,6 +20,9 @@ function canDraw(): boolean {
 function Viewport() {
   const [drawable] = useState(canDraw);
   const scene = useView('scene', {});
+  // The canvas waits for the first solid, and then stays while the kernel is replaced.
+  const [built, setBuilt] = useState(false);
+  if (!built && scene?.key !== undefined) setBuilt(true);
   return (
     <>
       {!drawable ? (
@@ -36,9 +39,7 @@ function Viewport() {
           This part has no active feature. Parameters, formulas, rules and checks work without one.
         </EmptyState>
       ) : (
-        <Suspense>
-          <PartCanvas sceneKey={scene?.key} />
-        </Suspense>
+        <Suspense>{scene && built && <PartCanvas scene={scene} />}</Suspense>
       )}
       <div className="viewport-notices">
         <KernelProgress />

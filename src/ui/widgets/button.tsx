@@ -24,12 +24,14 @@ export function Button({ icon: Icon, primary, quiet, children, ...native }: Butt
 interface IconButtonProps extends Native {
   icon: LucideIcon;
   label: string;
+  /** Follows the label in the tooltip. */
+  detail?: string;
   keys?: string;
 }
 
-export function IconButton({ icon: Icon, label, keys, ...native }: IconButtonProps) {
+export function IconButton({ icon: Icon, label, detail, keys, ...native }: IconButtonProps) {
   return (
-    <Tooltip text={label} keys={keys}>
+    <Tooltip text={detail ? `${label}: ${detail}` : label} keys={keys}>
       <button type="button" className="icon-button" aria-label={label} {...native}>
         <Icon />
       </button>

@@ -29,6 +29,8 @@ export interface NodeSummary extends NodeReference {
   readonly renamable: boolean;
   /** Absent for what cannot be switched on and off. */
   readonly active?: boolean;
+  /** Only a body or a feature has one. */
+  readonly appearance?: { readonly shown: boolean; readonly colour?: string };
 }
 
 function activityOf(node: Node): boolean | undefined {
@@ -60,5 +62,6 @@ export function summarise(session: Session, node: Node): NodeSummary {
     definition: definitionOf(node),
     renamable: !node.builtIn,
     active: activityOf(node),
+    appearance: node instanceof SolidShape ? { shown: node.shown, colour: node.colour } : undefined,
   };
 }

@@ -34,7 +34,9 @@ export function checksSummary(session: Session): ChecksSummary {
 
 function valuesOf({ inputs }: Check, { options }: Session): string {
   const read = inputs.filter((input) => input instanceof Parameter).slice(0, MOST_VALUES);
-  return oneLine(read.map(({ path, boxedValue }) => `${path} = ${showValue(boxedValue, options)}`).join(', '));
+  // The condition beside it has the paths, so a name is enough where no two share it.
+  const labelOf = ({ name, path }: Parameter) => (read.filter((own) => own.name === name).length > 1 ? path : name);
+  return oneLine(read.map((own) => `${labelOf(own)} = ${showValue(own.boxedValue, options)}`).join(', '));
 }
 
 export function checks(session: Session, range: RowRange): RowWindow<CheckRow> {

@@ -10,6 +10,8 @@ import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
 import { StructureCache } from '../structure-cache.ts';
+import { referenceTo } from '../summaries/node-reference.ts';
+import type { NodeReference } from '../summaries/node-reference.ts';
 import { quickCondition, summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
 import { parameterRow } from './parameters.ts';
@@ -23,6 +25,8 @@ export interface Some<T> {
 }
 
 export interface NodeDetails extends NodeSummary {
+  /** The feature or relation that it is a part of. */
+  readonly owner?: NodeReference;
   readonly comment: string;
   readonly body?: string;
   readonly problems: readonly Problem[];
@@ -60,6 +64,9 @@ function linksOf(node: Node): Record<'drives' | 'uses', readonly Node[]> {
   };
 }
 
+const ownerOf = ({ parent }: Node): Node | undefined =>
+  !parent || parent instanceof Computation ? parent : ownerOf(parent);
+
 /** Of the document itself, if there is no such node. */
 export function details(session: Session, { id }: { id?: string }): NodeDetails | undefined {
   const node = nodeOf(session, id) ?? session.activeDocument;
@@ -67,9 +74,11 @@ export function details(session: Session, { id }: { id?: string }): NodeDetails 
   const { document } = node;
   const { drives, uses } = linksOf(node);
   const summaryOf = (linked: Node) => summarise(session, linked);
+  const owner = ownerOf(node);
   const prefix = `${node.path}\\`;
   return {
     ...summaryOf(node),
+    owner: owner && referenceTo(owner),
     comment: node.settings.comment ?? '',
     body: node instanceof ScriptRelation ? node.script.source : undefined,
     problems: quickCondition(session, node).problems,

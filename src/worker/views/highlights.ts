@@ -1,6 +1,7 @@
 import { Shape } from '../../design/shape.ts';
 import { SolidShape } from '../../design/solid-shape.ts';
 import { allOutputs } from '../../engine/graph.ts';
+import { Check } from '../../knowledge/check/check.ts';
 import { Dependent } from '../../model/dependent.ts';
 import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
@@ -42,18 +43,19 @@ function upstream(node: Node): readonly Node[] {
   return node.driver ? [node.driver] : [];
 }
 
-/** A node lights the features that it drives, and a failed check those that it reads. */
+/** A node lights the features that it drives, and a check those that it reads. */
 export function highlights(
   session: Session,
   { selected, hovered }: { selected?: string; hovered?: string },
 ): Highlights {
-  const drivenBy = (node: Node | undefined) => (node ? featuresReached([node], downstream) : []);
+  const litBy = (node: Node | undefined) =>
+    node ? featuresReached([node], node instanceof Check ? upstream : downstream) : [];
   const blamed = checksOf(session)
     .filter(({ status }) => status === 'failed')
     .flatMap((check): readonly Node[] => (check.failures.length > 0 ? check.failures.flat() : [check]));
   return {
-    selected: drivenBy(nodeOf(session, selected)),
-    hovered: drivenBy(nodeOf(session, hovered)),
+    selected: litBy(nodeOf(session, selected)),
+    hovered: litBy(nodeOf(session, hovered)),
     failed: featuresReached(blamed, upstream),
   };
 }

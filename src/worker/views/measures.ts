@@ -44,5 +44,7 @@ export function measures(session: Session, { id }: { id: string }): Measures | u
   if (!builds) return none('Waiting for the geometry kernel.');
   if (builds.some(({ failure }) => failure)) return none('The solid cannot be built.');
   const solids = builds.flatMap(({ solid }) => solid ?? []);
-  return solids.length > 0 ? { title, measures: measuresOf(solids, followingLengths(session.options)) } : none('There is no solid.');
+  return solids.length > 0
+    ? { title, measures: measuresOf(solids, followingLengths(session.options)) }
+    : none('There is no solid.');
 }

@@ -4,11 +4,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   base: './',
   plugins: [react()],
-  worker: {
-    format: 'es',
-    // Safari runs a worker's entry again when a later chunk imports from it, so the entry exports nothing.
-    rolldownOptions: { preserveEntrySignatures: 'strict' },
-  },
+  worker: { format: 'es' },
   build: {
     outDir: 'dist/site',
     // Monaco and three are large, and load after the tree is usable.

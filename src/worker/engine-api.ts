@@ -2,7 +2,7 @@ import { KnurlError } from '../errors/knurl-error.ts';
 import { Pending } from '../errors/pending.ts';
 import type { KernelState } from '../geometry/kernel.ts';
 import { Session } from '../workspace/session.ts';
-import { changeDetector } from './change-stamp.ts';
+import { changeDetector } from './change-detector.ts';
 import type { Change, Commands, EngineApi, PageApi, Reply, RunOptions } from './protocol.ts';
 import { Subscriptions } from './subscriptions.ts';
 import { answerOf, isSlow } from './views/registry.ts';

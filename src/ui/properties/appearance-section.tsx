@@ -14,7 +14,7 @@ export function AppearanceSection({ node }: SectionProps) {
       <Property label="Colour">
         <TextField
           label="Colour"
-          placeholder="orange, #ff8000"
+          placeholder="Default"
           value={appearance.colour ?? ''}
           onCommit={(value) => engine.run({ op: 'parameter.set', target: `${path}\\Color`, value: value.trim() })}
         />

@@ -35,14 +35,12 @@ function useFaces(mesh: Mesh) {
   return geometry;
 }
 
-/** One for each colour. They are kept until the body goes, so that highlighting never compiles a shader again. */
-function useMaterials(colours: readonly string[]) {
-  const made = useMemo(() => new Map<string, MeshPhongMaterial>(), []);
-  useEffect(() => () => made.forEach((material) => material.dispose()), [made]);
-  return colours.map((color) => {
-    if (!made.has(color)) made.set(color, new MeshPhongMaterial({ ...SURFACE, color }));
-    return made.get(color)!;
-  });
+/** Kept for good, so that highlighting never compiles a shader again. */
+const materials = new Map<string, MeshPhongMaterial>();
+
+function materialOf(color: string): MeshPhongMaterial {
+  if (!materials.has(color)) materials.set(color, new MeshPhongMaterial({ ...SURFACE, color }));
+  return materials.get(color)!;
 }
 
 function Edges({ mesh, colourOf }: BodyMeshProps) {
@@ -82,7 +80,6 @@ interface BodyMeshProps {
 export function BodyMesh({ mesh, colourOf }: BodyMeshProps) {
   const geometry = useFaces(mesh);
   const { groups, colours } = groupsOf(mesh, colourOf);
-  const materials = useMaterials(colours);
 
   function featureAt(event: ThreeEvent<MouseEvent>) {
     event.stopPropagation();
@@ -95,7 +92,7 @@ export function BodyMesh({ mesh, colourOf }: BodyMeshProps) {
       <mesh
         geometry={geometry}
         geometry-groups={groups}
-        material={materials}
+        material={colours.map(materialOf)}
         onPointerMove={(event) => event.buttons === 0 && hover(featureAt(event))}
         onPointerOut={() => hover(undefined)}
         onClick={(event) => event.delta <= CLICK_SLACK && select(featureAt(event))}

@@ -58,7 +58,7 @@ export class Survey {
       const { status, problems } = conditionOf(node, this.host);
       if (status === 'error') return [{ path, status, message: problems[0]?.message ?? '' }];
       if (!(node instanceof Check)) return [];
-      if (status === 'failed') return [{ path, status, message: node.message || `${node.name} is not met.` }];
+      if (status === 'failed') return [{ path, status, message: node.complaint }];
       return status === 'stale' ? [{ path, status, message: 'What it reads could not be computed.' }] : [];
     });
   }

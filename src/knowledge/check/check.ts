@@ -63,6 +63,11 @@ export class Check extends ScriptRelation {
     return INTRINSICS;
   }
 
+  /** What it says when it fails. */
+  get complaint(): string {
+    return this.message || `${this.name} is not met.`;
+  }
+
   /** The action below it that mends a failure. It has the check's variables as inputs. */
   get correction(): Action | undefined {
     const child = this.child(CORRECTION);
@@ -100,7 +105,7 @@ export class Check extends ScriptRelation {
     if (failed.length === 0) return 'ok';
     if (this.severity !== 'silent') {
       const kind = this.severity === 'warning' ? 'warning' : 'info';
-      transaction.complain(this, { kind, text: this.message || `${this.name} is not met.` });
+      transaction.complain(this, { kind, text: this.complaint });
     }
     return 'failed';
   }

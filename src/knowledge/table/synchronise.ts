@@ -9,6 +9,7 @@ import { requireFittingUnit } from './associations.ts';
 import { tablesOf } from './design-table.ts';
 import type { Association, DesignTable } from './design-table.ts';
 import { readSource, requireFile, sourceState } from './source.ts';
+import type { TableSource } from './source.ts';
 import { findColumn, tableError, withUnits } from './table-data.ts';
 import type { TableData } from './table-data.ts';
 

@@ -1,3 +1,4 @@
+import { asComputations } from '../../engine/computation.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Document } from '../../model/document.ts';
@@ -73,7 +74,11 @@ export function writeSource(transaction: Transaction, table: DesignTable): void 
     throw tableError('ParseSheetError', message);
   }
   table.setSource(transaction, written.source);
-  table.setData(transaction, keepingChosenUnits(table.data, written.data));
+  // The values are the same, so nothing runs again but what an ambiguous number may have stopped.
+  transaction.journal.set(table.sheet, 'data', keepingChosenUnits(table.data, written.data));
+  for (const reader of asComputations([table, ...table.sheet.readers])) {
+    if (reader.problem?.code === 'table') transaction.scheduler.schedule(reader);
+  }
   writeUndoably(transaction, table.document, file.name, bytes);
   for (const warning of warnings) transaction.say('warning', `${file.name}: ${warning}`);
 }

@@ -1,0 +1,91 @@
+import { InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
+import type { Finding } from '../../analysis/findings.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
+import { tablesOf } from '../../knowledge/table/design-table.ts';
+import type { DesignTable } from '../../knowledge/table/design-table.ts';
+import type { Session } from '../../workspace/session.ts';
+import { openDocument, setOption } from '../open-document.ts';
+import type { Setting } from '../open-document.ts';
+import { counted, DESIGN_FAILS, print, printNote } from '../terminal.ts';
+import { lineOf } from '../verdict.ts';
+
+/** Between commands a worn geometry kernel is replaced, and results are printed. */
+const ROWS_AT_ONCE = 25;
+
+interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+interface CheckOptions {
+  readonly set?: Setting[];
+  readonly allConfigurations?: boolean;
+  readonly shard?: Shard;
+}
+
+function parseShard(text: string): Shard {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('Write I/N, with I from 1 to N, such as 2/4.');
+}
+
+/** Prints them, and gives whether there were any. */
+function report(findings: readonly Finding[], place = ''): boolean {
+  for (const finding of findings) print(place + lineOf(finding));
+  if (findings.length > 0) process.exitCode = DESIGN_FAILS;
+  return findings.length > 0;
+}
+
+async function checkAsItIs(session: Session): Promise<void> {
+  const { checks, findings } = (await session.run({ op: 'document.check' })).result;
+  report(findings);
+  const active = checks.filter(({ status }) => status !== 'inactive');
+  const passed = active.filter(({ status }) => status === 'ok');
+  const errors = findings.filter(({ status }) => status === 'error');
+  print(`${passed.length} of ${counted(active.length, 'check')} passed, ${counted(errors.length, 'error')}.`);
+}
+
+/** The rows of all the tables are dealt out in turn, so that neighbours of like cost go to different shards. */
+async function checkConfigurations(session: Session, tables: readonly DesignTable[], { index, count }: Shard) {
+  let [dealt, tried, failed] = [0, 0, 0];
+  for (const { path: target, data } of tables) {
+    const own = data.rows.map((_, row) => row + 1).filter(() => dealt++ % count === index - 1);
+    for (let start = 0; start < own.length; start += ROWS_AT_ONCE) {
+      const configurations = own.slice(start, start + ROWS_AT_ONCE);
+      const { rows } = (await session.run({ op: 'table.matrix', target, configurations })).result;
+      for (const { configuration, label, findings } of rows) {
+        tried++;
+        if (report(findings, `${target}, configuration ${configuration}${label && ` (${label})`}: `)) failed++;
+      }
+    }
+  }
+  const share = count > 1 ? ` in shard ${index}/${count}, of ${dealt} in all` : '';
+  print(`${tried - failed} of ${counted(tried, 'configuration')} passed${share}.`);
+}
+
+async function check(file: string, { set, allConfigurations, shard }: CheckOptions): Promise<void> {
+  if (shard && !allConfigurations) throw new KnurlError('bad-command', '--shard needs --all-configurations.');
+  const session = await openDocument(file, set);
+  const tables = tablesOf(session.activeDocument!).sort((a, b) => a.serial - b.serial);
+  for (const table of tables) {
+    const warnings = table.condition(session).problems.filter(({ severity }) => severity === 'warning');
+    for (const { message } of warnings) printNote(`warning: ${table.path}: ${message}`);
+  }
+  if (!shard || shard.index === 1) await checkAsItIs(session);
+  if (!allConfigurations) return;
+  const active = tables.filter((table) => table.active);
+  if (active.length === 0) printNote(`warning: ${file} has no active design table.`);
+  await checkConfigurations(session, active, shard ?? { index: 1, count: 1 });
+}
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description('run every check and build every solid')
+    .argument('<file>', 'a .knurl document')
+    .addOption(setOption())
+    .option('--all-configurations', 'also try each row of each design table')
+    .option('--shard <I/N>', 'try only the Ith of N equal shares of the rows', parseShard)
+    .action(check);
+}

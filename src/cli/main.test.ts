@@ -1,0 +1,195 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Desk, ekl } from '../workspace/fixtures/desk.ts';
+import { Program } from './fixtures/program.ts';
+
+const SIZES = 'Name,Width (mm),Height (mm)\nS,10,5\nM,20,5\nL,30,20\nXL,40,5\n';
+let knurl;
+
+async function plate(tableFile) {
+  const desk = await Desk.withPart();
+  await desk.parameters('Length', { Width: '1mm', Height: '1mm' });
+  await desk.parameter('Ratio', 'Real', 2);
+  await desk.derived('Girth', 'Length', '2 * (Width + Height)');
+  await desk.write(tableFile, SIZES);
+  await desk.run('table.create', { name: 'Sizes', file: tableFile });
+  await desk.set(ekl`Relations\Sizes\Configuration`, 2);
+  await desk.check('Slim', 'Width >= Ratio * Height', { message: 'Too tall.' });
+  return desk.saved();
+}
+
+beforeAll(async () => {
+  knurl = new Program();
+  knurl.write('plate.knurl', await plate('sizes.csv'));
+  knurl.write('sizes.csv', SIZES);
+}, 180_000);
+afterAll(() => knurl.remove());
+
+test('help names every command', async () => {
+  const { code, out } = await knurl.run('--help');
+  expect(code).toBe(0);
+  for (const command of ['serve', 'eval', 'check', 'table', 'run']) expect(out).toContain(`\n  ${command} `);
+});
+
+test.each([
+  [['chek', 'plate.knurl'], /Did you mean check/],
+  [['check', 'gone.knurl'], /gone.knurl cannot be read: there is no such file/],
+  [['check', '.'], /it is a folder/],
+  [['check', 'plate.knurl', '--set', 'Ratio'], /Width=20mm/],
+  [['check', 'plate.knurl', '--set', 'Width=3mm'], /--set: Width is driven by Relations\\Sizes/],
+  [['check', 'plate.knurl', '--all-configurations', '--shard', '3/2'], /from 1 to N/],
+  [['check', 'plate.knurl', '--shard', '1/2'], /needs --all-configurations/],
+  [['eval', 'plate.knurl', 'Widht'], /Did you mean Width/],
+  [['table', 'plate.knurl'], /JSON/],
+  [['serve'], /not built/],
+])('%j is bad input, with one line', async (words, cause) => {
+  const { code, out, notes } = await knurl.run(...words);
+  expect({ code, out }).toEqual({ code: 2, out: '' });
+  expect(notes).toMatch(/^error: .*\n$/);
+  expect(notes).toMatch(cause);
+});
+
+describe('eval', () => {
+  test('prints values after --set', async () => {
+    const set = ['--set', ekl`Relations\Sizes\Configuration=4`, '--set', 'Ratio=3'];
+    expect(await knurl.run('eval', 'plate.knurl', ...set, 'Girth', 'Ratio')).toEqual({
+      code: 0,
+      out: '90mm\n3\n',
+      notes: '',
+    });
+  });
+
+  test('gives SI in JSON, and 1 when a check fails', async () => {
+    const { code, out, notes } = await knurl.run('eval', 'plate.knurl', '--json', '--set', 'Ratio=9', 'Width');
+    expect(JSON.parse(out)).toEqual([{ expression: 'Width', type: 'Length', value: 0.02, text: '20mm' }]);
+    expect({ code, notes }).toEqual({ code: 1, notes: 'failed: Relations\\Slim: Too tall.\n' });
+  });
+});
+
+describe('check', () => {
+  test('passes as saved, and finds the row that fails', async () => {
+    expect(await knurl.run('check', 'plate.knurl')).toMatchObject({ code: 0, out: '1 of 1 check passed, 0 errors.\n' });
+    const { code, out } = await knurl.run('check', 'plate.knurl', '--all-configurations');
+    expect(code).toBe(1);
+    expect(out).toContain(ekl`Relations\Sizes, configuration 3 (L): failed: Relations\Slim: Too tall.`);
+    expect(out).toContain('3 of 4 configurations passed.');
+  });
+
+  test('shards cover each row once', async () => {
+    const rows = [];
+    for (const shard of ['1/3', '2/3', '3/3']) {
+      const { out } = await knurl.run(
+        'check',
+        'plate.knurl',
+        '--set',
+        'Ratio=99',
+        '--all-configurations',
+        '--shard',
+        shard,
+      );
+      rows.push([...out.matchAll(/configuration (\d)/g)].map((match) => Number(match[1])));
+    }
+    expect(rows).toEqual([[1, 4], [2], [3]]);
+  });
+
+  test('fails on a feature that cannot be built', async () => {
+    knurl.write('cylinder.knurl', readFileSync('public/samples/hollow-cylinder.knurl'));
+    const { code, out } = await knurl.run('check', 'cylinder.knurl', '--set', ekl`PartBody\Hole.1\Diameter=-1mm`);
+    expect(code).toBe(1);
+    expect(out).toContain(ekl`error: PartBody\Hole.1: `);
+  });
+});
+
+describe('the files of a document', () => {
+  const wider = SIZES.replace('M,20', 'M,77');
+
+  test('are found below its folder', async () => {
+    knurl.write('a/plate.knurl', await plate('sizes.csv'));
+    knurl.write('a/tables/Sizes.csv', wider);
+    expect((await knurl.run('eval', 'a/plate.knurl', 'Width')).out).toBe('77mm\n');
+  });
+
+  test('are not found above it, by a path or through a link', async () => {
+    const document = await plate('outside.csv');
+    knurl.write('outside.csv', wider);
+    knurl.write('b/link.knurl', document);
+    knurl.write('b/path.knurl', document.replace('"outside.csv"', '"../outside.csv"'));
+    symlinkSync(join(knurl.folder, 'outside.csv'), join(knurl.folder, 'b/outside.csv'));
+    symlinkSync(knurl.folder, join(knurl.folder, 'b/up'), 'junction');
+    for (const name of ['link', 'path'])
+      expect((await knurl.run('eval', `b/${name}.knurl`, 'Width')).out).toBe('20mm\n');
+  });
+
+  test('fail the check when a column is gone', async () => {
+    knurl.write('c/plate.knurl', await plate('sizes.csv'));
+    knurl.write('c/sizes.csv', SIZES.replace('Height', 'Depth'));
+    const { code, out } = await knurl.run('check', 'c/plate.knurl');
+    expect(code).toBe(1);
+    expect(out).toContain('Column "Height", which drives Height, is gone.');
+  });
+});
+
+describe('table', () => {
+  test('shows what was read', async () => {
+    knurl.write('german.csv', Buffer.from('Maße\r\nCode;Höhe [mm]\r\n007;12,5\r\n008;1in\r\n', 'latin1'));
+    expect(await knurl.run('table', 'german.csv')).toEqual({
+      code: 0,
+      out: '#  Code  Höhe (mm)\n1  007   12.5mm\n2  008   1in\n',
+      notes: '2 configurations, read as windows-1252 text with semicolons and decimal commas, header in row 2.\n',
+    });
+  });
+
+  test('names an ambiguous cell, until the decimal mark is given', async () => {
+    knurl.write('doubt.txt', 'Name\tLoad (N)\nA\t1,234\n');
+    expect(await knurl.run('table', 'doubt.txt')).toMatchObject({
+      code: 2,
+      notes: expect.stringMatching(/B2.*ambiguous/),
+    });
+    const { out } = await knurl.run('table', 'doubt.txt', '--decimal-mark', '.', '--json');
+    expect(JSON.parse(out).rows).toEqual([['A', 1234]]);
+  });
+});
+
+describe('run', () => {
+  const commands = (file) => [
+    { op: 'document.open', file: 'plate.knurl' },
+    { op: 'parameter.set', target: 'Ratio', value: 3 },
+    { op: 'document.save', file },
+    { op: 'evaluate', expression: 'Ratio * Height' },
+  ];
+
+  test('prints each result and writes the files', async () => {
+    knurl.write('good.json', JSON.stringify(commands('out/new.knurl')));
+    const { code, out } = await knurl.run('run', 'good.json');
+    expect(code).toBe(0);
+    expect(JSON.parse(out.trim().split('\n')[3]).result.text).toBe('15mm');
+    expect((await knurl.run('eval', 'out/new.knurl', 'Ratio')).out).toBe('3\n');
+  });
+
+  test('writes nothing after a refusal', async () => {
+    knurl.write('bad.json', JSON.stringify([...commands('never.knurl'), { op: 'undoo' }]));
+    expect(await knurl.run('run', 'bad.json')).toMatchObject({ code: 2, notes: expect.stringContaining('Command 5') });
+    expect(existsSync(join(knurl.folder, 'never.knurl'))).toBe(false);
+  });
+});
+
+test('serve gives the built site and nothing else', async () => {
+  knurl.write('../dist/site/index.html', '<title>Knurl</title>');
+  knurl.write('../dist/site/assets/kernel.wasm', 'wasm');
+  const server = spawn(process.execPath, [knurl.bin, 'serve', '--port', '0']);
+  try {
+    const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));
+    expect(await (await fetch(url)).text()).toBe('<title>Knurl</title>');
+    expect((await fetch(`${url}assets/kernel.wasm`)).headers.get('content-type')).toBe('application/wasm');
+    for (const path of ['..%2f..%2fpackage.json', '%ff', 'assets']) expect((await fetch(url + path)).status).toBe(404);
+    expect(await knurl.run('serve', '--port', port)).toMatchObject({
+      code: 2,
+      notes: expect.stringContaining('in use'),
+    });
+  } finally {
+    server.kill();
+  }
+});

@@ -1,0 +1,36 @@
+import { basename, dirname } from 'node:path';
+import { InvalidArgumentError, Option } from 'commander';
+import { KnurlError } from '../errors/knurl-error.ts';
+import { Session } from '../workspace/session.ts';
+import { Folder, readInput } from './folder.ts';
+import { printMessages } from './terminal.ts';
+
+export interface Setting {
+  readonly target: string;
+  readonly value: string;
+}
+
+function addSetting(text: string, earlier: readonly Setting[] = []): Setting[] {
+  const [, target, value] = /^((?:`[^`]*`|[^=`])+)=(.*)$/s.exec(text) ?? [];
+  if (target === undefined || value === undefined) throw new InvalidArgumentError('Write it as Width=20mm.');
+  return [...earlier, { target, value }];
+}
+
+export const setOption = () =>
+  new Option('--set <NAME=VALUE>', 'give a parameter a value first; may be repeated').argParser(addSetting);
+
+/** Opens a document with the files beside it, and applies `--set` as one change. Nothing is written to the disk. */
+export async function openDocument(path: string, settings: readonly Setting[] = []): Promise<Session> {
+  const [name, data] = [basename(path), readInput(path)];
+  const session = new Session({ findFile: new Folder(dirname(path)).find });
+  await session.run({ op: 'file.write', name, data });
+  printMessages((await session.run({ op: 'document.open', file: name })).messages);
+  try {
+    printMessages(
+      (await session.run(settings.map((setting) => ({ op: 'parameter.set' as const, ...setting })))).messages,
+    );
+  } catch (error) {
+    throw error instanceof KnurlError ? error.within('--set') : error;
+  }
+  return session;
+}

@@ -1,0 +1,21 @@
+import type { Finding } from '../analysis/findings.ts';
+import { Check } from '../knowledge/check/check.ts';
+import { Relation } from '../knowledge/script/relation.ts';
+import type { Session } from '../workspace/session.ts';
+import { DESIGN_FAILS, printNote } from './terminal.ts';
+
+const WORDS = { failed: 'failed', error: 'error', stale: 'not run' } as const;
+
+export const lineOf = ({ path, status, message }: Finding) => `${WORDS[status]}: ${path}: ${message}`;
+
+/** Notes the failed checks and the relations in error, and sets the exit code. It builds no solid. */
+export function judgeRelations(session: Session): void {
+  for (const node of session.documents.all.flatMap((document) => document.subtree())) {
+    if (!(node instanceof Relation)) continue;
+    const { status, problems } = node.condition(session);
+    if (status !== 'failed' && status !== 'error') continue;
+    const message = status === 'failed' && node instanceof Check ? node.complaint : (problems[0]?.message ?? '');
+    printNote(lineOf({ path: node.path, status, message }));
+    process.exitCode = DESIGN_FAILS;
+  }
+}

@@ -24,7 +24,13 @@ test('only commands that change something are kept for a restart', async () => {
   expect(await run({ op: 'parameter.set', target: 'Width', value: '3kg' })).toMatchObject({ code: 'type' });
   await run({ op: 'document.save' });
   await run({ op: 'options.set', decimals: 1 });
-  expect(changes.map(({ commands }) => commands.op)).toEqual([undefined, 'document.save', 'options.set']);
+  await run({ op: 'format.create', NDName: 'CM' });
+  expect(changes.map(({ commands }) => commands.op)).toEqual([
+    undefined,
+    'document.save',
+    'options.set',
+    'format.create',
+  ]);
 });
 
 test('a restart brings back ids, answers and the undo history, and views see only the end', async () => {

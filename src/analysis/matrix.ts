@@ -59,7 +59,7 @@ function outputOf(trial: Transaction, script: Script): MatrixOutput {
   }
 }
 
-function choose(trial: Transaction, table: DesignTable, configuration: number, survey: Survey): void {
+export function choose(trial: Transaction, table: DesignTable, configuration: number, survey: Survey): void {
   const chooser = driverOf(table.configuration);
   if (chooser) connect(trial.journal, chooser, { driving: false, inputs: [], found: undefined });
   trial.overwrite(table.configuration, configuration);

@@ -63,7 +63,7 @@ export const messages: KnurlFamily = {
       help: 'Asks the user, and gives true for Yes. The text is filled in as for Message.',
       example: { script: 'if Question("Keep #?", 25mm) Message("Kept")', prints: 'Kept' },
       outside: true,
-      run: (run, template: Value, ...values: Value[]) => run.host.ask(compose(run, template, values)),
+      run: (run, template: Value, ...values: Value[]) => run.ask(compose(run, template, values)),
     },
     {
       signature: 'Trace(level: Integer, text: Literal, value?: Literal, ...)',

@@ -7,6 +7,8 @@ export const relations: KnurlFamily = {
   name: 'Relations',
   types: [
     { name: 'RelationSet', parents: ['Feature'], help: 'A set of relations.' },
+    { name: 'RuleBase', parents: ['RelationSet'], help: 'A set that holds rule sets.' },
+    { name: 'RuleSet', parents: ['RelationSet'], help: 'A set of for-all rules and checks.' },
     { name: 'Relation', parents: ['Feature'], help: 'Anything under Relations.' },
     { name: 'Formula', parents: ['Relation'], help: 'An expression that drives one parameter.' },
     { name: 'Rule', parents: ['Relation'], help: 'Statements that run whenever what they read changes.' },

@@ -25,7 +25,9 @@ export function didYouMean(suggestion: string | undefined): string {
 
 /** Users' text in quotes, cut to a length that suits a message. */
 export function quoted(text: string): string {
-  return `"${text.length > 80 ? `${text.slice(0, 77)}…` : text}"`;
+  const cut = text.length > 80 ? `${text.slice(0, 77)}…` : text;
+  // A message is one line, and must not steer a terminal.
+  return `"${cut.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1))}"`;
 }
 
 /** The first few names of a list that may be very long. */

@@ -28,8 +28,7 @@ export class Program {
   private readonly result: Code | undefined;
 
   /** The analysis must be free of errors. */
-  constructor({ body, result, context, diagnostics }: Analysis) {
-    const expressions = new ExpressionCompiler();
+  constructor({ body, result, context, diagnostics }: Analysis, expressions = new ExpressionCompiler()) {
     this.body = body && compileStatement(body, expressions);
     this.result = result && expressions.finite(result);
     this.resultType = result?.type ?? VOID;

@@ -11,7 +11,7 @@ export function requireValidName(name: string): void {
   if (/[\\`\p{Cc}\u2028\u2029]/u.test(name)) {
     throw new KnurlError(
       'bad-command',
-      `${quoted(name)} cannot be a name: it holds a backslash, a backquote or a line break.`,
+      `${quoted(name)} cannot be a name: it holds a backslash, a backquote or a control character.`,
     );
   }
 }

@@ -1,4 +1,7 @@
 import type { z } from 'zod';
+import { checkAnalysisCommands } from '../analysis/checks/commands.ts';
+import { inspectorCommands } from '../analysis/inspector/commands.ts';
+import { reportCommands } from '../analysis/report/commands.ts';
 import { findingsCommands } from '../analysis/findings.ts';
 import { matrixCommands } from '../analysis/matrix.ts';
 import { featureCommands } from '../design/feature/commands.ts';
@@ -48,6 +51,9 @@ export const COMMANDS = [
   ...equivalenceCommands,
   ...tableCommands,
   ...matrixCommands,
+  ...checkAnalysisCommands,
+  ...reportCommands,
+  ...inspectorCommands,
   ...findingsCommands,
   ...exchangeCommands,
   ...sketchCommands,

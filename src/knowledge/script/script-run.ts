@@ -94,6 +94,10 @@ export class ScriptRun implements Runtime {
     this.transaction.scheduler.recorder?.watch({ node, aspect, type });
   }
 
+  ask(question: string): boolean {
+    return this.host.ask(question);
+  }
+
   readFile(name: string): Uint8Array | undefined {
     this.transaction.scheduler.recorder?.files.add(name);
     return this.host.findFile(name);
@@ -159,7 +163,7 @@ export class ScriptRun implements Runtime {
     enforceLimit('storedSize', (this.spent += amount));
   }
 
-  private claim(parameter: Parameter): void {
+  protected claim(parameter: Parameter): void {
     this.requireWriting();
     const { running, recorder } = this.transaction.scheduler;
     if (!running) return this.transaction.requireEditable(parameter);

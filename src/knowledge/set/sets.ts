@@ -5,7 +5,33 @@ import { ParameterSet, RelationSet } from '../../model/containers.ts';
 import { parameterHolderAt } from '../parameter/commands.ts';
 import { relationSetAt } from '../script/relation.ts';
 
+/** Where Knowledge Expert keeps for-all rules and checks. Here it may hold any relation. */
+class RuleSet extends RelationSet {
+  override get kind(): string {
+    return 'rule-set';
+  }
+
+  override get typeName(): string {
+    return 'RuleSet';
+  }
+}
+
+/** Holds rule sets. */
+class RuleBase extends RelationSet {
+  override get kind(): string {
+    return 'rule-base';
+  }
+
+  override get typeName(): string {
+    return 'RuleBase';
+  }
+}
+
+const RELATION_SETS = { relations: RelationSet, ruleSet: RuleSet, ruleBase: RuleBase };
+
 export const setKinds = [
+  defineKind('rule-set', {}, { create: (document, name) => new RuleSet(document, name), save: () => ({}) }),
+  defineKind('rule-base', {}, { create: (document, name) => new RuleBase(document, name), save: () => ({}) }),
   defineKind('parameter-set', {}, { create: (document, name) => new ParameterSet(document, name), save: () => ({}) }),
   defineKind('relation-set', {}, { create: (document, name) => new RelationSet(document, name), save: () => ({}) }),
 ];
@@ -13,13 +39,13 @@ export const setKinds = [
 export const setCommands = [
   defineCommand(
     'set.create',
-    { kind: z.enum(['parameters', 'relations']), name: z.string(), under: pathField.optional() },
+    { kind: z.enum(['parameters', 'relations', 'ruleBase', 'ruleSet']), name: z.string(), under: pathField.optional() },
     ({ kind, name, under }, transaction) => {
       const { tree, document } = transaction;
       const set =
         kind === 'parameters'
           ? tree.insert(new ParameterSet(document, name), parameterHolderAt(transaction, under))
-          : tree.insert(new RelationSet(document, name), relationSetAt(transaction, under));
+          : tree.insert(new RELATION_SETS[kind](document, name), relationSetAt(transaction, under));
       return { path: set.path };
     },
     { label: ({ name }) => `Add set ${name}` },

@@ -33,6 +33,8 @@ export const COPIED_KINDS = [
   'parameter',
   'parameter-set',
   'relation-set',
+  'rule-base',
+  'rule-set',
   'formula',
   'rule',
   'check',

@@ -70,7 +70,7 @@ export class Paster {
     if (holder) return holder;
     const { under } = this;
     const { parameters, relations } = under.document;
-    if (item.node.kind === 'relation-set' || isScript(item)) return under instanceof RelationSet ? under : relations;
+    if (!item.node.kind?.startsWith('parameter')) return under instanceof RelationSet ? under : relations;
     return under.isWithin(relations) ? parameters : parameterHolder(under instanceof Parameter ? under.parent! : under);
   }
 

@@ -8,7 +8,7 @@ const refusal = (message: string, place?: { line: number; column?: number }) =>
 
 function parseJson(text: string): unknown {
   if (text.trim() === '') throw refusal('It is empty.');
-  if (!/^(\s*\{|<{7} )/.test(text)) throw refusal('It is not a Knurl document.');
+  if (!/^(\s*\{|<{7} )/.test(text)) throw refusal('It is not a Knurl document, which starts with {.');
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -27,6 +27,7 @@ function parseJson(text: string): unknown {
 export function parseDocument(data: Uint8Array): object {
   const { format, ...root } = parseJson(decodeText(data).text) as { format?: unknown };
   if (format === FORMAT) return root;
-  if (typeof format !== 'number' || format < FORMAT) throw refusal('It is not a Knurl document.');
+  if (format === undefined) throw refusal('It is not a Knurl document.');
+  if (typeof format !== 'number' || format < FORMAT) throw refusal(`Its "format" must be the number ${FORMAT}.`);
   throw refusal(`It comes from a newer Knurl: its format is ${format}, and this version reads up to ${FORMAT}.`);
 }

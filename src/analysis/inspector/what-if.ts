@@ -1,0 +1,101 @@
+import { Shape } from '../../design/shape.ts';
+import { Computation } from '../../engine/computation.ts';
+import type { Host } from '../../engine/host.ts';
+import type { Message, Transaction } from '../../engine/transaction.ts';
+import { Check } from '../../knowledge/check/check.ts';
+import { enterValue } from '../../knowledge/parameter/values.ts';
+import { plainValue } from '../../knowledge/script/commands.ts';
+import type { PlainValue } from '../../knowledge/script/commands.ts';
+import type { Status } from '../../model/dependent.ts';
+import type { Parameter } from '../../model/parameter.ts';
+import type { ValueInput } from '../../model/typed-value.ts';
+import { identical, showValue } from '../../units/value.ts';
+import { whyTroubled } from '../problems.ts';
+import { inTrial } from '../replay.ts';
+
+export type Changes = Readonly<Record<string, ValueInput>>;
+
+export interface ParameterChange {
+  readonly path: string;
+  /** A number is SI. */
+  readonly before: PlainValue;
+  readonly after: PlainValue;
+  readonly beforeText: string;
+  readonly afterText: string;
+  /** The relation that would change it. There is none for a change that was asked for. */
+  readonly drivenBy?: string;
+}
+
+export interface StatusChange {
+  readonly path: string;
+  readonly before: Status;
+  readonly after: Status;
+  /** Why it would be in error or stale. */
+  readonly reason?: string;
+}
+
+export interface WhatIf {
+  /** Those that were asked for come first, then the rest in the order that they would change. */
+  readonly parameters: readonly ParameterChange[];
+  readonly checks: readonly StatusChange[];
+  /** The other relations and features whose status would change. */
+  readonly others: readonly StatusChange[];
+  /** What rules and checks would say. */
+  readonly messages: readonly Message[];
+}
+
+/** Makes the changes as one batch of `parameter.set` would, lets `read` look at the document, and takes them back. */
+export function withChanges<T>(host: Host, changes: Changes, read: (trial: Transaction, messages: Message[]) => T): T {
+  return inTrial(host, (trial) => {
+    for (const [path, value] of Object.entries(changes)) {
+      const parameter = trial.parameter(path);
+      if (parameter.driver) trial.settle();
+      enterValue(trial, parameter, value);
+    }
+    return read(trial, trial.finish());
+  });
+}
+
+function stateOf(host: Host, node: Computation): { status: Status; reason?: string } {
+  if (!(node instanceof Shape))
+    return {
+      status: node.status,
+      reason: node instanceof Check && node.troubled ? whyTroubled(node) : node.problem?.message,
+    };
+  const { status, problems } = node.condition(host);
+  return { status, reason: problems[0]?.message };
+}
+
+export function whatIf({ host, document }: Transaction, changes: Changes): WhatIf {
+  const computations = document.subtree().filter((node) => node instanceof Computation);
+  const trial = withChanges(host, changes, ({ journal }, messages) => {
+    const changed = new Set<Parameter>();
+    journal.forEachChangedSince({ swaps: 0, values: 0 }, (parameter) => changed.add(parameter));
+    const values = [...changed].map((parameter) => ({
+      parameter,
+      path: parameter.path,
+      value: parameter.boxedValue,
+      drivenBy: parameter.driver?.path,
+    }));
+    return { values, messages, states: computations.map((node) => stateOf(host, node)) };
+  });
+  const flips = computations.flatMap((node, i) => {
+    const [before, { status: after, reason }] = [stateOf(host, node).status, trial.states[i]!];
+    return before === after ? [] : [{ node, flip: { path: node.path, before, after, ...(reason && { reason }) } }];
+  });
+  return {
+    parameters: trial.values
+      .filter(({ parameter, value }) => !identical(parameter.boxedValue, value) && !(parameter.driver instanceof Check))
+      .map(({ parameter, path, value, drivenBy }) => ({
+        path,
+        before: plainValue(parameter.boxedValue),
+        after: plainValue(value),
+        beforeText: showValue(parameter.boxedValue, host.options),
+        afterText: showValue(value, host.options),
+        ...(drivenBy && { drivenBy }),
+      })),
+    checks: flips.filter(({ node }) => node instanceof Check).map(({ flip }) => flip),
+    others: flips.filter(({ node }) => !(node instanceof Check)).map(({ flip }) => flip),
+    messages: trial.messages,
+  };
+}

@@ -4,6 +4,7 @@ import { Editor } from '../panes/editor.ts';
 import { Messages } from '../panes/messages.ts';
 import { Parameters } from '../panes/parameters.ts';
 import { Properties } from '../panes/properties.ts';
+import { Tables } from '../panes/tables.ts';
 import { Tree } from '../panes/tree.ts';
 import { Viewport } from '../panes/viewport.ts';
 import { Workbench } from '../panes/workbench.ts';
@@ -17,6 +18,7 @@ interface Fixtures {
   editor: Editor;
   checks: Checks;
   messages: Messages;
+  tables: Tables;
   viewportPane: Viewport;
   /** Console errors that a test provokes on purpose. It pushes a pattern for each. */
   expectedErrors: RegExp[];
@@ -53,6 +55,7 @@ export const test = base.extend<Fixtures>({
   editor: ({ page }, use) => use(new Editor(page)),
   checks: ({ page }, use) => use(new Checks(page)),
   messages: ({ page }, use) => use(new Messages(page)),
+  tables: ({ page }, use) => use(new Tables(page)),
   viewportPane: ({ page }, use) => use(new Viewport(page)),
 });
 

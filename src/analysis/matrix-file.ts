@@ -15,7 +15,9 @@ function outputCell(output: MatrixOutput, symbol = ''): WrittenCell {
   if (!output) return null;
   const unit = findUnit(symbol);
   const { value, text } = output;
-  if (typeof value === 'number') return Number((unit ? inUnit(value, unit) : value).toPrecision(15));
+  if (Number.isSafeInteger(value) && !unit) return value as number;
+  // The digits past the twelfth are rounding noise.
+  if (typeof value === 'number') return Number((unit ? inUnit(value, unit) : value).toPrecision(12));
   return Array.isArray(value) ? text : value;
 }
 

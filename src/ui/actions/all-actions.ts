@@ -2,9 +2,11 @@ import { CHECK_ACTIONS } from '../checks/actions.ts';
 import { DOCK_ACTIONS } from '../dock/actions.ts';
 import { DOCUMENT_ACTIONS } from '../documents/actions.ts';
 import { EDITOR_ACTIONS } from '../editor/actions.ts';
+import { EXCHANGE_ACTIONS } from '../exchange/actions.tsx';
 import { MESSAGE_ACTIONS } from '../messages/actions.ts';
 import { PALETTE_ACTIONS } from '../palette/actions.ts';
 import { PARAMETER_ACTIONS } from '../parameters/actions.ts';
+import { TABLE_ACTIONS } from '../tables/actions.tsx';
 import { THEME_ACTIONS } from '../theme/actions.ts';
 import { TREE_ACTIONS } from '../tree/actions.ts';
 import { VIEWPORT_ACTIONS } from '../viewport/actions.ts';
@@ -13,8 +15,10 @@ import type { Action } from './action.ts';
 /** In the order that menus and the toolbar show them. */
 export const ACTIONS: readonly Action[] = [
   ...DOCUMENT_ACTIONS,
+  ...EXCHANGE_ACTIONS,
   ...PARAMETER_ACTIONS,
   ...EDITOR_ACTIONS,
+  ...TABLE_ACTIONS,
   ...TREE_ACTIONS,
   ...CHECK_ACTIONS,
   ...MESSAGE_ACTIONS,

@@ -3,7 +3,7 @@ import { ACTIONS } from './all-actions.ts';
 import { shortcutOf } from './keys.ts';
 import { perform } from './situation.ts';
 
-const TEXT_ENTRY = 'textarea, select, input:not([type=checkbox], [type=range]), .monaco-editor';
+const TEXT_ENTRY = 'textarea, select, input:not([type=checkbox], [type=range]), .monaco-editor, [role=grid]';
 
 function onKeyDown(event: KeyboardEvent) {
   const { target } = event;

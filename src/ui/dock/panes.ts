@@ -1,10 +1,11 @@
-import { ListChecks, MessageSquare, Table2 } from 'lucide-react';
+import { ListChecks, MessageSquare, Sheet, Table2 } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { FailedCount } from '../checks/checks-light.tsx';
 import { ChecksPane } from '../checks/checks-pane.tsx';
 import { MessageCount, MessagesPane } from '../messages/messages-pane.tsx';
 import { ParameterTable } from '../parameters/parameter-table.tsx';
+import { TablesPane } from '../tables/tables-pane.tsx';
 
 interface DockPane {
   /** What `showTab` takes. */
@@ -18,6 +19,7 @@ interface DockPane {
 
 export const PANES: readonly DockPane[] = [
   { key: 'parameters', title: 'f(x)', icon: Table2, content: ParameterTable },
+  { key: 'tables', title: 'Tables', icon: Sheet, content: TablesPane },
   { key: 'checks', title: 'Checks', icon: ListChecks, content: ChecksPane, badge: FailedCount },
   { key: 'messages', title: 'Messages', icon: MessageSquare, content: MessagesPane, badge: MessageCount },
 ];

@@ -2,16 +2,15 @@ import { GitBranch, Pencil, ShieldCheck, SquareFunction } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action, Situation } from '../actions/action.ts';
 import { openEditor } from '../dock/dock-state.ts';
-import { EDITORS } from '../dock/editors.ts';
 import { announce } from '../messages/message-log.ts';
-import { addFormula, editNode } from './open-editors.ts';
+import { addFormula, editNode, isEditable } from './open-editors.ts';
 
 const KNOWLEDGE = { menu: 'Insert', group: 'knowledge', enabled: hasDocument } as const;
 
 /** The selected node, or the relation that drives it. */
 function editableIn({ node }: Situation) {
   const subject = node?.value?.driver ?? node;
-  return subject && subject.kind in EDITORS ? subject : undefined;
+  return subject && isEditable(subject) ? subject : undefined;
 }
 
 function createFormula({ document, node }: Situation) {

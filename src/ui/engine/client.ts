@@ -52,8 +52,8 @@ export class EngineClient {
   }
 
   /** One answer of a view. */
-  query<N extends ViewName>(name: N, args: ViewArgs<N>): Promise<ViewAnswer<N>> {
-    return this.call((api) => api.query(name, args)) as Promise<ViewAnswer<N>>;
+  query<N extends ViewName>(name: N, args: ViewArgs<N>): Promise<Awaited<ViewAnswer<N>>> {
+    return this.call((api) => api.query(name, args)) as Promise<Awaited<ViewAnswer<N>>>;
   }
 
   /** Calls `listener` with the view's answer, and again whenever that changes. Gives the function that ends it. */

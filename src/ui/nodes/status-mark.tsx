@@ -21,13 +21,13 @@ export function markOf({ kind, status, problem }: NodeSummary): Mark | undefined
 }
 
 /** Each mark has a shape and a name of its own, so colour is never the only sign. */
-export function StatusMark({ mark, withText }: { mark: Mark | undefined; withText?: boolean }) {
+export function StatusMark({ mark, withText, text }: { mark: Mark | undefined; withText?: boolean; text?: string }) {
   if (!mark) return null;
   const { icon: Icon, label } = MARKS[mark];
   return (
     <span className="status-mark" data-mark={mark}>
       {withText ? <Icon /> : <Icon role="img" aria-label={label} />}
-      {withText && label}
+      {withText && (text ?? label)}
     </span>
   );
 }

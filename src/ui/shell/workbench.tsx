@@ -2,6 +2,7 @@ import { Tooltip } from 'radix-ui';
 import { useSituationUpdates } from '../actions/situation.ts';
 import { useShortcuts } from '../actions/use-shortcuts.ts';
 import { PromptDialog } from '../dialogs/prompt-dialog.tsx';
+import { OpenFileDialog } from '../exchange/file-dialog.tsx';
 import { Palette } from '../palette/palette.tsx';
 import { EngineStatus } from './engine-status.tsx';
 import { Layout } from './layout.tsx';
@@ -30,6 +31,7 @@ export function Workbench() {
         </main>
       </div>
       <Actions />
+      <OpenFileDialog />
       <PromptDialog />
     </Tooltip.Provider>
   );

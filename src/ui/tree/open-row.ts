@@ -1,14 +1,13 @@
 import type { TreeRow } from '../../worker/views/tree.ts';
-import { EDITORS } from '../dock/editors.ts';
-import { editNode, insertIntoEditor } from '../editor/open-editors.ts';
+import { editNode, insertIntoEditor, isEditable } from '../editor/open-editors.ts';
 import { editInTree, setExpanded } from './tree-state.ts';
 
 /** What a double click or Enter does to a row. */
 export function openRow(document: number, row: TreeRow): void {
   const { id, value } = row;
-  if (row.kind in EDITORS) return editNode(document, row);
+  if (isEditable(row)) return editNode(document, row);
   if (insertIntoEditor(id)) return;
   if (!value) return setExpanded(document, [id], !row.expanded);
-  if (value.driver) return value.driver.kind in EDITORS ? editNode(document, value.driver) : undefined;
+  if (value.driver) return isEditable(value.driver) ? editNode(document, value.driver) : undefined;
   if (!value.choices && !value.locked && value.type !== 'Boolean') editInTree({ id, part: 'value' });
 }

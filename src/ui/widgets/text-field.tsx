@@ -12,6 +12,8 @@ interface TextFieldProps {
   /** What shows while the field is not being edited, if that differs. */
   restingText?: string;
   placeholder?: string;
+  /** The id of a `datalist` of suggestions. */
+  list?: string;
   readOnly?: boolean;
   autoFocus?: boolean;
   /** A rejection's message is shown under the field, which keeps the text. */

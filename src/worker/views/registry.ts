@@ -1,4 +1,5 @@
 import type { Session } from '../../workspace/session.ts';
+import { TABLE_VIEWS } from '../tables/views.ts';
 import { checks, checksSummary } from './checks.ts';
 import { completions } from './completions.ts';
 import { details } from './details.ts';
@@ -28,6 +29,7 @@ const QUICK_VIEWS = {
   scriptProblems,
   situation,
   tree,
+  ...TABLE_VIEWS,
 };
 
 /** These may, so they answer after the others. */

@@ -1,0 +1,37 @@
+import { FileInput, FileOutput } from 'lucide-react';
+import { hasDocument } from '../actions/action.ts';
+import type { Action } from '../actions/action.ts';
+import { openFileDialog } from './dialog-state.ts';
+import { pickSpreadsheet } from './disk.ts';
+import { ExportDialog } from './export-dialog.tsx';
+import { ImportParametersDialog } from './import-parameters-dialog.tsx';
+
+const EXCHANGE = { menu: 'File', group: 'parameter files', enabled: hasDocument } as const;
+
+export const EXCHANGE_ACTIONS: readonly Action[] = [
+  {
+    ...EXCHANGE,
+    id: 'parameters.import',
+    label: 'Import parameters…',
+    icon: FileInput,
+    async run() {
+      const file = await pickSpreadsheet();
+      if (file) openFileDialog(<ImportParametersDialog file={file} />);
+    },
+  },
+  {
+    ...EXCHANGE,
+    id: 'parameters.export',
+    label: 'Export parameters…',
+    icon: FileOutput,
+    run: ({ document }) =>
+      openFileDialog(
+        <ExportDialog
+          title="Export parameters"
+          description="Your own parameters and all that a formula drives, as rows of name, value, formula and comment."
+          stem={`${document?.name} parameters`}
+          what={{ parameters: true }}
+        />,
+      ),
+  },
+];

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { MessageIcon } from '../messages/message-icon.tsx';
+import './exchange.css';
+
+interface NoticeProps {
+  severity: 'info' | 'warning' | 'error';
+  /** What mends it. */
+  buttons?: ReactNode;
+  children: ReactNode;
+}
+
+export function Notice({ severity, buttons, children }: NoticeProps) {
+  return (
+    <div className="file-notice" role={severity === 'error' ? 'alert' : 'note'} data-severity={severity}>
+      <MessageIcon kind={severity} />
+      <span>{children}</span>
+      {buttons}
+    </div>
+  );
+}

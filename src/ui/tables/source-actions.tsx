@@ -1,0 +1,52 @@
+import { KnurlError } from '../../errors/knurl-error.ts';
+import type { TableSummary } from '../../worker/tables/table-views.ts';
+import { askUser } from '../dialogs/prompts.ts';
+import { download } from '../documents/files.ts';
+import { engine } from '../engine/engine.ts';
+import { openFileDialog } from '../exchange/dialog-state.ts';
+import { pickSpreadsheet } from '../exchange/disk.ts';
+import { ExportDialog } from '../exchange/export-dialog.tsx';
+import { ImportTableDialog } from './import-table-dialog.tsx';
+import { askToForce } from './sync-by-force.ts';
+import { isWatched, refreshFromDisk, writeToDisk } from './watched-files.ts';
+
+const readFile = async (name: string) => (await engine.run({ op: 'file.read', name })).result.data;
+
+export async function chooseSource(table: TableSummary): Promise<void> {
+  const file = await pickSpreadsheet();
+  if (file) openFileDialog(<ImportTableDialog file={file} table={table} />);
+}
+
+export async function changeReading(table: TableSummary): Promise<void> {
+  const name = table.source.file;
+  openFileDialog(<ImportTableDialog file={{ name, bytes: await readFile(name) }} table={table} inWorkspace />);
+}
+
+/** Where the page cannot read the file again by itself, the user must choose it. */
+export async function synchronise(table: TableSummary): Promise<void> {
+  const { file, state } = table.source;
+  if (!isWatched(file) && state !== 'changed') return chooseSource(table);
+  await refreshFromDisk(file);
+  await askToForce((force) => engine.run({ op: 'table.sync', target: table.path, force }));
+}
+
+/** Writes the table's edits into its source: the file on disk if it is watched, and otherwise a download. */
+export async function saveSource({ path, source: { file, workbook, edited } }: TableSummary): Promise<void> {
+  async function produce() {
+    await engine.run({ op: 'table.writeSource', target: path });
+    return readFile(file);
+  }
+  if (!isWatched(file) || !edited) return download(file, await produce());
+  const text = `${file} is written anew. Its fonts, colours, borders and charts are not kept, and in .xls its formulas become values.`;
+  const prompt = { title: 'Overwrite the workbook?', text, yes: 'Overwrite', no: 'Cancel', destructive: true };
+  if (workbook && !(await askUser(prompt))) return;
+  await writeToDisk(file, produce).catch((error: unknown) => {
+    if (!(error instanceof DOMException)) throw error;
+    throw new KnurlError('bad-file', `${file} cannot be written. Close it in other programs, or download it.`);
+  });
+}
+
+export function exportTable({ id, name }: TableSummary): void {
+  const description = 'The header and the rows as they stand here, without the rest of the source file.';
+  openFileDialog(<ExportDialog title={`Export ${name}`} description={description} stem={name} what={{ table: id }} />);
+}

@@ -90,6 +90,17 @@ test('cells are edited by keyboard and saved to the file; a vanished column keep
   await tables.button('Save to the file').click();
   await expect.poll(() => tables.textOnDisk('sizes.csv')).toBe(text.replace('B;40', 'B;42,5'));
 
+  await tables.cell('42,5').click();
+  await page.keyboard.press('ControlOrMeta+C');
+  await tables.button('Add a row of the present values').click();
+  await expect(tables.grid.getByRole('rowheader')).toHaveText(['1', '2', '3']);
+  await tables.cell('30,5').click();
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(tables.cell('30,5')).toBeHidden();
+  await expect(tree.row(RADIUS)).toContainText('42.5mm');
+  for (let step = 0; step < 3; step++) await page.keyboard.press('ControlOrMeta+Z');
+  await expect(tables.grid.getByRole('rowheader')).toHaveText(['1', '2']);
+
   await tables.saveOnDisk('sizes.csv', Buffer.from('Part;Other\r\nA;1\r\nB;2\r\n'));
   await expect(tables.notices).toContainText('is gone. The table keeps its previous data.');
   await tables.cell('A').click();

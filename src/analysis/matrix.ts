@@ -15,7 +15,7 @@ import type { DesignTable } from '../knowledge/table/design-table.ts';
 import { tableError } from '../knowledge/table/table-data.ts';
 import { withValues } from '../language/run/values.ts';
 import { cellText } from '../sheets/cell-value.ts';
-import { displayUnit } from '../units/show.ts';
+import { displayUnit, followingLengths } from '../units/show.ts';
 import { showValue } from '../units/value.ts';
 import { forceUpdate, Survey } from './findings.ts';
 import type { Finding } from './findings.ts';
@@ -52,7 +52,7 @@ function outputOf(trial: Transaction, script: Script): MatrixOutput {
     if (script.reads.some(({ driver }) => driver?.troubled)) return null;
     const run = new ScriptRun(trial, trial.document);
     const value = withValues(run, evaluateIn(run, script));
-    return { value: plainValue(value), text: showValue(value, trial.host.options) };
+    return { value: plainValue(value), text: showValue(value, followingLengths(trial.host.options)) };
   } catch (error) {
     if (error instanceof KnurlError) return null;
     throw error;
@@ -109,7 +109,7 @@ function matrixOf(transaction: Transaction, table: DesignTable, chosen: readonly
     checks: survey.checks.map(({ path }) => path),
     outputs: scripts.map((script) => {
       const type = script.requireProgram().resultType;
-      const unit = type.kind === 'number' ? displayUnit(type, host.options).symbol : '';
+      const unit = type.kind === 'number' ? displayUnit(type, followingLengths(host.options)).symbol : '';
       return { expression: script.source, unit: unit || undefined };
     }),
     rows: chosen.map((configuration) => {

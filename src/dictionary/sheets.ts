@@ -207,6 +207,8 @@ export const sheets: KnurlFamily = {
   types: [
     { name: 'DesignTableType', parents: ['Relation'], help: 'Rows of values, one of which drives parameters.' },
     { name: 'DTSheetType', parents: ['Feature'], help: 'The cells of a design table.' },
+    { name: 'DesignTable', parents: ['DesignTableType'], help: 'A design table, by its short name.' },
+    { name: 'Sheet', parents: ['DTSheetType'], help: 'The cells of a design table, by their short name.' },
   ],
   attributes: [
     childAttribute(

@@ -1,5 +1,5 @@
 import type { MagnitudeName } from './magnitude.ts';
-import { INTEGER } from './number-type.ts';
+import { INTEGER, LENGTH } from './number-type.ts';
 import type { NumberType } from './number-type.ts';
 import { fromDecimal, toDecimal } from './rational.ts';
 import { findUnit, fromSI, inUnit, likelyTyped, NO_UNIT, siUnitOf, toSI } from './unit.ts';
@@ -27,6 +27,12 @@ export function displayUnit(type: NumberType, display: DisplayOptions): Unit {
   if (!type.magnitude) return siUnitOf(type.dimension);
   const chosen = findUnit(display.units[type.magnitude.name] ?? '');
   return chosen?.dimension === type.dimension ? chosen : type.magnitude.defaultUnit;
+}
+
+/** Unless the user has chosen otherwise, a part drawn in mm is measured in mm2 and mm3. */
+export function followingLengths(display: DisplayOptions): DisplayOptions {
+  const { symbol } = displayUnit(LENGTH, display);
+  return { ...display, units: { Area: `${symbol}2`, Volume: `${symbol}3`, ...display.units } };
 }
 
 const formats = new Map<string, Intl.NumberFormat>();

@@ -12,7 +12,7 @@ function readCommands(file: string): Commands[] {
   const { text } = decodeText(readInput(file));
   try {
     const commands = JSON.parse(text) as Commands | Commands[];
-    return Array.isArray(commands) ? (commands as Commands[]) : [commands];
+    return Array.isArray(commands) ? commands : [commands];
   } catch (error) {
     throw new KnurlError('bad-file', `${file} is not JSON: ${(error as Error).message}`);
   }

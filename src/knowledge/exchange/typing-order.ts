@@ -35,6 +35,8 @@ export function inDependencyOrder(
   rows: readonly ReadParameterRow[],
   addStandIn: (trial: Transaction, row: ReadParameterRow) => Node,
 ): ReadParameterRow[] {
+  if (rows.length === 0) return [];
+  // The trial has a scheduler of its own.
   transaction.scheduler.settle();
   const dependencies = dependenciesOf(transaction, rows, addStandIn);
   const waitingFor = new Map(rows.map((row) => [row, dependencies.get(row)!.length]));

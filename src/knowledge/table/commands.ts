@@ -65,7 +65,7 @@ const creatingCommands = [
     'table.create',
     { ...newTableFields, ...readFields, units: unitsField, associate: z.boolean().default(true) },
     ({ name, file, under, synchronisation, units, associate: byName, ...options }, transaction) => {
-      const { data, source } = readSource(requireFile(transaction.host, file), options);
+      const { data, source } = readSource(transaction.host, requireFile(transaction.host, file), options);
       const fields = { name, file, under, synchronisation };
       const table = addTable(transaction, fields, { data: withUnits(data, units), source });
       warning(transaction, table, () => byName && associateByName(transaction, table), []);
@@ -92,7 +92,7 @@ const creatingCommands = [
       const rows = [parameters.map((parameter, at) => currentCell(parameter, units[at]))];
       const bytes = writeTable(fields.file, { columns, rows, orientation }, libraryToWrite(fields.file));
       const name = writeUndoably(transaction, transaction.document, fields.file, bytes);
-      const table = addTable(transaction, fields, readSource({ name, bytes }, { orientation }));
+      const table = addTable(transaction, fields, readSource(transaction.host, { name, bytes }, { orientation }));
       const associations = parameters.map((parameter, at) => ({ column: table.data.columns[at]!.name, parameter }));
       table.setAssociations(transaction, associations);
       return summaryOf(table);

@@ -76,7 +76,7 @@ export class DesignTable extends Relation {
   }
 
   get typeName(): string {
-    return 'DesignTableType';
+    return 'DesignTable';
   }
 
   get data(): TableData {

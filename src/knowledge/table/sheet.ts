@@ -30,7 +30,7 @@ export class Sheet extends Computation {
   }
 
   get typeName(): string {
-    return 'DTSheetType';
+    return 'Sheet';
   }
 
   override get counted(): boolean {

@@ -51,10 +51,18 @@ export function requireFile({ files }: Host, path: string): SheetFile {
   return { bytes: files.require(path), name: files.resolve(path) ?? path };
 }
 
+/** A file that was just previewed, or read by a command that then had to wait, is not parsed again. */
+const lastRead = new WeakMap<Host, { key: string; data: Table }>();
+
 /** May throw `Pending`. */
-export function readSource(file: SheetFile, options: ReadOptions): { data: Table; source: TableSource } {
-  const data = readTable(file, options, libraryToRead(file.bytes));
-  return { data, source: { file: file.name, options, digest: digestOfBytes(file.bytes) } };
+export function readSource(host: Host, file: SheetFile, options: ReadOptions): { data: Table; source: TableSource } {
+  const digest = digestOfBytes(file.bytes);
+  const given = Object.entries(options).filter(([, option]) => option !== undefined);
+  const key = JSON.stringify([file.name, digest, given.sort()]);
+  const last = lastRead.get(host);
+  const data = last?.key === key ? last.data : readTable(file, options, libraryToRead(file.bytes));
+  lastRead.set(host, { key, data });
+  return { data, source: { file: file.name, options, digest } };
 }
 
 /** How the workspace's file compares with what the table last read. */

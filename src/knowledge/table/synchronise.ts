@@ -100,7 +100,7 @@ export function synchronise(
   file: SheetFile,
   { options = table.source.options, units = {}, force = false }: SyncChoices = {},
 ): void {
-  const { data: read, source } = readSource(file, options);
+  const { data: read, source } = readSource(transaction.host, file, options);
   const data = withUnits(keepingChosenUnits(table.data, read), units);
   const same = sameData(data, table.data);
   const losesRow = table.chosen > data.rows.length && !table.configuration.driver;

@@ -65,9 +65,9 @@ export function writeSource(transaction: Transaction, table: DesignTable): void 
     const message = `${file.name} has changed since the table read it. Export the table, or synchronise it by force.`;
     throw tableError('AttributeProblem', message);
   }
-  const inFile = readSource(file, source.options).data;
+  const inFile = readSource(host, file, source.options).data;
   const { bytes, warnings } = editTable(file, inFile, editsBetween(inFile, table.data), libraryToRead(file.bytes));
-  const written = readSource({ name: source.file, bytes }, source.options);
+  const written = readSource(host, { name: source.file, bytes }, source.options);
   const shapeOf = ({ columns, rows }: Table) => JSON.stringify([columns.map(({ name }) => name), rows.length]);
   if (shapeOf(written.data) !== shapeOf(table.data)) {
     const message = `With these edits ${file.name} would be read with other rows or columns. Export the table instead.`;

@@ -16,3 +16,6 @@ export const EDITORS: Readonly<Record<string, ComponentType<EditorProps>>> = {
   rule: RelationEditor,
   check: RelationEditor,
 };
+
+/** A design table is edited in its pane. */
+export const isEditable = ({ kind }: { kind: string }) => kind in EDITORS || kind === 'design-table';

@@ -2,8 +2,9 @@ import { GitBranch, Pencil, ShieldCheck, SquareFunction } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action, Situation } from '../actions/action.ts';
 import { openEditor } from '../dock/dock-state.ts';
+import { isEditable } from '../dock/editors.ts';
 import { announce } from '../messages/message-log.ts';
-import { addFormula, editNode, isEditable } from './open-editors.ts';
+import { addFormula, editNode } from './open-editors.ts';
 
 const KNOWLEDGE = { menu: 'Insert', group: 'knowledge', enabled: hasDocument } as const;
 

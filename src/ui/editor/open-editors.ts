@@ -1,10 +1,6 @@
 import type { NodeReference } from '../../worker/summaries/node-summary.ts';
 import { openEditor } from '../dock/dock-state.ts';
-import { EDITORS } from '../dock/editors.ts';
 import { showTable } from '../tables/table-state.ts';
-
-/** A design table is edited in its pane. */
-export const isEditable = ({ kind }: NodeReference) => kind in EDITORS || kind === 'design-table';
 
 export function editNode(document: number, { id, kind, name }: NodeReference): void {
   if (kind === 'design-table') showTable(id);

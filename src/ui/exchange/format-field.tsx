@@ -2,11 +2,11 @@ import { Select } from '../widgets/select.tsx';
 import { Field } from './file-dialog.tsx';
 
 const FORMATS = [
-  { value: 'xlsx', label: 'Excel workbook (.xlsx)' },
-  { value: 'csv', label: 'Comma-separated text (.csv)' },
-  { value: 'txt', label: 'Tab-separated text (.txt)' },
-  { value: 'ods', label: 'OpenDocument spreadsheet (.ods)' },
-  { value: 'xls', label: 'Excel 97–2003 workbook (.xls)' },
+  { value: 'xlsx', label: 'Excel (.xlsx)' },
+  { value: 'csv', label: 'Commas (.csv)' },
+  { value: 'txt', label: 'Tabs (.txt)' },
+  { value: 'ods', label: 'LibreOffice (.ods)' },
+  { value: 'xls', label: 'Excel 97 (.xls)' },
 ] as const;
 
 export type Format = (typeof FORMATS)[number]['value'];

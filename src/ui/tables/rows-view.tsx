@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, Check, Link2, Plus, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, Check, CircleOff, Link2, Plus, Trash2 } from 'lucide-react';
 import { useCallback, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
 import type { ClipboardEvent, KeyboardEvent } from 'react';
 import type { ColumnSummary } from '../../worker/tables/column-summary.ts';
@@ -161,6 +161,12 @@ export function RowsView({ table }: ViewProps) {
         disabled={!row || (!wanted && chosen === 0)}
         onClick={() => row && void removeRow(row.configuration)}
       />
+      <IconButton
+        icon={CircleOff}
+        label="Choose no row, which frees the parameters"
+        disabled={chosen === 0 || table.chooser !== undefined}
+        onClick={() => chooseRow(table, 0)}
+      />
       <span className="muted table-count" role="status">
         {extent.rows < configurations && loaded && `${extent.rows.toLocaleString('en')} of `}
         {counted(configurations, 'row')}
@@ -180,16 +186,8 @@ export function RowsView({ table }: ViewProps) {
         total={extent.rows}
         heading={
           <>
-            <div role="columnheader">
-              <button
-                type="button"
-                data-numeric
-                disabled={chosen === 0}
-                title="Choose no row, which frees the parameters"
-                onClick={() => chooseRow(table, 0)}
-              >
-                {chosen === 0 ? 'Row' : 'None'}
-              </button>
+            <div role="columnheader" data-numeric>
+              Row
             </div>
             {columns.map((column, at) => (
               <Heading

@@ -11,7 +11,7 @@ import { MatrixView } from './matrix-view.tsx';
 import { RowsView } from './rows-view.tsx';
 import { SourceMenu } from './source-menu.tsx';
 import { ToolsSlot } from './table-frame.tsx';
-import { useTablePane } from './table-state.ts';
+import { showTable, useTablePane } from './table-state.ts';
 import type { TableView } from './table-state.ts';
 import './tables.css';
 
@@ -58,7 +58,10 @@ export function TablesPane() {
             label="Table"
             value={table.id}
             options={tables.all.map((own) => ({ value: own.id, label: own.name }))}
-            onChange={select}
+            onChange={(chosen) => {
+              showTable(chosen, view);
+              select(chosen);
+            }}
           />
         )}
         <ToggleGroup.Root

@@ -1,5 +1,6 @@
 import type { TreeRow } from '../../worker/views/tree.ts';
-import { editNode, insertIntoEditor, isEditable } from '../editor/open-editors.ts';
+import { isEditable } from '../dock/editors.ts';
+import { editNode, insertIntoEditor } from '../editor/open-editors.ts';
 import { editInTree, setExpanded } from './tree-state.ts';
 
 /** What a double click or Enter does to a row. */

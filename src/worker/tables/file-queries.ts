@@ -92,7 +92,7 @@ export function tablePreview(session: Session, args: PreviewArgs & { units: Reco
   const { file, options, units, id } = args;
   return preview<TableContent>(session, args, (trial) => {
     const own = tableOf(session, id);
-    const read = readSource(file, options).data;
+    const read = readSource(session, file, options).data;
     const data = withUnits(own ? keepingChosenUnits(own.data, read) : read, units);
     const kept = own?.associations.flatMap(({ column, parameter }) => {
       const name = data.columns[findColumn(data, column) ?? -1]?.name;

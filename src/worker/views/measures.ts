@@ -1,8 +1,8 @@
 import { bodiesOf } from '../../design/body/body.ts';
 import { SolidShape } from '../../design/solid-shape.ts';
 import type { Solid } from '../../geometry/kernel.ts';
-import { findNumberType, LENGTH } from '../../units/number-type.ts';
-import { displayUnit, exactText, showQuantity } from '../../units/show.ts';
+import { findNumberType } from '../../units/number-type.ts';
+import { displayUnit, exactText, followingLengths, showQuantity } from '../../units/show.ts';
 import type { DisplayOptions } from '../../units/show.ts';
 import type { Session } from '../../workspace/session.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
@@ -13,12 +13,6 @@ export interface Measures {
   /** Why there are none. */
   readonly unavailable?: string;
   readonly measures: readonly { readonly label: string; readonly text: string; readonly exact: string }[];
-}
-
-/** Unless the user has chosen otherwise, a part drawn in mm is measured in mm2 and mm3. */
-function followingLengths(display: DisplayOptions): DisplayOptions {
-  const { symbol } = displayUnit(LENGTH, display);
-  return { ...display, units: { Area: `${symbol}2`, Volume: `${symbol}3`, ...display.units } };
 }
 
 function measuresOf(solids: readonly Solid[], display: DisplayOptions): Measures['measures'] {

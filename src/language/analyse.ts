@@ -3,6 +3,7 @@ import { BOOLEAN } from '../units/value.ts';
 import { constant, invalid } from './check/checked.ts';
 import type { Checked, CheckedStatement } from './check/checked.ts';
 import { CheckContext } from './check/context.ts';
+import type { Observer } from './check/context.ts';
 import { convert } from './check/conversion.ts';
 import { checkExpression } from './check/expression.ts';
 import { StatementChecker } from './check/statements.ts';
@@ -67,6 +68,11 @@ function checkScript(context: CheckContext, statements: readonly Statement[]): M
   const formals = inputs.map((input) => context.declare(input));
   if (body === 'expression') return checkFormula(context, statements[0]);
   if (body === 'conditions') return checkConditions(context, statements);
+  const last = statements.at(-1);
+  if (context.form.answers && last?.kind === 'expression') {
+    const before = new StatementChecker(context).sequence(statements.slice(0, -1));
+    return { body: before, result: checkExpression(context, last.expression) };
+  }
   const result = formals.find(({ name }) => name === output);
   return { body: new StatementChecker(context).sequence(statements), result: result && context.read(result, START) };
 }
@@ -99,10 +105,16 @@ export function lex(source: string, scope: Scope): Lexed {
   return { tokens: tokenize(tooLong ? '' : source, scope, diagnostics), diagnostics };
 }
 
-export function analyse(source: string, form: ScriptForm, scope: Scope, lexed = lex(source, scope)): Analysis {
+export function analyse(
+  source: string,
+  form: ScriptForm,
+  scope: Scope,
+  lexed = lex(source, scope),
+  observe?: Observer,
+): Analysis {
   const { tokens, diagnostics } = lexed;
   const analyseEmbedded = (inner: string, innerForm: ScriptForm) => analyse(inner, innerForm, scope).context;
-  const context = new CheckContext(source, form, scope, diagnostics, analyseEmbedded);
+  const context = new CheckContext(source, form, scope, diagnostics, analyseEmbedded, observe);
   const syntax = parse(source, tokens, form, scope, diagnostics);
   const meaning = checkScript(context, syntax);
   return { tokens, syntax, context, diagnostics: ranked(diagnostics.all), ...meaning };

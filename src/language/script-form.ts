@@ -22,4 +22,6 @@ export interface ScriptForm {
   readonly target?: Entity;
   /** The input whose last value is the result of the statements, as in a law. */
   readonly output?: string;
+  /** The statements may end in an expression, which is then their result. */
+  readonly answers?: boolean;
 }

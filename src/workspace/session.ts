@@ -73,7 +73,7 @@ export class Session implements Host {
 
   scope(document: Document): Scope {
     let scope = this.scopes.get(document);
-    if (!scope) this.scopes.set(document, (scope = documentScope(document, this.dictionary)));
+    if (!scope) this.scopes.set(document, (scope = documentScope(document, this)));
     return scope;
   }
 

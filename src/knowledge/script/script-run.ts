@@ -6,14 +6,13 @@ import { enforceLimit } from '../../errors/limits.ts';
 import { embeddedForm } from '../../language/check/embedded.ts';
 import type { EmbeddedRole } from '../../language/check/embedded.ts';
 import type { Dictionary } from '../../language/dictionary.ts';
-import type { Runtime } from '../../language/run/runtime.ts';
+import type { Runtime, SlotStore } from '../../language/run/runtime.ts';
 import { convertValue } from '../../language/run/values.ts';
 import type { Type } from '../../language/types.ts';
 import type { Watch } from '../../model/dependent.ts';
 import type { Document } from '../../model/document.ts';
 import { Node } from '../../model/node.ts';
 import type { Parameter } from '../../model/parameter.ts';
-import type { ValueStore } from '../../model/value-store.ts';
 import { isEntity } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
 import { Script } from './script.ts';
@@ -37,7 +36,7 @@ export function sealed(items: Value[]): Value[] {
  * way becomes edges of the graph. Outside one it acts as a user does: what it writes stays free.
  */
 export class ScriptRun implements Runtime {
-  readonly store: ValueStore;
+  readonly store: SlotStore;
   private ticks = 0;
   private startedAt = 0;
   private spent = 0;

@@ -4,6 +4,7 @@ import { suggesting } from '../diagnostic.ts';
 import type { Diagnostics, Span } from '../diagnostic.ts';
 import type { Dictionary } from '../dictionary.ts';
 import type { DictionaryAttribute, DictionaryFunction } from '../entry.ts';
+import type { Expression } from '../parse/syntax.ts';
 import type { Token } from '../parse/token.ts';
 import type { Scope } from '../scope.ts';
 import type { ScriptForm } from '../script-form.ts';
@@ -39,6 +40,9 @@ export type Mention = Span & {
 /** Analyses the script in a string literal. */
 export type EmbeddedAnalyser = (source: string, form: ScriptForm) => Pick<CheckContext, 'diagnostics' | 'mentions'>;
 
+/** Hears what each expression means, while the variables around it are still visible. */
+export type Observer = (expression: Expression, checked: Checked, context: CheckContext) => void;
+
 /** What the checker knows and has found while it goes through one script. */
 export class CheckContext {
   readonly dictionary: Dictionary;
@@ -56,6 +60,7 @@ export class CheckContext {
     readonly scope: Scope,
     readonly diagnostics: Diagnostics,
     readonly analyseEmbedded: EmbeddedAnalyser,
+    readonly observe?: Observer,
   ) {
     this.dictionary = scope.dictionary;
   }

@@ -28,7 +28,7 @@ function stringLiteral(value: Checked | undefined): string | undefined {
 }
 
 /** For each character of a string literal's content, and for its end, the offset in the script. */
-function contentOffsets(source: string, literal: Span): number[] {
+export function contentOffsets(source: string, literal: Span): number[] {
   const offsets: number[] = [];
   for (let offset = literal.start + 1; offset < literal.end; offset++) {
     offsets.push(offset);

@@ -45,6 +45,12 @@ function checkChain(context: CheckContext, { first, links, start, end }: Express
 }
 
 export function checkExpression(context: CheckContext, expression: Expression): Checked {
+  const checked = meaningOf(context, expression);
+  context.observe?.(expression, checked, context);
+  return checked;
+}
+
+function meaningOf(context: CheckContext, expression: Expression): Checked {
   const check = (inner: Expression) => checkExpression(context, inner);
   const span = { start: expression.start, end: expression.end };
   switch (expression.kind) {

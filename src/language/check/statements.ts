@@ -155,9 +155,10 @@ export class StatementChecker {
     const { context } = this;
     const list = this.typed(written, LIST);
     const variable = context.visible.get(name.text);
+    const declaration = { start: name.start, end: name.end };
     const place = variable
       ? asPlace(context, checkName(context, name))
-      : context.read(context.declare({ name: name.text, type: ANY, declaration: name }), name);
+      : context.read(context.declare({ name: name.text, type: ANY, declaration }), name);
     const item = context.read(context.declare({ name: '', type: ANY }), name);
     const fill: CheckedStatement = place
       ? { kind: 'assign', place, value: convert(context, item, place.type, true) }

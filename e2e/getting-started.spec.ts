@@ -97,8 +97,9 @@ test('a parameter, two formulas, a rule and a check drive the solid', async ({
   await test.step('save, reload and open: the knowledge still drives the part', async () => {
     const file = await workbench.save();
     await page.reload();
-    await expect(checks.light).toHaveText('No active checks');
-    await viewportPane.expectPart();
+    await expect(checks.light).toHaveText('1 check passed');
+    await workbench.choose('File', 'Close document');
+    await expect(page.getByText('No document is open')).toBeVisible();
     await workbench.open(file);
     await expect(checks.light).toHaveText('1 check passed');
     await expectTube({ radius: 40, bore: 20, length: 40 });

@@ -1,6 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import { Checks } from '../panes/checks.ts';
 import { Editor } from '../panes/editor.ts';
+import { Files } from '../panes/files.ts';
 import { Messages } from '../panes/messages.ts';
 import { Parameters } from '../panes/parameters.ts';
 import { Properties } from '../panes/properties.ts';
@@ -17,6 +18,7 @@ interface Fixtures {
   parameters: Parameters;
   editor: Editor;
   checks: Checks;
+  files: Files;
   messages: Messages;
   tables: Tables;
   viewportPane: Viewport;
@@ -42,6 +44,10 @@ export const test = base.extend<Fixtures>({
           return route.abort();
         },
       );
+      // Playwright cannot work these dialogs, so pages get the file input and the download that other browsers do.
+      await context.addInitScript(() =>
+        Object.assign(window, { showOpenFilePicker: undefined, showSaveFilePicker: undefined }),
+      );
       if (!withKernel) await context.route('**/replicad*.wasm', () => undefined);
       await use(expected);
       expect(faults.filter((fault) => !expected.some((pattern) => pattern.test(fault)))).toEqual([]);
@@ -54,6 +60,7 @@ export const test = base.extend<Fixtures>({
   parameters: ({ page }, use) => use(new Parameters(page)),
   editor: ({ page }, use) => use(new Editor(page)),
   checks: ({ page }, use) => use(new Checks(page)),
+  files: ({ page }, use) => use(new Files(page)),
   messages: ({ page }, use) => use(new Messages(page)),
   tables: ({ page }, use) => use(new Tables(page)),
   viewportPane: ({ page }, use) => use(new Viewport(page)),

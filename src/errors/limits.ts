@@ -5,6 +5,9 @@ const MB = 1024 * 1024;
 const LIMITS = {
   fileBytes: [50 * MB, 'A file may hold at most 50 MB'],
   unpackedBytes: [200 * MB, 'An archive may unpack to at most 200 MB'],
+  archiveEntries: [10_000, 'An archive may hold at most 10,000 files'],
+  linkLength: [32_000, 'A share link may have at most 32,000 characters'],
+  linkedBytes: [2 * MB, 'A share link may hold a design of at most 2 MB'],
   tableCells: [2_000_000, 'A table may hold at most 2,000,000 cells'],
   scriptLength: [MB, 'A script may be at most 1 MB long'],
   nesting: [200, 'Nesting may be at most 200 levels deep'],

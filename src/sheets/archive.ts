@@ -18,6 +18,16 @@ const SLICE_BYTES = 16 * 1024;
 
 const damaged = () => new KnurlError('bad-file', 'The file is damaged or cut short. Save it again.');
 
+/** Code page 437 from 0x80 to 0xa5: the letters in the names of a zip that Windows made. */
+const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑ';
+
+function nameOf(bytes: Uint8Array): string {
+  const name = new TextDecoder().decode(bytes);
+  if (!name.includes('\ufffd')) return name;
+  const letterOf = (byte: number) => (byte === 0xe1 ? 'ß' : (DOS_LETTERS[byte - 0x80] ?? `%${byte.toString(16)}`));
+  return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : letterOf(byte))).join('');
+}
+
 function entriesOf(zip: Uint8Array): Entry[] {
   const view = new DataView(zip.buffer, zip.byteOffset, zip.length);
   const short = (at: number) => view.getUint16(at, true);
@@ -29,7 +39,13 @@ function entriesOf(zip: Uint8Array): Entry[] {
   let at = long(end + 16) === SEE_ZIP64 ? huge(huge(end - 12) + 48) : long(end + 16);
   while (long(at) === DIRECTORY_ENTRY) {
     let extra = at + 46 + short(at + 28);
-    const name = new TextDecoder().decode(zip.subarray(at + 46, extra));
+    const name = nameOf(zip.subarray(at + 46, extra));
+    if (short(at + 8) & 1)
+      throw new KnurlError('bad-file', 'The file is protected by a password. Save it without one.');
+    if (![0, 8].includes(short(at + 10))) {
+      throw new KnurlError('bad-file', 'The file is compressed in a way that Knurl cannot read. Zip it with Deflate.');
+    }
+    enforceLimit('archiveEntries', entries.length + 1);
     const extraEnd = extra + short(at + 30);
     while (extra + 4 <= extraEnd && short(extra) !== 1) extra += 4 + short(extra + 2);
     let wide = 0;
@@ -69,6 +85,8 @@ export function checkArchive(zip: Uint8Array): { files: ReadonlyMap<string, Uint
     const entries = entriesOf(zip);
     const declared = entries.reduce((sum, { size }) => sum + size, 0);
     enforceLimit('unpackedBytes', declared);
+    // Entries that share their data would have it unpacked again and again.
+    if (entries.reduce((sum, { data }) => sum + data.length, 0) > zip.length) throw damaged();
     const files = new Map(entries.map((entry) => [entry.name, unpack(entry)]));
     const stored = zipSync(Object.fromEntries(files), { level: 0 });
     const checksums = new Map(entriesOf(stored).map(({ name, checksum }) => [name, checksum]));

@@ -1,20 +1,22 @@
-import { KnurlError } from '../errors/knurl-error.ts';
 import { Pending } from '../errors/pending.ts';
 import type { KernelState } from '../geometry/kernel.ts';
-import { Session } from '../workspace/session.ts';
+import { BuildingSwitch } from './building-switch.ts';
 import { changeDetector } from './change-detector.ts';
-import type { Change, Commands, EngineApi, PageApi, Reply, RunOptions } from './protocol.ts';
+import type { EngineApi, PageApi } from './protocol.ts';
+import { RecordedSession } from './storage/recorded-session.ts';
 import { Subscriptions } from './subscriptions.ts';
 import { answerOf, isSlow } from './views/registry.ts';
+import type { ViewName } from './views/registry.ts';
 
 /** A download reports every chunk, which is more often than the views need to hear of it. */
 const BYTES_BETWEEN_REPORTS = 500_000;
+const PAUSE_MILLISECONDS = 1500;
 
 const stageOf = (state: KernelState) =>
   state.phase === 'downloading' ? Math.floor(state.loaded / BYTES_BETWEEN_REPORTS) : state.phase;
 
 /** One session, and the views of it that a page follows. */
-export function createEngineApi(page: PageApi, wasmUrl?: string): EngineApi {
+export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: string): EngineApi {
   const subscriptions = new Subscriptions({
     push: page.push,
     reportFault: (error) => page.reportFault(error instanceof Error ? error.message : String(error)),
@@ -28,59 +30,60 @@ export function createEngineApi(page: PageApi, wasmUrl?: string): EngineApi {
     queueMicrotask(() => subscriptions.refresh());
   }
 
-  let answers: boolean[] = [];
-  let rehearsed: boolean[] = [];
-  async function ask(question: string) {
-    const answer = rehearsed.shift() ?? (await page.ask(question));
-    answers.push(answer);
-    return answer;
-  }
-
-  const session = new Session({ ask, kernel: { wasmUrl, onState } });
-  session.onChange(() => subscriptions.refresh());
+  const recorded = new RecordedSession(page, { wasmUrl, onState });
+  const { session } = recorded;
+  const building = new BuildingSwitch(page.reportBuilding);
   const hasChanged = changeDetector(session);
-
-  async function runNow(commands: Commands, options: RunOptions): Promise<Reply> {
-    answers = [];
-    try {
-      const outcome = await session.run(commands, options);
-      return { outcome, change: hasChanged() ? { commands, options, answers } : undefined };
-    } catch (error) {
-      if (error instanceof KnurlError) return { refusal: error.toJSON() };
-      throw error;
-    }
-  }
-
-  async function replay(changes: readonly Change[]) {
-    for (const change of changes) {
-      rehearsed = [...change.answers];
-      const reply = await runNow(change.commands, change.options);
-      if ('refusal' in reply) page.reportFault(`A step could not be brought back. ${reply.refusal.message}`);
-    }
-    rehearsed = [];
-  }
 
   // One at a time, so that answers and changes are credited to the right command.
   let queue: Promise<unknown> = Promise.resolve();
   let restored = queue;
+  let pause: ReturnType<typeof setTimeout> | undefined;
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
     const finished = queue.then(work);
-    queue = finished.catch(() => undefined);
+    const last = (queue = finished.catch(() => undefined));
+    clearTimeout(pause);
+    void last.then(() => {
+      if (queue === last) pause = setTimeout(() => recorded.usePause(), PAUSE_MILLISECONDS);
+    });
     return finished;
   }
 
+  const answer = (name: ViewName, args: unknown) =>
+    isSlow(name) ? building.during(() => answerOf(session, name, args)) : answerOf(session, name, args);
+
   return {
-    run: (commands, options) => inTurn(() => runNow(commands, options)),
-    restore(changes) {
-      const finished = inTurn(() => replay(changes));
+    run: (commands, options) =>
+      inTurn(async () => {
+        const reply = await recorded.run(commands, options);
+        if ('refusal' in reply) return reply;
+        if (hasChanged()) building.resume();
+        // Only now, so that what the user has seen is already stored.
+        subscriptions.refresh();
+        return reply;
+      }),
+    restore(recovery, { replacesStored, pausesBuilding } = {}) {
+      if (pausesBuilding) building.pause();
+      const finished = inTurn(async () => {
+        const problems = await recorded.restore(recovery);
+        // A history that did not run again as it did must not take the place of what is stored.
+        if (replacesStored ? problems.length === 0 : problems.length > 0) await recorded.keepEverything();
+        hasChanged();
+        return problems;
+      });
       restored = queue;
       return finished;
     },
+    resumeBuilding() {
+      building.resume();
+      subscriptions.refresh();
+    },
     async query(name, args) {
       await restored;
+      if (isSlow(name)) await building.resumed;
       for (;;) {
         try {
-          return answerOf(session, name, args);
+          return answer(name, args);
         } catch (error) {
           if (!(error instanceof Pending)) throw error;
           await session.kernelLoader.load();
@@ -88,9 +91,7 @@ export function createEngineApi(page: PageApi, wasmUrl?: string): EngineApi {
       }
     },
     subscribe: (id, name, args) =>
-      void restored.then(() =>
-        subscriptions.add(id, { slow: isSlow(name), answer: () => answerOf(session, name, args) }),
-      ),
+      void restored.then(() => subscriptions.add(id, { slow: isSlow(name), answer: () => answer(name, args) })),
     unsubscribe: (id) => void restored.then(() => subscriptions.remove(id)),
     // The `kernel` view tells of a failure.
     loadKernel: () => session.kernelLoader.load().catch(() => undefined),

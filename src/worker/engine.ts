@@ -10,9 +10,17 @@ expose(
   createEngineApi(
     {
       ask: (question) => page.ask(question),
+      keep: (progress) => page.keep(progress),
+      reportBuilding: (building) => void page.reportBuilding(building),
       push: (answers) => void page.push(answers),
       reportFault: (message) => void page.reportFault(message),
     },
     wasmUrl,
   ),
 );
+
+// A worker that dies sends no event, but its lock comes free. Pages served over plain http have no locks.
+if ('locks' in navigator) {
+  const lock = `knurl.engine.${crypto.randomUUID()}`;
+  navigator.locks.request(lock, () => new Promise(() => void page.reportAlive(lock))).catch(() => undefined);
+}

@@ -1,26 +1,30 @@
 import type { ErrorData } from '../errors/knurl-error.ts';
 import type { Commands, Outcome } from '../workspace/all-commands.ts';
 import type { RunOptions } from '../workspace/session.ts';
+import type { Progress, Recovery } from './storage/records.ts';
 import type { Push } from './subscriptions.ts';
 import type { ViewName } from './views/registry.ts';
 
 export type { Commands, Outcome, RunOptions };
 
 /** A refusal travels as data, since a thrown error would lose its code and place on the way. */
-export type Reply = { readonly outcome: Outcome; readonly change?: Change } | { readonly refusal: ErrorData };
+export type Reply = { readonly outcome: Outcome } | { readonly refusal: ErrorData };
 
-/** A command that changed the session, with the answers that its questions got. */
-export interface Change {
-  readonly commands: Commands;
-  readonly options: RunOptions;
-  readonly answers: readonly boolean[];
+export interface RestoreOptions {
+  /** The recovery is not the stored one, which a full checkpoint must therefore replace. */
+  readonly replacesStored?: boolean;
+  /** No view builds a solid until the next change, or `resumeBuilding`. */
+  readonly pausesBuilding?: boolean;
 }
+
+export type Building = 'idle' | 'busy' | 'paused';
 
 /** What the page may call in the worker. */
 export interface EngineApi {
   run(commands: Commands, options: RunOptions): Promise<Reply>;
-  /** Brings a new worker to where another was, undo history included. Views answer only afterwards. */
-  restore(changes: readonly Change[]): Promise<void>;
+  /** Brings a new worker to where another was, and gives what it could not. Views answer only afterwards. */
+  restore(recovery: Recovery, options?: RestoreOptions): Promise<string[]>;
+  resumeBuilding(): void;
   query(name: ViewName, args: unknown): Promise<unknown>;
   subscribe(id: number, name: ViewName, args: unknown): void;
   unsubscribe(id: number): void;
@@ -30,6 +34,11 @@ export interface EngineApi {
 /** What the worker may call in the page. */
 export interface PageApi {
   readonly ask: (question: string) => Promise<boolean>;
+  /** Resolves once it is stored, or cannot be. */
+  readonly keep: (progress: Progress) => Promise<void>;
+  readonly reportBuilding: (building: Building) => void;
+  /** The worker holds the lock of this name for as long as it lives. */
+  readonly reportAlive: (lock: string) => void;
   readonly push: (answers: readonly Push[]) => void;
   readonly reportFault: (message: string) => void;
 }

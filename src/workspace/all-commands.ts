@@ -23,18 +23,22 @@ import { parameterCommands } from '../knowledge/parameter/commands.ts';
 import { ruleCommands } from '../knowledge/rule/rule.ts';
 import { scriptCommands } from '../knowledge/script/commands.ts';
 import { setCommands } from '../knowledge/set/sets.ts';
+import { archiveCommands } from './archive/commands.ts';
 import { clipboardCommands } from './clipboard/commands.ts';
 import { tableCommands } from '../knowledge/table/commands.ts';
 import { documentCommands } from './commands/documents.ts';
 import { fileCommands } from './commands/files.ts';
 import { formatCommands } from './commands/formats.ts';
 import { workspaceCommands } from './commands/workspace.ts';
+import { revisionCommands } from './revisions/commands.ts';
 import { describeFaults } from './schema-faults.ts';
 
 export const COMMANDS = [
   ...fileCommands,
   ...documentCommands,
   ...workspaceCommands,
+  ...archiveCommands,
+  ...revisionCommands,
   ...formatCommands,
   ...clipboardCommands,
   ...nodeCommands,

@@ -12,11 +12,21 @@ export function fileName(written: string): string {
   return parts.join('/');
 }
 
+export const sameBytes = (a: Uint8Array, b: Uint8Array) => a.length === b.length && a.every((byte, i) => byte === b[i]);
+
+/** `name`, or else `name (2)` and so on, with the number before the ending. */
+export function freeFileName(name: string, isTaken: (name: string) => boolean): string {
+  let free = name;
+  for (let number = 2; isTaken(free); number++) free = name.replace(/(\.[^./]*)?$/, ` (${number})$&`);
+  return free;
+}
+
 /** The files that commands and scripts see. They live in memory: nothing here reaches a disk. */
 export class Files {
   /** Grows with every change. */
   version = 0;
   private readonly contents = new Map<string, Uint8Array>();
+  private guarded = false;
 
   /** `fallback` is asked for a file that is not here. */
   constructor(private readonly fallback?: (name: string) => Uint8Array | undefined) {}
@@ -32,9 +42,20 @@ export class Files {
 
   /** With no data, removes the file. */
   set(name: string, data: Uint8Array | undefined): void {
+    if (this.guarded) throw new KnurlError('runtime', `${name} cannot be written while a document is being read.`);
     if (data) this.contents.set(name, data);
     else this.contents.delete(name);
     this.version++;
+  }
+
+  /** No script that runs during `work` can change a file. */
+  guard<T>(work: () => T): T {
+    this.guarded = true;
+    try {
+      return work();
+    } finally {
+      this.guarded = false;
+    }
   }
 
   /** The name of the file that a path means: the same, or else one with the same last part, in any case. */

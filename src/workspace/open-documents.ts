@@ -6,7 +6,7 @@ export class OpenDocuments {
   all: readonly Document[] = [];
   active: Document | undefined;
   /** Only what succeeds counts, so the same commands always give the same serials. */
-  private opened = 0;
+  opened = 0;
 
   /** Adds a document and makes it active. */
   add(transaction: Transaction, document: Document): void {

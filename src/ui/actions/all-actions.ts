@@ -3,9 +3,12 @@ import { DOCK_ACTIONS } from '../dock/actions.ts';
 import { DOCUMENT_ACTIONS } from '../documents/actions.ts';
 import { EDITOR_ACTIONS } from '../editor/actions.ts';
 import { EXCHANGE_ACTIONS } from '../exchange/actions.tsx';
+import { FILE_ACTIONS } from '../files/actions.ts';
 import { MESSAGE_ACTIONS } from '../messages/actions.ts';
 import { PALETTE_ACTIONS } from '../palette/actions.ts';
 import { PARAMETER_ACTIONS } from '../parameters/actions.ts';
+import { REVISION_ACTIONS } from '../revisions/actions.ts';
+import { SHARE_ACTIONS } from '../share/actions.ts';
 import { TABLE_ACTIONS } from '../tables/actions.tsx';
 import { THEME_ACTIONS } from '../theme/actions.ts';
 import { TREE_ACTIONS } from '../tree/actions.ts';
@@ -16,6 +19,9 @@ import type { Action } from './action.ts';
 export const ACTIONS: readonly Action[] = [
   ...DOCUMENT_ACTIONS,
   ...EXCHANGE_ACTIONS,
+  ...REVISION_ACTIONS,
+  ...SHARE_ACTIONS,
+  ...FILE_ACTIONS,
   ...PARAMETER_ACTIONS,
   ...EDITOR_ACTIONS,
   ...TABLE_ACTIONS,

@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { ActionButton } from '../actions/action-button.tsx';
 import { useSituation } from '../actions/situation.ts';
+import { EditorKey } from '../documents/drafts.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { PaneBoundary } from '../widgets/pane-boundary.tsx';
 import { closeEditor, showTab, useDock } from './dock-state.ts';
@@ -66,7 +67,9 @@ export function Dock() {
               forceMount
               hidden={hidden}
             >
-              <PaneBoundary>{Editor && <Editor tab={tab} shown={!hidden && size !== 'collapsed'} />}</PaneBoundary>
+              <EditorKey value={tab.key}>
+                <PaneBoundary>{Editor && <Editor tab={tab} shown={!hidden && size !== 'collapsed'} />}</PaneBoundary>
+              </EditorKey>
             </Tabs.Content>
           );
         })}

@@ -1,11 +1,13 @@
-import { ListChecks, MessageSquare, Sheet, Table2 } from 'lucide-react';
+import { Files, History, ListChecks, MessageSquare, Sheet, Table2 } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import { FailedCount } from '../checks/checks-light.tsx';
 import { ChecksPane } from '../checks/checks-pane.tsx';
+import { FilesPane } from '../files/files-pane.tsx';
 import { MessageCount, MessagesPane } from '../messages/messages-pane.tsx';
 import { ParameterTable } from '../parameters/parameter-table.tsx';
 import { TablesPane } from '../tables/tables-pane.tsx';
+import { RevisionsPane } from '../revisions/revisions-pane.tsx';
 
 interface DockPane {
   /** What `showTab` takes. */
@@ -22,4 +24,6 @@ export const PANES: readonly DockPane[] = [
   { key: 'tables', title: 'Tables', icon: Sheet, content: TablesPane },
   { key: 'checks', title: 'Checks', icon: ListChecks, content: ChecksPane, badge: FailedCount },
   { key: 'messages', title: 'Messages', icon: MessageSquare, content: MessagesPane, badge: MessageCount },
+  { key: 'files', title: 'Files', icon: Files, content: FilesPane },
+  { key: 'revisions', title: 'Revisions', icon: History, content: RevisionsPane },
 ];

@@ -1,9 +1,11 @@
-import { FilePlus, FileX, FolderOpen, Redo2, RefreshCw, Save, Shapes, Undo2 } from 'lucide-react';
+import { Download, FilePlus, FileX, FolderOpen, Redo2, RefreshCw, Save, SaveAll, Shapes, Undo2 } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { engine } from '../engine/engine.ts';
-import { closeDocument, createPart, openFiles, saveDocument } from './documents.ts';
-import { pickFiles } from './files.ts';
+import { addFiles } from '../files/add-files.ts';
+import { canSaveInPlace, pickToOpen } from './disk.ts';
+import { closeDocument, createPart } from './documents.ts';
+import { downloadCopy, saveDocument } from './save.ts';
 import { FIRST_SAMPLE, openSample } from './samples.ts';
 
 export const DOCUMENT_ACTIONS: readonly Action[] = [
@@ -17,7 +19,7 @@ export const DOCUMENT_ACTIONS: readonly Action[] = [
     shortcut: 'Mod+O',
     whileTyping: true,
     toolbar: '',
-    run: async () => openFiles(await pickFiles('.knurl')),
+    run: async () => addFiles(await pickToOpen()),
   },
   {
     id: 'document.sample',
@@ -37,14 +39,34 @@ export const DOCUMENT_ACTIONS: readonly Action[] = [
     whileTyping: true,
     toolbar: '',
     enabled: hasDocument,
-    run: saveDocument,
+    run: ({ document }) => document && saveDocument(document),
+  },
+  {
+    id: 'document.saveAs',
+    label: 'Save as…',
+    icon: SaveAll,
+    menu: 'File',
+    group: 'file',
+    shortcut: 'Mod+Shift+S',
+    whileTyping: true,
+    enabled: (situation) => hasDocument(situation) && canSaveInPlace(),
+    run: ({ document }) => document && saveDocument(document, { elsewhere: true }),
+  },
+  {
+    id: 'document.download',
+    label: 'Download a copy',
+    icon: Download,
+    menu: 'File',
+    group: 'file',
+    enabled: hasDocument,
+    run: ({ document }) => document && downloadCopy(document),
   },
   {
     id: 'document.close',
     label: 'Close document',
     icon: FileX,
     menu: 'File',
-    group: 'close',
+    group: 'file',
     enabled: hasDocument,
     run: ({ document }) => document && closeDocument(document),
   },

@@ -1,6 +1,4 @@
 import { X } from 'lucide-react';
-import { useEffect } from 'react';
-import { useDock } from '../dock/dock-state.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { announceError } from '../messages/message-log.ts';
@@ -10,20 +8,9 @@ import { useDocumentChange } from './use-document-change.ts';
 import './documents.css';
 import { closeDocument } from './documents.ts';
 
-function useWarningOnLeaving(unsaved: boolean) {
-  useEffect(() => {
-    if (!unsaved) return;
-    const warn = (event: Event) => event.preventDefault();
-    window.addEventListener('beforeunload', warn);
-    return () => window.removeEventListener('beforeunload', warn);
-  }, [unsaved]);
-}
-
 export function DocumentTabs() {
   const answer = useView('documents', {});
   const documents = answer ?? [];
-  const hasDraft = useDock((state) => state.editors.some(({ dirty }) => dirty));
-  useWarningOnLeaving(hasDraft || documents.some(({ modified }) => modified));
   useDocumentChange(answer);
 
   return (
@@ -33,6 +20,7 @@ export function DocumentTabs() {
           <button
             type="button"
             aria-current={open.active}
+            title={open.file ?? 'Not saved to a file yet'}
             onClick={() => void engine.run({ op: 'document.activate', id: open.id }).catch(announceError)}
           >
             <NodeIcon node={open} />

@@ -1,7 +1,7 @@
 import { Box } from 'lucide-react';
 import { ActionButton } from '../actions/action-button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
-import { useStarting } from './samples.ts';
+import { useStarting } from './start.ts';
 
 export function NoDocument() {
   if (useStarting()) return <p className="empty-state muted">Opening…</p>;

@@ -1,14 +1,10 @@
-import { create } from 'zustand';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { quoted } from '../../errors/suggestion.ts';
-import { announceError } from '../messages/message-log.ts';
-import { openDocument } from './documents.ts';
+import { engine } from '../engine/engine.ts';
 
 export const FIRST_SAMPLE = 'hollow-cylinder';
 
-/** True until the first document is open or has been refused. */
-export const useStarting = create(() => true);
-
+/** Opens beside the user's own work. A copy that is open and untouched is only brought forward. */
 export async function openSample(name: string): Promise<void> {
   const file = `${name}.knurl`;
   const response = /^[\w-]+$/.test(name) ? await fetch(`samples/${file}`) : undefined;
@@ -16,10 +12,11 @@ export async function openSample(name: string): Promise<void> {
   if (!response?.ok || response.headers.get('content-type')?.startsWith('text/html')) {
     throw new KnurlError('not-found', `There is no sample named ${quoted(name)}.`);
   }
-  await openDocument(file, new Uint8Array(await response.arrayBuffer()));
-}
-
-export async function openFirstDocument(): Promise<void> {
-  await openSample(new URLSearchParams(location.search).get('sample') ?? FIRST_SAMPLE).catch(announceError);
-  useStarting.setState(false, true);
+  const data = new Uint8Array(await response.arrayBuffer());
+  const own = await engine.query('placeFor', { file, data });
+  if (own.untouched !== undefined) return void (await engine.run({ op: 'document.activate', id: own.untouched }));
+  await engine.run([
+    { op: 'file.write', name: own.file, data },
+    { op: 'document.open', file: own.file },
+  ]);
 }

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { useKeptEdits } from '../documents/drafts.ts';
 
 function without<Fields extends object>(from: Partial<Fields>, same: Partial<Fields>): Partial<Fields> {
   const different = Object.entries(from).filter(([key, value]) => same[key as keyof Fields] !== value);
@@ -10,7 +11,7 @@ function without<Fields extends object>(from: Partial<Fields>, same: Partial<Fie
  * When the node goes, by undo or deletion, its last fields become the draft, so that nothing typed is lost.
  */
 export function useDraft<Fields extends object>(saved: Fields, exists: boolean) {
-  const [edits, setEdits] = useState<Partial<Fields>>({});
+  const [edits, setEdits] = useKeptEdits<Fields>();
   const [lastSaved, setLastSaved] = useState<Fields>();
   const [applied, setApplied] = useState<Fields>();
   if (exists && lastSaved !== saved) setLastSaved(saved);

@@ -2,8 +2,19 @@ import { expose, wrap } from 'comlink';
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import { KnurlError } from '../../errors/knurl-error.ts';
-import type { Change, Commands, EngineApi, Outcome, PageApi, Reply, RunOptions } from '../../worker/protocol.ts';
+import type {
+  Building,
+  Commands,
+  EngineApi,
+  Outcome,
+  PageApi,
+  Reply,
+  RestoreOptions,
+  RunOptions,
+} from '../../worker/protocol.ts';
+import type { Recovery } from '../../worker/storage/records.ts';
 import type { ViewAnswer, ViewArgs, ViewName } from '../../worker/views/registry.ts';
+import { Committed } from './committed.ts';
 
 interface Subscription {
   readonly name: ViewName;
@@ -16,22 +27,29 @@ export interface EngineListener {
   readonly onOutcome: (outcome: Outcome<Commands>, options: RunOptions) => void;
   /** Something went wrong that is no refusal: a fault in Knurl. */
   readonly onFault: (message: string) => void;
+  /** Something that the user should know of a restart. */
+  readonly onRecovery: (kind: 'warning' | 'error', text: string) => void;
 }
 
 interface EngineActivity {
   /** How many commands have been sent and not answered. */
   readonly running: number;
   readonly restoring: boolean;
+  readonly building: Building;
   /** Why the worker cannot be reached. */
   readonly failure?: string;
 }
 
 /** The page's end of the worker. Subscriptions and documents outlive a restart. */
 export class EngineClient {
-  readonly useActivity = create<EngineActivity>(() => ({ running: 0, restoring: false }));
+  readonly useActivity = create<EngineActivity>(() => ({ running: 0, restoring: true, building: 'idle' }));
+  readonly committed = new Committed();
   private readonly subscriptions = new Map<number, Subscription>();
   private readonly waiting = new Set<(error: Error) => void>();
-  private readonly changes: Change[] = [];
+  /** Calls and subscriptions wait until the worker has been told what to start from. */
+  private held: (() => void)[] | undefined = [];
+  /** A change has been kept whose command is not answered yet. */
+  private isAnswering = false;
   private lastId = 0;
   private connection = this.connect();
 
@@ -43,24 +61,30 @@ export class EngineClient {
     try {
       const reply = await this.call<Reply>((api) => api.run(commands, options));
       if ('refusal' in reply) throw new KnurlError(reply.refusal.code, reply.refusal.message, reply.refusal);
-      if (reply.change) this.changes.push(reply.change);
       this.listener.onOutcome(reply.outcome, options);
       return reply.outcome as Outcome<C>;
     } finally {
+      this.isAnswering = false;
       this.useActivity.setState(({ running }) => ({ running: running - 1 }));
     }
   }
 
-  /** One answer of a view. */
-  query<N extends ViewName>(name: N, args: ViewArgs<N>): Promise<Awaited<ViewAnswer<N>>> {
-    return this.call((api) => api.query(name, args)) as Promise<Awaited<ViewAnswer<N>>>;
+  /** One answer of a view. A worker that starts meanwhile is asked again. */
+  async query<N extends ViewName>(name: N, args: ViewArgs<N>): Promise<Awaited<ViewAnswer<N>>> {
+    const { connection } = this;
+    try {
+      return (await this.call((api) => api.query(name, args))) as Awaited<ViewAnswer<N>>;
+    } catch (error) {
+      if (connection === this.connection) throw error;
+      return this.query(name, args);
+    }
   }
 
   /** Calls `listener` with the view's answer, and again whenever that changes. Gives the function that ends it. */
   subscribe<N extends ViewName>(name: N, args: ViewArgs<N>, listener: (answer: ViewAnswer<N>) => void): () => void {
     const id = ++this.lastId;
     this.subscriptions.set(id, { name, args, listener });
-    void this.connection.api.subscribe(id, name, args);
+    if (!this.held) void this.connection.api.subscribe(id, name, args);
     return () => {
       this.subscriptions.delete(id);
       void this.connection.api.unsubscribe(id);
@@ -72,20 +96,79 @@ export class EngineClient {
     return this.call((api) => api.loadKernel());
   }
 
-  /** Ends the worker, whatever it is doing, and brings a new one to the last finished command. Unanswered calls reject. */
-  async restart(): Promise<void> {
+  resumeBuilding(): void {
+    void this.connection.api.resumeBuilding();
+  }
+
+  /** Called once, with what the browser has stored. Nothing is answered before. */
+  async start(stored: Recovery): Promise<void> {
+    this.committed.startFrom(stored);
+    await this.restoreStored({});
+  }
+
+  /** Ends the worker, whatever it is doing, and brings a new one to the last finished command. Unanswered commands reject. */
+  async restart(cause = 'Stopped.'): Promise<void> {
+    const pausesBuilding = this.useActivity.getState().building !== 'idle';
+    this.reconnect(
+      `${cause} ${this.isAnswering ? 'The change had just been made, and is kept.' : 'Nothing was changed.'}`,
+    );
+    const { history } = this.committed;
+    if (history) {
+      if ((await this.restore(history, { pausesBuilding, replacesStored: true })).length === 0) return;
+      this.reconnect(`${cause} Nothing was changed.`);
+    }
+    this.committed.startFrom(this.committed.latest);
+    await this.restoreStored({ pausesBuilding });
+    this.listener.onRecovery('warning', 'Your work is back, but its earlier steps can no longer be undone.');
+  }
+
+  private async restoreStored(options: RestoreOptions): Promise<void> {
+    const problems = await this.restore(this.committed.latest, options);
+    for (const problem of problems) this.listener.onRecovery('error', problem);
+    if (problems.length > 0) this.committed.startFrom(this.committed.latest);
+  }
+
+  private async restore(recovery: Recovery, options: RestoreOptions): Promise<string[]> {
+    const { held = [], connection } = this;
+    this.held = undefined;
+    const restored = this.call((api) => api.restore(recovery, options));
+    for (const [id, { name, args }] of this.subscriptions) void connection.api.subscribe(id, name, args);
+    for (const send of held) send();
+    return restored.finally(() => connection === this.connection && this.useActivity.setState({ restoring: false }));
+  }
+
+  private reconnect(reason: string): void {
     this.connection.worker.terminate();
-    this.abandonCalls('Stopped. Nothing was changed.');
-    this.useActivity.setState({ failure: undefined, restoring: true });
+    this.abandonCalls(reason);
+    this.useActivity.setState({ failure: undefined, restoring: true, building: 'idle' });
     this.connection = this.connect();
-    const restored = this.call((api) => api.restore(this.changes));
-    for (const [id, { name, args }] of this.subscriptions) void this.connection.api.subscribe(id, name, args);
-    await restored.finally(() => this.useActivity.setState({ restoring: false }));
+  }
+
+  private onDeath(): void {
+    // Starting again by itself could go on for ever.
+    if (this.useActivity.getState().restoring) return this.fail('The engine stopped while it brought your work back.');
+    this.restart('The engine stopped unexpectedly.').then(
+      () => this.listener.onRecovery('warning', 'The engine stopped unexpectedly, and was restarted with your work.'),
+      () => undefined,
+    );
+  }
+
+  private fail(failure: string): void {
+    this.useActivity.setState({ failure });
+    this.abandonCalls(failure);
   }
 
   private connect(): { worker: Worker; api: Remote<EngineApi> } {
     const worker = new Worker(new URL('../../worker/engine.ts', import.meta.url), { type: 'module', name: 'engine' });
+    const isCurrent = () => this.connection.worker === worker;
     const page: PageApi = {
+      keep: async (progress) => {
+        if (!isCurrent()) return;
+        this.isAnswering ||= progress.change !== undefined;
+        await this.committed.add(progress);
+      },
+      reportBuilding: (building) => isCurrent() && this.useActivity.setState({ building }),
+      reportAlive: (lock) => void navigator.locks.request(lock, () => isCurrent() && this.onDeath()),
       ask: (question) => this.listener.ask(question),
       reportFault: (message) => this.listener.onFault(message),
       push: (answers) => answers.forEach(([id, answer]) => this.subscriptions.get(id)?.listener(answer as never)),
@@ -95,9 +178,7 @@ export class EngineClient {
     const api = wrap<EngineApi>(worker);
     worker.addEventListener('error', (event) => {
       if (event instanceof ErrorEvent) return this.listener.onFault(event.message);
-      const failure = 'The engine could not be loaded. Check the connection.';
-      this.useActivity.setState({ failure });
-      this.abandonCalls(failure);
+      this.fail('The engine could not be loaded. Check the connection.');
     });
     return { worker, api };
   }
@@ -107,14 +188,18 @@ export class EngineClient {
     if (failure) return Promise.reject(new KnurlError('runtime', failure));
     return new Promise((resolve, reject) => {
       this.waiting.add(reject);
-      void send(this.connection.api)
-        .then(resolve, reject)
-        .finally(() => this.waiting.delete(reject));
+      const sendNow = () =>
+        void send(this.connection.api)
+          .then(resolve, reject)
+          .finally(() => this.waiting.delete(reject));
+      if (this.held) this.held.push(sendNow);
+      else sendNow();
     });
   }
 
   private abandonCalls(reason: string): void {
     for (const reject of this.waiting) reject(new KnurlError('runtime', reason));
     this.waiting.clear();
+    this.held &&= [];
   }
 }

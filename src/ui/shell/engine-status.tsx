@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { usePrompts } from '../dialogs/prompts.ts';
-import { openFirstDocument } from '../documents/samples.ts';
+import { RescueButton } from '../documents/storage-notices.tsx';
+import { retryStart } from '../documents/start.ts';
 import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
 import { Button } from '../widgets/button.tsx';
@@ -25,21 +26,18 @@ function Progress({ restoring }: { restoring: boolean }) {
   );
 }
 
-async function retry() {
-  await engine.restart();
-  if ((await engine.query('documents', {})).length === 0) await openFirstDocument();
-}
-
 export function EngineStatus() {
-  const { running, restoring, failure } = engine.useActivity();
+  const { running, restoring, building, failure } = engine.useActivity();
   const waitingForUser = usePrompts((state) => state.queue.length > 0);
   if (failure) {
     return (
       <div className="engine-failure" role="alert">
         {failure}
-        <Button onClick={() => void retry().catch(announceError)}>Try again</Button>
+        <Button onClick={() => void retryStart().catch(announceError)}>Try again</Button>
+        <RescueButton />
       </div>
     );
   }
-  return (running > 0 || restoring) && !waitingForUser && <Progress restoring={restoring} />;
+  const working = running > 0 || restoring || building === 'busy';
+  return working && !waitingForUser && <Progress key={String(restoring)} restoring={restoring} />;
 }

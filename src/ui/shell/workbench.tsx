@@ -3,7 +3,10 @@ import { useSituationUpdates } from '../actions/situation.ts';
 import { useShortcuts } from '../actions/use-shortcuts.ts';
 import { PromptDialog } from '../dialogs/prompt-dialog.tsx';
 import { OpenFileDialog } from '../exchange/file-dialog.tsx';
+import { StorageNotices } from '../documents/storage-notices.tsx';
+import { DropZone } from '../files/drop-zone.tsx';
 import { Palette } from '../palette/palette.tsx';
+import { ShareDialog } from '../share/share-dialog.tsx';
 import { EngineStatus } from './engine-status.tsx';
 import { Layout } from './layout.tsx';
 import './shell.css';
@@ -26,6 +29,7 @@ export function Workbench() {
           <Toolbar />
           <EngineStatus />
         </header>
+        <StorageNotices />
         <main>
           <Layout />
         </main>
@@ -33,6 +37,8 @@ export function Workbench() {
       <Actions />
       <OpenFileDialog />
       <PromptDialog />
+      <ShareDialog />
+      <DropZone />
     </Tooltip.Provider>
   );
 }

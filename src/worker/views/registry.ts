@@ -10,6 +10,7 @@ import { relationForm } from './relation-form.ts';
 import { kernel, meshes, scene } from './scene.ts';
 import { scriptPath, scriptProblems } from './script.ts';
 import { documents, idOfPath, situation } from './situation.ts';
+import { documentText, files, freeFile, placeFor, revisions } from './storage.ts';
 import { tree } from './tree.ts';
 
 /** A view reads the session, changes nothing, and gives plain data. These never build a solid. */
@@ -19,12 +20,17 @@ const QUICK_VIEWS = {
   completions,
   details,
   documents,
+  documentText,
+  files,
+  freeFile,
   freshParameterName,
   highlights,
   idOfPath,
   kernel,
   parameters,
+  placeFor,
   relationForm,
+  revisions,
   scriptPath,
   scriptProblems,
   situation,

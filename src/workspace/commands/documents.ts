@@ -8,8 +8,9 @@ import type { Document } from '../../model/document.ts';
 import { requireValidName } from '../../model/names.ts';
 import { createDocument, loadDocument } from '../file/load.ts';
 import { saveDocument, usersOfVolatile } from '../file/save.ts';
+import { fileName } from '../files.ts';
 import type { Session } from '../session.ts';
-import { writeFile } from './files.ts';
+import { dataField, writeFile } from './files.ts';
 
 /** Two open documents may share a name, which then means the one opened last. `id` tells them apart. */
 const whichFields = { name: z.string().optional(), id: z.int().optional() };
@@ -28,12 +29,26 @@ function documentNamed(transaction: Transaction, { documents }: Session, which: 
   throw new KnurlError('unknown-name', `No open document is called ${quoted(name ?? String(id))}.${hint}`);
 }
 
-function close(transaction: Transaction, session: Session, document: Document): void {
+export function close(transaction: Transaction, session: Session, document: Document): void {
   session.documents.remove(transaction, document);
   transaction.onCommit(() => session.history.forget(document));
 }
 
-const summaryOf = ({ name, serial }: Document) => ({ path: name, name, id: serial });
+export const summaryOf = ({ name, serial }: Document) => ({ path: name, name, id: serial });
+
+/** Opens a document exactly as its bytes have it: no table follows its file, and no file or other document changes. */
+export function openAsItIs(
+  transaction: Transaction,
+  session: Session,
+  data: Uint8Array,
+  { label, file, modified }: { label: string; file?: string; modified: boolean },
+): Document {
+  const document = session.files.guard(() => loadDocument(transaction, session, label, data));
+  document.file = file === undefined ? file : fileName(file);
+  if (modified) document.version++;
+  session.documents.add(transaction, document);
+  return document;
+}
 
 export const documentCommands = [
   defineCommand(
@@ -67,6 +82,13 @@ export const documentCommands = [
       return summaryOf(document);
     },
     { label: () => 'Synchronise design tables' },
+  ),
+
+  defineCommand(
+    'document.load',
+    { data: dataField, file: z.string().optional(), modified: z.boolean().default(true) },
+    ({ data, file, modified }, transaction, session: Session) =>
+      summaryOf(openAsItIs(transaction, session, data, { label: file ?? 'The design', file, modified })),
   ),
 
   defineCommand('document.save', { file: z.string().optional() }, ({ file }, transaction, session: Session) => {

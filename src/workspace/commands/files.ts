@@ -30,7 +30,7 @@ export function writeFile(
 }
 
 /** Copied, so that the caller cannot change a file behind the workspace's back. */
-const dataField = z
+export const dataField = z
   .union([z.string(), z.instanceof(Uint8Array), z.instanceof(ArrayBuffer)], 'must be text or bytes')
   .transform((data) =>
     typeof data === 'string' ? new TextEncoder().encode(data) : new Uint8Array(new Uint8Array(data)),

@@ -1,0 +1,71 @@
+import { create } from 'zustand';
+import { useDock } from '../dock/dock-state.ts';
+import { engine } from '../engine/engine.ts';
+import { announceError } from '../messages/message-log.ts';
+import { openLinkedDesign } from '../share/open-link.ts';
+import { isDesignFragment } from '../share/link.ts';
+import { keepDrafts } from './drafts.ts';
+import { FIRST_SAMPLE, openSample } from './samples.ts';
+import { autosave } from './store/autosave.ts';
+import { useStorage } from './store/storage-state.ts';
+import { findLeftWorkspaces } from './store/workspaces.ts';
+
+/** True until the stored work is back and what the address names is open, or has been refused. */
+export const useStarting = create(() => true);
+
+let isFirstVisit = false;
+
+/** The address is tidied, or every reload would open the same thing again. */
+async function openAddress(): Promise<void> {
+  const address = new URL(location.href);
+  const sample = address.searchParams.get('sample');
+  const fragment = isDesignFragment(address.hash) ? address.hash : undefined;
+  const wanted = sample ?? (isFirstVisit && !fragment ? FIRST_SAMPLE : undefined);
+  isFirstVisit = false;
+  if (wanted !== undefined) await openSample(wanted).catch(announceError);
+  if (fragment) await openLinkedDesign(fragment).catch(announceError);
+  address.searchParams.delete('sample');
+  if (fragment) address.hash = '';
+  history.replaceState(history.state, '', address);
+}
+
+function warnIfWorkWouldBeLost(event: Event): void {
+  const { problem, draftProblem, workspace } = useStorage.getState();
+  const hasDraft = useDock.getState().editors.some(({ dirty }) => dirty);
+  const { checkpoint, changes } = engine.committed.latest;
+  const isUnsaved = changes.length > 0 || checkpoint?.outline.documents.some(({ modified }) => modified);
+  const losesDraft = hasDraft && (workspace === undefined || (problem ?? draftProblem) !== undefined);
+  if (losesDraft || (autosave.isBehind && isUnsaved)) event.preventDefault();
+}
+
+async function finishStarting(): Promise<void> {
+  const { workspace } = autosave;
+  if (workspace) {
+    const documents = (await engine.query('documents', {})).map(({ id }) => id);
+    keepDrafts(workspace.number, workspace.isNew ? [] : documents);
+    // Neither is worth a message: the first write tells whether the store works.
+    void Promise.allSettled([workspace.dropHandlesExcept(documents), findLeftWorkspaces()]);
+  }
+  await openAddress();
+  window.addEventListener('hashchange', () => void openAddress());
+  useStarting.setState(false, true);
+}
+
+export async function start(): Promise<void> {
+  const { recovery, isNew } = await autosave.open();
+  isFirstVisit = isNew;
+  engine.committed.onChange = (latest) => autosave.keep(latest);
+  window.addEventListener('beforeunload', warnIfWorkWouldBeLost);
+  try {
+    await engine.start(recovery);
+    await finishStarting();
+  } catch (error) {
+    if (!engine.useActivity.getState().failure) announceError(error);
+  }
+}
+
+/** After the engine has failed. */
+export async function retryStart(): Promise<void> {
+  await engine.restart();
+  if (useStarting.getState()) await finishStarting();
+}

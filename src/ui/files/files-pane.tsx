@@ -1,0 +1,89 @@
+import { Box, Download, File, Files, FolderOpen, Sheet, Trash2 } from 'lucide-react';
+import type { FileSummary } from '../../worker/views/storage.ts';
+import { ActionButton } from '../actions/action-button.tsx';
+import { isDocument } from '../documents/files.ts';
+import { useView } from '../engine/use-view.ts';
+import { announceError } from '../messages/message-log.ts';
+import { IconButton } from '../widgets/button.tsx';
+import { DataTable } from '../widgets/data-table.tsx';
+import { EmptyState } from '../widgets/empty-state.tsx';
+import { useRowWindow } from '../widgets/use-row-window.ts';
+import { deleteFile, downloadFile, openFile } from './file-operations.ts';
+import './files.css';
+import { WorkspaceSwitch } from './workspace-switch.tsx';
+
+const ROW_HEIGHT = 29;
+
+function sizeOf(bytes: number): string {
+  if (bytes < 1024) return `${bytes} B`;
+  return bytes < 1024 ** 2 ? `${(bytes / 1024).toFixed(1)} kB` : `${(bytes / 1024 ** 2).toFixed(1)} MB`;
+}
+
+function FileRow({ file, index }: { file: FileSummary; index: number }) {
+  const { name, size, document, tables } = file;
+  const open = isDocument(name) ? () => void openFile(file).catch(announceError) : undefined;
+  const Icon = open ? Box : /\.(csv|tsv|txt|xlsx?|xlsm|ods)$/i.test(name) ? Sheet : File;
+  const use = document === undefined ? (tables.length > 0 ? `Read by ${tables.join(', ')}` : '') : 'Open';
+  return (
+    <div
+      className="data-row"
+      role="row"
+      aria-rowindex={index + 2}
+      style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
+      onDoubleClick={open}
+    >
+      <div role="rowheader" title={name}>
+        <Icon />
+        <span className="clipped">{name}</span>
+      </div>
+      <div role="cell">{sizeOf(size)}</div>
+      <div role="cell" title={use}>
+        <span className="clipped muted">{use}</span>
+      </div>
+      <div role="cell" onDoubleClick={(event) => event.stopPropagation()}>
+        {open && <IconButton icon={FolderOpen} label={`Open ${name}`} onClick={open} />}
+        <IconButton
+          icon={Download}
+          label={`Download ${name}`}
+          onClick={() => void downloadFile(name).catch(announceError)}
+        />
+        <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => void deleteFile(file).catch(announceError)} />
+      </div>
+    </div>
+  );
+}
+
+export function FilesPane() {
+  const { attach, range } = useRowWindow(ROW_HEIGHT);
+  const files = useView('files', {});
+  if (!files) return null;
+  return (
+    <div className="pane">
+      <div className="pane-bar">
+        <ActionButton id="files.add" text="Add files" />
+        <ActionButton id="workspace.import" text="Import zip" quiet />
+        <ActionButton id="workspace.export" text="Export zip" quiet />
+        <span className="spacer" />
+        <WorkspaceSwitch />
+      </div>
+      {files.length === 0 ? (
+        <EmptyState icon={Files} title="No files">
+          Drop documents, tables or a zip anywhere on the page.
+        </EmptyState>
+      ) : (
+        <DataTable
+          className="files-table"
+          label="Files"
+          columns={['Name', 'Size', 'Use', 'Actions']}
+          total={files.length}
+          rowHeight={ROW_HEIGHT}
+          attach={attach}
+        >
+          {files.slice(range.start, range.start + range.count).map((file, offset) => (
+            <FileRow key={file.name} file={file} index={range.start + offset} />
+          ))}
+        </DataTable>
+      )}
+    </div>
+  );
+}

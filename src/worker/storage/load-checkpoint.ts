@@ -1,0 +1,43 @@
+import { parseValueFormat } from '../../units/format/schema.ts';
+import { freeFileName } from '../../workspace/files.ts';
+import { toPortableName } from '../../workspace/portable-name.ts';
+import type { Session } from '../../workspace/session.ts';
+import { readStoredOptions } from '../../workspace/stored-options.ts';
+import type { Checkpoint } from './records.ts';
+
+export const reasonOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
+
+/** Fills a new session, and gives what went wrong. A document that does not open is kept as a file. */
+export async function loadCheckpoint(session: Session, { outline, documents, files }: Checkpoint): Promise<string[]> {
+  const problems: string[] = [];
+  function attempt(subject: string, work: () => void) {
+    try {
+      work();
+    } catch (error) {
+      problems.push(`${subject} could not be brought back. ${reasonOf(error)}`);
+    }
+  }
+
+  attempt('The options', () => (session.options = readStoredOptions(outline.options)));
+  for (const format of outline.valueFormats) {
+    attempt('A value format', () => (session.formats = [...session.formats, parseValueFormat(format)]));
+  }
+  for (const [name, data] of files) session.files.set(name, data);
+
+  for (const { id, name, file, modified } of outline.documents) {
+    const data = documents.get(id) ?? new Uint8Array();
+    // Drafts and later changes know the document by its id.
+    session.documents.opened = id - 1;
+    try {
+      await session.run({ op: 'document.load', data: data as Uint8Array<ArrayBuffer>, file, modified });
+    } catch (error) {
+      const rescue = freeFileName(`recovered/${toPortableName(name)}.knurl`, (taken) => !!session.files.get(taken));
+      session.files.set(rescue, data);
+      problems.push(`${name} could not be brought back, and is kept as the file ${rescue}. ${reasonOf(error)}`);
+    }
+  }
+  const open = session.documents;
+  open.opened = outline.lastDocumentId;
+  open.active = open.all.find(({ serial }) => serial === outline.active) ?? open.active;
+  return problems;
+}

@@ -1,0 +1,94 @@
+import { KnurlError } from '../../errors/knurl-error.ts';
+import type { KernelOptions } from '../../geometry/kernel.ts';
+import { Session } from '../../workspace/session.ts';
+import { changeDetector } from '../change-detector.ts';
+import type { Commands, PageApi, Reply, RunOptions } from '../protocol.ts';
+import { loadCheckpoint, reasonOf } from './load-checkpoint.ts';
+import { Recorder } from './recorder.ts';
+import type { Change, Recovery } from './records.ts';
+
+/** A session that hands each change to the page, to be kept. Its methods must be called one at a time. */
+export class RecordedSession {
+  readonly session: Session;
+  private readonly recorder: Recorder;
+  private readonly hasChanged: () => boolean;
+  private answers: boolean[] = [];
+  private rehearsed: boolean[] = [];
+  private millisecondsAsking = 0;
+
+  constructor(
+    private readonly page: Pick<PageApi, 'ask' | 'keep' | 'reportFault'>,
+    kernel: KernelOptions,
+  ) {
+    this.session = new Session({ ask: (question) => this.ask(question), kernel });
+    this.recorder = new Recorder(this.session);
+    this.hasChanged = changeDetector(this.session);
+  }
+
+  /** Resolves once the change is stored. The steps of a drag do not wait for that. */
+  async run(commands: Commands, options: RunOptions): Promise<Reply> {
+    const { reply, change, milliseconds, needsCheckpoint } = await this.perform(commands, options);
+    if (!change) return reply;
+    const kept = this.page.keep({ change, milliseconds, checkpoint: needsCheckpoint ? this.checkpoint() : undefined });
+    if (options.gesture === undefined) await kept;
+    return reply;
+  }
+
+  /** For when no command has come for a while. */
+  usePause(): void {
+    const checkpoint = this.recorder.wantsCheckpoint && this.checkpoint();
+    if (checkpoint) void this.page.keep({ checkpoint, milliseconds: 0 });
+  }
+
+  /** Gives what could not be brought back. */
+  async restore({ checkpoint, changes }: Recovery): Promise<string[]> {
+    const problems = checkpoint ? await loadCheckpoint(this.session, checkpoint) : [];
+    if (checkpoint) this.recorder.startFrom(checkpoint);
+    this.hasChanged();
+    for (const { commands, options, answers } of changes) {
+      const { reply } = await this.perform(commands, options, answers);
+      if ('refusal' in reply) problems.push(`A change could not be brought back. ${reply.refusal.message}`);
+    }
+    return problems;
+  }
+
+  /** For when the session no longer follows from what is stored. */
+  async keepEverything(): Promise<void> {
+    this.recorder.forget();
+    await this.page.keep({ checkpoint: this.checkpoint(), milliseconds: 0 });
+  }
+
+  /** If it fails, the commands are still kept. */
+  private checkpoint() {
+    try {
+      return this.recorder.checkpoint();
+    } catch (error) {
+      this.page.reportFault(reasonOf(error));
+      return undefined;
+    }
+  }
+
+  private async perform(commands: Commands, options: RunOptions, rehearsed: readonly boolean[] = []) {
+    [this.answers, this.rehearsed, this.millisecondsAsking] = [[], [...rehearsed], 0];
+    const start = performance.now();
+    const reply: Reply = await this.session.run(commands, options).then(
+      (outcome) => ({ outcome }),
+      (error: unknown) => {
+        if (error instanceof KnurlError) return { refusal: error.toJSON() };
+        throw error;
+      },
+    );
+    const milliseconds = performance.now() - start - this.millisecondsAsking;
+    if (!this.hasChanged() || 'refusal' in reply) return { reply, milliseconds };
+    const change: Change = { commands, options, answers: this.answers };
+    return { reply, change, milliseconds, needsCheckpoint: this.recorder.note(change, milliseconds) };
+  }
+
+  private async ask(question: string): Promise<boolean> {
+    const start = performance.now();
+    const answer = this.rehearsed.shift() ?? (await this.page.ask(question));
+    this.millisecondsAsking += performance.now() - start;
+    this.answers.push(answer);
+    return answer;
+  }
+}

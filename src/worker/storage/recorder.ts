@@ -1,0 +1,104 @@
+import type { Document } from '../../model/document.ts';
+import type { UndoStep } from '../../model/history.ts';
+import { saveDocument } from '../../workspace/file/save.ts';
+import type { Session } from '../../workspace/session.ts';
+import type { Change, Checkpoint, Outline } from './records.ts';
+
+const BYTES_PER_NODE = 80;
+/** So much is written out within a frame. */
+const BYTES_AT_ONCE = 50_000;
+/** A pause is used to write so much out, since a command that arrives meanwhile hardly waits. */
+const BYTES_IN_A_PAUSE = 1_000_000;
+/** Larger documents wait until running their changes again would take about ten times as long as writing them out. */
+const BYTES_PER_MILLISECOND_OWED = 2000;
+const MOST_CHANGES = 2000;
+
+function outlineOf({ documents, files, options, formats }: Session): Outline {
+  return {
+    documents: documents.all.map(({ serial, name, file, modified }) => ({ id: serial, name, file, modified })),
+    active: documents.active?.serial,
+    lastDocumentId: documents.opened,
+    files: files.names,
+    options,
+    valueFormats: formats,
+  };
+}
+
+/** Decides whether a change is kept as its command, which costs nothing, or in a checkpoint, and makes checkpoints. */
+export class Recorder {
+  private written = new WeakMap<Document, { version: number; bytes: number; hasVolatile: boolean }>();
+  private writtenFiles = new Map<string, Uint8Array>();
+  private readonly knownSteps = new WeakSet<UndoStep>();
+  /** The undo steps that running the changes again would bring back. */
+  private freshSteps = new WeakSet<UndoStep>();
+  private owed = { changes: 0, milliseconds: 0 };
+  /** A checkpoint leaves volatile parameters out, so later commands might not run on it. */
+  private isIncomplete = false;
+
+  constructor(private readonly session: Session) {}
+
+  /** Takes the session to be what a checkpoint holds. */
+  startFrom({ documents, files }: Checkpoint): void {
+    this.writtenFiles = new Map(files);
+    for (const document of this.session.documents.all) {
+      const bytes = documents.get(document.serial)?.length ?? 0;
+      this.written.set(document, { version: document.version, bytes, hasVolatile: false });
+    }
+  }
+
+  /** Gives whether the change must go into a checkpoint at once, or may as well. */
+  note({ commands, options }: Change, milliseconds: number): boolean {
+    const { nextUndo, nextRedo } = this.session.history;
+    if (nextUndo && !this.knownSteps.has(nextUndo)) {
+      this.knownSteps.add(nextUndo);
+      this.freshSteps.add(nextUndo);
+    }
+    this.owed = { changes: this.owed.changes + 1, milliseconds: this.owed.milliseconds + milliseconds };
+    const op = [commands].flat()[0]?.op;
+    const step = op === 'undo' ? nextRedo : op === 'redo' ? nextUndo : undefined;
+    if (this.isIncomplete || (step && !this.freshSteps.has(step))) return true;
+    return options.gesture === undefined && this.unwrittenBytes <= BYTES_AT_ONCE;
+  }
+
+  get wantsCheckpoint(): boolean {
+    const { changes, milliseconds } = this.owed;
+    const affordable = Math.max(BYTES_IN_A_PAUSE, milliseconds * BYTES_PER_MILLISECOND_OWED);
+    return changes >= MOST_CHANGES || (changes > 0 && this.unwrittenBytes <= affordable);
+  }
+
+  /** Makes the next checkpoint hold everything. */
+  forget(): void {
+    this.written = new WeakMap();
+    this.writtenFiles = new Map();
+  }
+
+  checkpoint(): Checkpoint {
+    const { session } = this;
+    const saved = this.unwritten.map((document) => ({
+      document,
+      data: new TextEncoder().encode(saveDocument(session, document)),
+    }));
+    for (const { document, data } of saved) {
+      const hasVolatile = document.subtree().some(({ settings }) => settings.volatile);
+      this.written.set(document, { version: document.version, bytes: data.length, hasVolatile });
+    }
+    const outline = outlineOf(session);
+    const allFiles = new Map(outline.files.map((name) => [name, session.files.get(name)!]));
+    const files = new Map([...allFiles].filter(([name, data]) => this.writtenFiles.get(name) !== data));
+    this.writtenFiles = allFiles;
+    this.isIncomplete = session.documents.all.some((document) => this.written.get(document)?.hasVolatile);
+    this.freshSteps = new WeakSet();
+    this.owed = { changes: 0, milliseconds: 0 };
+    return { outline, documents: new Map(saved.map(({ document, data }) => [document.serial, data])), files };
+  }
+
+  private get unwritten(): Document[] {
+    return this.session.documents.all.filter((document) => this.written.get(document)?.version !== document.version);
+  }
+
+  private get unwrittenBytes(): number {
+    const estimate = (document: Document) =>
+      Math.max(document.size * BYTES_PER_NODE, this.written.get(document)?.bytes ?? 0);
+    return this.unwritten.reduce((sum, document) => sum + estimate(document), 0);
+  }
+}

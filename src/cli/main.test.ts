@@ -142,6 +142,13 @@ describe('table', () => {
     });
   });
 
+  test('warns of text among the numbers of a column with a unit', async () => {
+    knurl.write('stray.csv', 'Name,W (mm)\nA,1\nB,(0.75)\n');
+    expect((await knurl.run('table', 'stray.csv')).notes).toContain(
+      'Cell B3 (W, configuration 2): "(0.75)" is not a number.',
+    );
+  });
+
   test('names an ambiguous cell, until the decimal mark is given', async () => {
     knurl.write('doubt.txt', 'Name\tLoad (N)\nA\t1,234\n');
     expect(await knurl.run('table', 'doubt.txt')).toMatchObject({

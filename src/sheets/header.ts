@@ -47,9 +47,11 @@ export function unitsLine(line: Line = [], below: Line = []): (string | undefine
   );
   const units = symbols.map((symbol) => (typeof symbol === 'string' ? findCellUnit(symbol)?.symbol : undefined));
   const fits = symbols.every((symbol, column) =>
-    units[column] ? isNumberCell(below[column]) : typeof symbol === 'string' && NO_UNIT.test(symbol),
+    units[column]
+      ? (below[column] ?? null) === null || isNumberCell(below[column])
+      : typeof symbol === 'string' && NO_UNIT.test(symbol),
   );
-  return fits && units.some(Boolean) ? units : undefined;
+  return fits && units.some((unit, column) => unit && isNumberCell(below[column])) ? units : undefined;
 }
 
 /** Whether the names read as a sentence, as the first line of a letter or a note does. */

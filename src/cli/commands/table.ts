@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { KnurlError } from '../../errors/knurl-error.ts';
+import { quoted } from '../../errors/suggestion.ts';
 import { cellText } from '../../sheets/cell-value.ts';
 import { TEXT_ENCODINGS } from '../../sheets/decode-text.ts';
 import { describeReading } from '../../sheets/describe-reading.ts';
@@ -8,6 +9,7 @@ import { headingText } from '../../sheets/header.ts';
 import { naming } from '../../sheets/read-grid.ts';
 import { readTable } from '../../sheets/read-table.ts';
 import { quantitiesIn } from '../../sheets/number-column.ts';
+import { cellAddress } from '../../sheets/table.ts';
 import type { ReadOptions, Separator, Table } from '../../sheets/table.ts';
 import { isWorkbook, loadWorkbookLibrary } from '../../sheets/workbook-library.ts';
 import { exactText } from '../../units/show.ts';
@@ -41,6 +43,14 @@ function columnsOf(table: Table) {
   });
 }
 
+/** What is said of the first cell that is no number in a column with a unit. */
+function strayText(table: Table, column: number, cells: readonly { value: unknown; text: string }[]) {
+  const { name, unit } = table.columns[column]!;
+  const row = unit ? cells.findIndex(({ value }) => typeof value === 'string') : -1;
+  if (row < 0) return undefined;
+  return `Cell ${cellAddress(table, row, column)} (${name}, configuration ${row + 1}): ${quoted(cells[row]!.text)} is not a number.`;
+}
+
 function printAligned(columns: readonly (readonly string[])[]): void {
   const widths = columns.map((texts) =>
     Math.min(
@@ -69,8 +79,9 @@ async function showTable(name: string, { json, ...options }: ReadOptions & { jso
     if (!(error instanceof KnurlError) || !/^[1-9]\d*$/.test(String(options.sheet))) throw error;
     table = readTable(file, { ...options, sheet: Number(options.sheet) }, library);
   }
-  const { columns, reading, warnings } = table;
+  const { columns, reading } = table;
   const cells = naming(name, () => columnsOf(table));
+  const warnings = [...table.warnings, ...cells.flatMap((own, column) => strayText(table, column, own) ?? [])];
   if (json) {
     const rows = table.rows.map((_, row) => cells.map((column) => column[row]!.value));
     return printJson({ reading, columns: columns.map(({ name, unit }) => ({ name, unit })), rows, warnings });

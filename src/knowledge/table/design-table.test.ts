@@ -90,6 +90,11 @@ describe('units', () => {
     expect(await desk.text('W')).toBe('101.6mm');
   });
 
+  test('a line of units counts although the first row has an empty cell', async () => {
+    const desk = await withTable('W,H\ncm,in\n2,\n3,1\n');
+    expect(await desk.value('W == 3cm and H == 1in')).toBe(true);
+  });
+
   test('an ambiguous number is named at once, and settled by choosing the mark', async () => {
     const desk = await withTable('Name\tW (mm)\nS\t5\nM\t1,234\n');
     expect(texts(desk.creation)).toEqual([expect.stringMatching(/Cell B3 .* may be 1234 or 1.234/)]);

@@ -1,56 +1,22 @@
-import { ArrowDown, ArrowUp, Check, CircleOff, Link2, Plus, Trash2 } from 'lucide-react';
+import { Check, CircleOff, Plus, Trash2 } from 'lucide-react';
 import { useCallback, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
 import type { ClipboardEvent, KeyboardEvent } from 'react';
-import type { ColumnSummary } from '../../worker/tables/column-summary.ts';
 import type { RowQuery } from '../../worker/tables/row-order.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { announceError } from '../messages/message-log.ts';
-import { hover } from '../nodes/selection.ts';
 import { IconButton } from '../widgets/button.tsx';
 import { SearchField } from '../widgets/search-field.tsx';
 import { TextField } from '../widgets/text-field.tsx';
 import { useRowWindow } from '../widgets/use-row-window.ts';
 import { CellGrid, GridRow, revealRow, ROW_HEIGHT, widthFor } from './cell-grid.tsx';
 import { chooseRow } from './choose-row.ts';
+import { ColumnHeading, headingOf } from './column-heading.tsx';
 import { counted } from './counted.ts';
 import { cursorAfter, cursorWithin } from './grid-cursor.ts';
 import type { Cursor } from './grid-cursor.ts';
 import { TableFrame } from './table-frame.tsx';
 import type { ViewProps } from './table-frame.tsx';
-
-const headingOf = ({ name, unit }: ColumnSummary) => (unit ? `${name} (${unit})` : name);
-
-function Heading({
-  column,
-  order,
-  onSort,
-}: {
-  column: ColumnSummary;
-  order?: 'ascending' | 'descending';
-  onSort: () => void;
-}) {
-  const { parameter, numeric } = column;
-  return (
-    <div
-      role="columnheader"
-      aria-sort={order}
-      onPointerEnter={() => hover(parameter?.id)}
-      onPointerLeave={() => hover(undefined)}
-    >
-      <button
-        type="button"
-        data-numeric={numeric}
-        title={`${headingOf(column)}: drives ${parameter?.path ?? 'nothing'}. Click to sort.`}
-        onClick={onSort}
-      >
-        {parameter && <Link2 className="driving" />}
-        <span className="clipped">{headingOf(column)}</span>
-        {order && (order === 'ascending' ? <ArrowUp /> : <ArrowDown />)}
-      </button>
-    </div>
-  );
-}
 
 /** Edits stay in the document until the user saves them to the source, which would rewrite a workbook. */
 export function RowsView({ table }: ViewProps) {
@@ -190,7 +156,7 @@ export function RowsView({ table }: ViewProps) {
               Row
             </div>
             {columns.map((column, at) => (
-              <Heading
+              <ColumnHeading
                 key={column.name}
                 column={column}
                 order={query.sort?.column !== at ? undefined : query.sort.descending ? 'descending' : 'ascending'}

@@ -5,7 +5,7 @@ import { engine } from '../engine/engine.ts';
 import { Notice } from '../exchange/notice.tsx';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { Button } from '../widgets/button.tsx';
-import { changeReading, exportTable, saveSource, synchronise } from './source-actions.tsx';
+import { changeReading, chooseSource, exportTable, saveSource, synchronise } from './source-actions.tsx';
 import { attempt } from './source-menu.tsx';
 import { useWatches } from './watched-files.ts';
 
@@ -40,6 +40,11 @@ export function TableNotices({ table }: { table: TableSummary }) {
           {problem.message}
         </Notice>
       ))}
+      {source.state === 'absent' && source.synchronisation === 'interactive' && (
+        <Notice severity="info" buttons={button(['Choose the source…', chooseSource])}>
+          {source.file} is not here, so the table uses its own copy.
+        </Notice>
+      )}
       {!active && (
         <Notice
           severity="info"

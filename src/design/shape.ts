@@ -2,13 +2,12 @@ import { Computation } from '../engine/computation.ts';
 import type { Wiring } from '../engine/computation.ts';
 import type { Transaction } from '../engine/transaction.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
-import { NONE } from '../model/node.ts';
 import type { Node } from '../model/node.ts';
 import { Intrinsic, Parameter } from '../model/parameter.ts';
 import { BOOLEAN, STRING } from '../units/value.ts';
 import { ColourParameter, hexColour } from './colour.ts';
 
-const INTRINSICS = ['Color', 'Show', 'Layer'];
+export const SHAPE_INTRINSICS = ['Color', 'Show', 'Layer'];
 
 /**
  * A piece of geometry. Nothing is built when it runs: it only wakes what depends on it, and whoever needs the
@@ -18,8 +17,11 @@ export abstract class Shape extends Computation {
   /** The shapes that it is made from. */
   protected abstract get sources(): readonly Node[];
 
+  /** The nodes that its definition names, which cannot be deleted without force. */
+  protected abstract get references(): readonly Node[];
+
   override get intrinsicNames(): readonly string[] {
-    return INTRINSICS;
+    return SHAPE_INTRINSICS;
   }
 
   override get counted(): boolean {
@@ -63,7 +65,17 @@ export abstract class Shape extends Computation {
   }
 
   wiring(): Wiring {
-    return { inputs: [...this.attributes, ...this.sources], outputs: [this], mentions: NONE };
+    const { attributes, sources, references } = this;
+    const mentions = references.filter((node) => !sources.includes(node));
+    return { inputs: [...attributes, ...sources], outputs: [this], mentions };
+  }
+
+  override uses(node: Node): boolean {
+    return this.references.includes(node);
+  }
+
+  override lose(transaction: Transaction): void {
+    transaction.rewire(this);
   }
 
   run(transaction: Transaction): 'ok' {

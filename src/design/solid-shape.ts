@@ -1,38 +1,87 @@
 import type { Condition } from '../engine/computation.ts';
 import type { Host } from '../engine/host.ts';
-import { UPSTREAM } from '../engine/scheduler.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
-import type { Build, Solid } from '../geometry/kernel.ts';
+import type { Solid } from '../geometry/kernel.ts';
 import type { Step } from '../geometry/recipe.ts';
+import type { Node } from '../model/node.ts';
+import { conditionAfter, Modeller, Unbuildable } from './modeller.ts';
 import { Shape } from './shape.ts';
+import { inCurrentNames } from './stable-names.ts';
+
+/** A feature that is switched on. */
+export type Stage = Node & { step(modeller: Modeller): Step };
+
+export interface ShapeBuild {
+  /** The last good solid, if there is one. */
+  readonly solid?: Solid;
+  readonly failure?: {
+    /** The id of the feature or sketch at fault, which may lie in another body. */
+    readonly step: string;
+    readonly message: string;
+    /** The id of the first of this body's features that was not built. */
+    readonly stoppedAt: string;
+  };
+}
 
 /** A body, or a feature, which stands for its body as it is after that feature. */
 export abstract class SolidShape extends Shape {
-  abstract recipe(): Step[];
+  abstract get stages(): readonly Stage[];
 
-  /** The last good solid, and the feature that could not be built. May throw `Pending`. */
-  build(host: Host): Build {
-    const steps = this.recipe();
-    return steps.length === 0 ? {} : host.kernel().build(steps);
+  /** May throw `Pending`. */
+  build(host: Host, modeller = new Modeller(host)): ShapeBuild {
+    const { stages, document } = this;
+    if (stages.length === 0) return {};
+    const kernel = host.kernel();
+    const steps: Step[] = [];
+    let failure: ShapeBuild['failure'];
+    for (const stage of stages) {
+      try {
+        steps.push(modeller.once(stage, () => stage.step(modeller)));
+      } catch (error) {
+        if (!(error instanceof Unbuildable)) throw error;
+        failure = { step: error.culprit.id, message: error.why, stoppedAt: stage.id };
+        break;
+      }
+    }
+    const { solid, failure: own } = kernel.build(steps);
+    if (own) failure = { step: own.step, message: inCurrentNames(document, own.message), stoppedAt: own.step };
+    return { solid, failure };
   }
 
   /** Nothing for an empty body. A feature that cannot be built leaves whoever asks stale. */
-  solid(host: Host): Solid | undefined {
-    const { solid, failure } = this.build(host);
-    if (!failure) return solid;
-    throw new KnurlError('geometry', this.blame(failure), { reason: UPSTREAM });
+  solid(host: Host, modeller?: Modeller): Solid | undefined {
+    const { solid, failure } = this.build(host, modeller);
+    if (failure) throw new Unbuildable(this.document.byId(failure.step) ?? this, failure.message);
+    return solid;
+  }
+
+  requireSolid(host: Host, modeller?: Modeller): Solid {
+    const solid = this.solid(host, modeller);
+    if (!solid) throw new KnurlError('geometry', `${this.path} has no solid.`);
+    return solid;
   }
 
   override condition(host: Host): Condition {
-    if (this.troubled) return super.condition(host);
-    const { failure } = this.build(host);
-    if (!failure) return { status: 'ok', problems: [] };
-    if (failure.step === this.id)
-      return { status: 'error', problems: [{ severity: 'error', message: failure.message }] };
-    return { status: 'stale', problems: [{ severity: 'warning', message: this.blame(failure) }] };
+    return this.troubled ? super.condition(host) : conditionAfter(this, () => this.solid(host));
   }
+}
 
-  private blame({ step, message }: NonNullable<Build['failure']>): string {
-    return `${this.document.byId(step)?.path ?? step} cannot be built. ${message}`;
-  }
+/** The last feature above a place in a body. */
+export function featureAbove(body: Node | undefined, position: number): SolidShape | undefined {
+  return body?.children.findLast((child, i): child is SolidShape => i < position && child instanceof SolidShape);
+}
+
+export const featureBefore = (node: Node) => featureAbove(node.parent, node.parent?.children.indexOf(node) ?? 0);
+
+/** The solid that a feature or a sketch on a face starts from. */
+export function solidToStandOn(base: SolidShape | undefined, modeller: Modeller): Solid {
+  const solid = base?.solid(modeller.host, modeller);
+  if (solid) return solid;
+  throw new KnurlError('geometry', 'The body is still empty here, so it has no face or edge to stand on.');
+}
+
+/** Refuses geometry whose parameters wait for a relation, since its figures would be those of an earlier design. */
+export function requireUpToDate<T extends Shape>(shape: T): T {
+  if (!shape.troubled) return shape;
+  throw new KnurlError('geometry', `${shape.path} is not up to date: a relation that drives it is in error or waits for an update.`);
 }

@@ -1,10 +1,19 @@
-import { defineKind } from '../../engine/node-kind.ts';
 import type { Transaction } from '../../engine/transaction.ts';
-import type { Step } from '../../geometry/recipe.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Document } from '../../model/document.ts';
+import { NONE } from '../../model/node.ts';
 import type { Node } from '../../model/node.ts';
+import { Intrinsic } from '../../model/parameter.ts';
+import type { Parameter } from '../../model/parameter.ts';
+import { findNumberType } from '../../units/number-type.ts';
+import { STRING } from '../../units/value.ts';
 import { Feature } from '../feature/feature.ts';
+import { findMaterial, materialNamed } from '../material/library.ts';
+import { Shape, SHAPE_INTRINSICS } from '../shape.ts';
 import { SolidShape } from '../solid-shape.ts';
+import type { Stage } from '../solid-shape.ts';
+
+const INTRINSICS = [...SHAPE_INTRINSICS, 'Material', 'Density'];
 
 /** Features, applied in order, and their sketches. */
 export class Body extends SolidShape {
@@ -20,23 +29,67 @@ export class Body extends SolidShape {
     return this.children.filter((child) => child instanceof Feature);
   }
 
+  get stages(): readonly Stage[] {
+    return this.features.filter(({ switchedOn }) => switchedOn);
+  }
+
+  /** The union, cut and intersection features of other bodies that name it. */
+  get consumers(): Feature[] {
+    return this.readers.filter((reader) => reader instanceof Feature).filter(({ placement }) => placement.body === this);
+  }
+
+  /** Whether it has gone into another body, and is no longer a solid of the part by itself. */
+  get consumed(): boolean {
+    return this.consumers.some(({ switchedOn }) => switchedOn);
+  }
+
+  override get shown(): boolean {
+    return super.shown && !this.consumed;
+  }
+
+  override get colour(): string | undefined {
+    return super.colour ?? findMaterial(this.materialName)?.colour;
+  }
+
+  /** All that decides its density: its own Density and Material, and the part's Material. */
+  get materialParameters(): [density: Parameter, own: Parameter, part: Parameter] {
+    return [this.parameter('Density'), this.parameter('Material'), this.document.child('Material') as Parameter];
+  }
+
+  get materialName(): string {
+    const [, own, part] = this.materialParameters;
+    return (own.value as string) || (part.value as string);
+  }
+
+  /** Refuses when nothing gives it one. */
+  density(): number {
+    const own = this.number('Density');
+    if (own < 0) throw new KnurlError('out-of-range', `${this.path}\\Density must not be negative.`);
+    return own || materialNamed(this.materialName, this.path).density;
+  }
+
+  override get intrinsicNames(): readonly string[] {
+    return INTRINSICS;
+  }
+
+  protected override makeIntrinsic(name: string): Node {
+    if (name === 'Material') return new Intrinsic(this, name, STRING, '');
+    return name === 'Density' ? new Intrinsic(this, name, findNumberType(name)!, 0) : super.makeIntrinsic(name);
+  }
+
   protected get sources(): readonly Node[] {
     return this.features.slice(-1);
   }
 
-  recipe(): Step[] {
-    return this.features.at(-1)?.recipe() ?? [];
+  protected get references(): readonly Node[] {
+    return NONE;
   }
 
   describe(): void {}
 
-  override uses(): boolean {
-    return false;
-  }
-
   /** In order, so that two features which swapped places never depend on each other. */
   override rearrange(transaction: Transaction): void {
-    for (const shape of [...this.features, this]) {
+    for (const shape of [...this.children.filter((child) => child instanceof Shape), this]) {
       const { inputs } = shape.wiring();
       const same = inputs.length === shape.inputs.length && inputs.every((input, i) => input === shape.inputs[i]);
       if (!same) transaction.rewire(shape);
@@ -48,8 +101,7 @@ export function bodiesOf(document: Document): Body[] {
   return document.children.filter((child) => child instanceof Body);
 }
 
-export const bodyKind = defineKind(
-  'body',
-  {},
-  { create: (document, name) => new Body(document, name), save: () => ({}) },
-);
+/** The bodies that make up the part. */
+export const standingBodiesOf = (document: Document) => bodiesOf(document).filter(({ consumed }) => !consumed);
+
+export const bodyOf = (shape: SolidShape) => (shape instanceof Body ? shape : (shape.parent as Body));

@@ -1,71 +1,110 @@
 import { z } from 'zod';
-import { defineCommand, pathField } from '../../engine/command.ts';
-import { defineKind } from '../../engine/node-kind.ts';
+import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
-import { nodeAt } from '../../model/names.ts';
+import { closest, didYouMean, listed, quoted } from '../../errors/suggestion.ts';
+import { enterValue, startWith } from '../../knowledge/parameter/values.ts';
+import { numberedName } from '../../model/names.ts';
+import type { Node } from '../../model/node.ts';
 import { readValue, valueInput } from '../../model/typed-value.ts';
-import { Body } from '../body/body.ts';
-import { point3Input, readPoint, writePoint } from '../coordinates.ts';
-import { Sketch } from '../sketch/sketch.ts';
-import { Feature } from './feature.ts';
-import type { Placement } from './feature.ts';
-import { featureTypeNamed } from './types.ts';
+import type { ValueInput } from '../../model/typed-value.ts';
+import { placeFields, placeInBody } from '../body/commands.ts';
+import { point3Input } from '../coordinates.ts';
+import { Modeller } from '../modeller.ts';
+import { pickerOn } from '../picks.ts';
+import { idOf } from '../references.ts';
+import { featureAbove, solidToStandOn } from '../solid-shape.ts';
+import { describeFeature, describeType } from './descriptions.ts';
+import { POSITION_PATHS } from './feature-type.ts';
+import type { FeatureType } from './feature-type.ts';
+import { TypedFeature } from './feature.ts';
+import { writePlacement } from './placement.ts';
+import type { Placement } from './placement.ts';
+import { placementFields, readPlacement } from './read-placement.ts';
+import { FEATURE_TYPES, featureTypeNamed } from './types/all-types.ts';
 
-function place(feature: Feature, placement: Placement): void {
-  const missing = feature.type.needs.find((need) => placement[need] === undefined);
-  if (missing) throw new KnurlError('bad-command', `A ${feature.type.name} needs "${missing}".`);
-  feature.placement = placement;
+const definitionFields = {
+  attributes: z.record(z.string(), valueInput).default({}),
+  at: point3Input.optional(),
+  ...placementFields,
+};
+
+type Definition = z.output<z.ZodObject<typeof definitionFields>>;
+
+function attributePath({ name, attributes, attributeAliases = {} }: FeatureType, written: string): string {
+  const paths = [...attributes.map(({ path }) => path), 'Activity'];
+  const names = [...paths.map((path) => [path, path] as const), ...Object.entries(attributeAliases)];
+  const path = names.find(([own]) => own.toLowerCase() === written.toLowerCase())?.[1];
+  if (path !== undefined) return path;
+  const hint = didYouMean(closest(written, paths)) || ` It has ${listed(paths, 20)}.`;
+  throw new KnurlError('unknown-name', `${name} has no attribute ${quoted(written)}.${hint}`);
 }
 
-function sketchAt({ document }: Feature, path: string | undefined): Sketch | undefined {
-  const node = path === undefined ? undefined : nodeAt(document, path);
-  if (!node || node instanceof Sketch) return node;
-  throw new KnurlError('type', `${node.path} is not a sketch.`);
+/** By the paths of their parameters. `at` gives the three of the position. */
+function valuesOf(type: FeatureType, { attributes, at }: Definition): Map<string, ValueInput> {
+  return new Map([
+    ...(at?.map((length, i) => [attributePath(type, POSITION_PATHS[i]!), length] as const) ?? []),
+    ...Object.entries(attributes).map(([written, value]) => [attributePath(type, written), value] as const),
+  ]);
 }
 
-export const featureKind = defineKind(
-  'feature',
-  { type: z.string(), sketch: z.string().optional(), face: z.string().optional(), at: point3Input.optional() },
-  {
-    create: (document, name, { type }) => new Feature(document, name, featureTypeNamed(type)),
-    resolve: (feature, { sketch, face, at }) =>
-      place(feature, { sketch: sketchAt(feature, sketch), face, at: at && readPoint(at) }),
-    save: ({ type, placement: { sketch, face, at } }) => ({
-      type: type.name,
-      sketch: sketch?.path,
-      face,
-      at: at && writePoint(at),
-    }),
-  },
-);
+function placementOf({ host }: Transaction, feature: TypedFeature, given: Definition, body: Node, position: number) {
+  const { type, placement } = feature;
+  const pick = pickerOn(() => solidToStandOn(featureAbove(body, position), new Modeller(host)), host.options);
+  const startsOnFace = given.at && type.inputs.some(({ field }) => field === 'at');
+  const face = given.face ?? (startsOnFace ? { near: given.at! } : undefined);
+  return readPlacement(type, { ...given, face }, body, pick, placement);
+}
+
+const identity = (placement: Placement) => JSON.stringify(writePlacement(placement, idOf));
+const featureAt = (transaction: Transaction, path: string) => transaction.nodeOf(path, TypedFeature, 'a feature that can be edited');
 
 export const featureCommands = [
+  defineCommand('feature.types', {}, (_, { host }) => FEATURE_TYPES.map((type) => describeType(type, host.options))),
+
   defineCommand(
     'feature.create',
-    {
-      type: z.string(),
-      name: z.string(),
-      under: pathField.default('PartBody'),
-      attributes: z.record(z.string(), valueInput).default({}),
-      sketch: pathField.optional(),
-      at: point3Input.optional(),
-    },
+    { type: z.string(), name: z.string().optional(), ...placeFields, ...definitionFields },
     (fields, transaction) => {
-      const { host, document } = transaction;
-      const body = transaction.nodeOf(fields.under, Body, 'a body');
-      const feature = new Feature(document, fields.name, featureTypeNamed(fields.type));
-      for (const [path, input] of Object.entries(fields.attributes)) {
+      const { body, position } = placeInBody(transaction, fields);
+      const type = featureTypeNamed(fields.type);
+      const feature = new TypedFeature(body.document, fields.name ?? numberedName(body, type.stem ?? type.name), type);
+      feature.placement = placementOf(transaction, feature, fields, body, position);
+      const values = valuesOf(type, fields);
+      for (const [path, input] of [...Object.entries(type.implied?.((own) => values.has(own)) ?? {}), ...values]) {
         const parameter = feature.parameter(path);
-        const { value, unit } = readValue(input, parameter.valueType, host.options);
-        parameter.storeValue(value);
-        parameter.unit = unit;
+        startWith(parameter, input, transaction.host.options);
+        parameter.requireAllowed(parameter.value);
       }
-      const at = fields.at && readPoint(fields.at, host.options);
-      const solid = at && body.solid(host);
-      if (at && !solid) throw new KnurlError('geometry', `${body.path} is empty, so there is no face to start from.`);
-      place(feature, { sketch: sketchAt(feature, fields.sketch), at, face: at && solid?.faceNear(at).name });
-      return { path: transaction.tree.insert(feature, body).path };
+      return { path: transaction.tree.insert(feature, body, position).path };
     },
-    { label: ({ name }) => `Add ${name}` },
+    { label: ({ name, type }) => `Add ${name ?? type}` },
+  ),
+
+  defineCommand('feature.read', { target: pathField }, ({ target }, transaction) =>
+    describeFeature(featureAt(transaction, target), transaction.host.options),
+  ),
+
+  defineCommand(
+    'feature.edit',
+    { target: pathField, ...definitionFields },
+    (fields, transaction) => {
+      const feature = featureAt(transaction, fields.target);
+      const body = feature.parent!;
+      const placement = placementOf(transaction, feature, fields, body, body.children.indexOf(feature));
+      if (identity(placement) !== identity(feature.placement)) {
+        transaction.requireUnlocked(feature);
+        transaction.journal.set(feature, 'placement', placement);
+        transaction.rewire(feature);
+      }
+      for (const [path, input] of valuesOf(feature.type, fields)) {
+        const parameter = feature.parameter(path);
+        // An editor may send every field back, with the driven ones as they are.
+        if (readValue(input, parameter.valueType, transaction.host.options).value !== parameter.value)
+          enterValue(transaction, parameter, input);
+      }
+      return { path: feature.path };
+    },
+    { label: ({ target }) => `Edit ${lastName(target)}` },
   ),
 ] as const;

@@ -1,49 +1,94 @@
 import type { Condition } from '../../engine/computation.ts';
 import type { Host } from '../../engine/host.ts';
-import { KnurlError } from '../../errors/knurl-error.ts';
-import type { Point3, Profile, Step } from '../../geometry/recipe.ts';
+import type { Transaction } from '../../engine/transaction.ts';
+import { enforceLimit } from '../../errors/limits.ts';
+import type { Step } from '../../geometry/recipe.ts';
 import { Group } from '../../model/containers.ts';
 import type { Document } from '../../model/document.ts';
 import type { Fingerprint } from '../../model/fingerprint.ts';
 import type { Node } from '../../model/node.ts';
-import { Parameter } from '../../model/parameter.ts';
+import { Intrinsic, Parameter } from '../../model/parameter.ts';
 import { BOOLEAN } from '../../units/value.ts';
-import type { Value, ValueType } from '../../units/value.ts';
-import { SolidShape } from '../solid-shape.ts';
+import type { Value } from '../../units/value.ts';
+import type { Modeller } from '../modeller.ts';
+import { idOf, living } from '../references.ts';
+import { SHAPE_INTRINSICS } from '../shape.ts';
+import { featureBefore, SolidShape, solidToStandOn } from '../solid-shape.ts';
+import type { Stage } from '../solid-shape.ts';
+import { makersOf } from '../stable-names.ts';
+import type { Attribute, FeatureType } from './feature-type.ts';
+import { nodesIn, stableNamesIn, writePlacement } from './placement.ts';
+import type { Placement } from './placement.ts';
 
-/** What a feature stands on, besides its attributes. */
-export interface Placement {
-  readonly sketch?: Node & { profile(): Profile };
-  /** The stable name of a face. */
-  readonly face?: string;
-  readonly at?: Point3;
+/** Its choices belong to the type of feature, so the file does not repeat them. */
+class AttributeParameter extends Intrinsic {
+  constructor(
+    owner: Node,
+    private readonly attribute: Attribute,
+  ) {
+    super(owner, attribute.path.split('\\').at(-1)!, attribute.type, attribute.initial);
+  }
+
+  override requireAllowed(value: Value, settings = this.settings): void {
+    super.requireAllowed(value, settings);
+    super.requireAllowed(value, { values: this.attribute.choices });
+  }
 }
 
-export interface FeatureType {
-  readonly name: string;
-  /** By their paths from the feature, with the values that they start at. */
-  readonly attributes: Readonly<Record<string, readonly [type: ValueType, initial: Value]>>;
-  readonly needs: readonly (keyof Placement)[];
-  step(feature: Feature): Step;
-}
-
-export class Feature extends SolidShape {
+/** One operation of a body. It stands for the body as it is after it. */
+export abstract class Feature extends SolidShape {
   placement: Placement = {};
 
+  abstract step(modeller: Modeller): Step;
+
+  override get indexedAs(): string {
+    return 'feature';
+  }
+
+  /** A feature that is switched off stays in the graph, since it hands on the solid before it. */
+  get switchedOn(): boolean {
+    return this.parameter('Activity').value === true;
+  }
+
+  get stages(): readonly Stage[] {
+    const siblings = this.parent?.children ?? [this];
+    const history = siblings.slice(0, siblings.indexOf(this) + 1).filter((node) => node instanceof Feature);
+    return history.filter(({ switchedOn }) => switchedOn);
+  }
+
+  protected get sources(): readonly Node[] {
+    return living([this.placement.sketch, this.placement.body, featureBefore(this)]);
+  }
+
+  protected get references(): readonly Node[] {
+    const { document, placement } = this;
+    return living([...nodesIn(placement), ...makersOf(document, stableNamesIn(placement))]);
+  }
+
+  protected adoptActivity(): void {
+    this.adopt(new Parameter(this.document, 'Activity', BOOLEAN, true));
+  }
+
+  override condition(host: Host): Condition {
+    return this.switchedOn || this.troubled ? super.condition(host) : { status: 'inactive', problems: [] };
+  }
+}
+
+/** A feature of one of the types that `feature.create` makes. */
+export class TypedFeature extends Feature {
   constructor(
     document: Document,
     name: string,
     readonly type: FeatureType,
   ) {
     super(document, name);
-    for (const [path, [valueType, initial]] of Object.entries({
-      ...type.attributes,
-      Activity: [BOOLEAN, true] as const,
-    })) {
-      const [first = '', last] = path.split('\\');
-      const holder = last === undefined ? this : (this.child(first) ?? this.adopt(new Group(this, first, 'Limit')));
-      holder.adopt(new Parameter(document, last ?? first, valueType, initial));
+    for (const attribute of type.attributes.filter(({ cosmetic }) => !cosmetic)) {
+      const [group = '', last] = attribute.path.split('\\');
+      const typeName = group.endsWith('Limit') ? 'Limit' : group;
+      const holder = last === undefined ? this : (this.child(group) ?? this.adopt(new Group(this, group, typeName)));
+      holder.adopt(new AttributeParameter(this, attribute));
     }
+    this.adoptActivity();
   }
 
   get kind(): string {
@@ -54,39 +99,32 @@ export class Feature extends SolidShape {
     return this.type.name;
   }
 
-  /** The features of its body up to and with this one. */
-  private get history(): Feature[] {
-    const siblings = this.parent?.children ?? [this];
-    return siblings.slice(0, siblings.indexOf(this) + 1).filter((node) => node instanceof Feature);
+  override get intrinsicNames(): readonly string[] {
+    return [...SHAPE_INTRINSICS, ...this.type.attributes.flatMap(({ path, cosmetic }) => (cosmetic ? path : []))];
   }
 
-  /** A feature that is switched off stays in the graph, since it hands on the solid before it. */
-  get switchedOn(): boolean {
-    return this.parameter('Activity').value === true;
+  protected override makeIntrinsic(name: string): Node {
+    const attribute = this.type.attributes.find(({ path }) => path === name);
+    return attribute ? new AttributeParameter(this, attribute) : super.makeIntrinsic(name);
   }
 
-  protected get sources(): readonly Node[] {
-    const { sketch } = this.placement;
-    return [...(sketch ? [sketch] : []), ...this.history.slice(-2, -1)];
-  }
-
-  recipe(): Step[] {
-    return this.history.filter(({ switchedOn }) => switchedOn).map((feature) => feature.type.step(feature));
+  step(modeller: Modeller): Step {
+    return this.type.step({
+      id: this.id,
+      placement: this.placement,
+      modeller,
+      number: (path) => this.number(path),
+      is: (path, value) => this.parameter(path).value === value,
+      base: () => solidToStandOn(featureBefore(this), modeller),
+    });
   }
 
   describe(fingerprint: Fingerprint): void {
-    fingerprint.text(JSON.stringify([this.type.name, this.id, this.placement.face, this.placement.at]));
+    fingerprint.text(JSON.stringify([this.type.name, this.id, writePlacement(this.placement, idOf)]));
   }
 
-  override uses(node: Node): boolean {
-    return node === this.placement.sketch;
-  }
-
-  override lose(): void {
-    throw new KnurlError('in-use', `${this.path} is made from that sketch. Delete the feature first.`);
-  }
-
-  override condition(host: Host): Condition {
-    return this.switchedOn || this.troubled ? super.condition(host) : { status: 'inactive', problems: [] };
+  override run(transaction: Transaction): 'ok' {
+    enforceLimit('instances', this.type.instances?.((path) => this.number(path)) ?? 0, this.path);
+    return super.run(transaction);
   }
 }

@@ -1,42 +1,41 @@
-import { z } from 'zod';
-import { defineCommand, pathField } from '../../engine/command.ts';
-import { defineKind } from '../../engine/node-kind.ts';
+import type { Condition } from '../../engine/computation.ts';
+import type { Host } from '../../engine/host.ts';
+import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
-import type { Point2, Profile, ProfileElement } from '../../geometry/recipe.ts';
-import { Group } from '../../model/containers.ts';
-import type { Document } from '../../model/document.ts';
+import type { Point3, Profile, SketchPlane } from '../../geometry/recipe.ts';
+import { profileOf } from '../../geometry/sketch/sketch-profile.ts';
+import type { Sketch as PlainSketch, SolvedSketch } from '../../geometry/sketch/sketch.ts';
 import type { Fingerprint } from '../../model/fingerprint.ts';
-import { nodeAt } from '../../model/names.ts';
 import type { Node } from '../../model/node.ts';
-import { Parameter } from '../../model/parameter.ts';
-import { numberInput, readNumber } from '../../model/typed-value.ts';
-import { LENGTH } from '../../units/number-type.ts';
-import { Body } from '../body/body.ts';
-import { point2Input, readPoint, writePoint } from '../coordinates.ts';
-import { BasePlane } from '../part.ts';
+import type { Parameter } from '../../model/parameter.ts';
+import type { BasePlane } from '../base-plane.ts';
+import { conditionAfter, Modeller } from '../modeller.ts';
+import { alive, idOf, living } from '../references.ts';
+import type { Reference } from '../references.ts';
 import { Shape } from '../shape.ts';
+import { featureBefore, solidToStandOn } from '../solid-shape.ts';
+import type { SolidShape } from '../solid-shape.ts';
+import { makersOf } from '../stable-names.ts';
+import { SketchDimension } from './dimension.ts';
+import { inMetres } from './drawing.ts';
+import type { Drawing } from './drawing.ts';
+import { solve } from './solve.ts';
 
-/** A circle's `radius` is the name of the dimension that holds it. */
-type Element = { readonly center: Point2; readonly radius: string } | { readonly polygon: readonly Point2[] };
-
-function planeAt(document: Document, path: string): BasePlane {
-  const node = nodeAt(document, path);
-  if (node instanceof BasePlane) return node;
-  throw new KnurlError('type', `${node.path} is not a plane.`);
+export interface FaceSupport {
+  readonly face: string;
+  /** The H axis when the sketch was placed, which keeps it from swinging round as the face tilts. */
+  readonly h: Point3;
+  /** Another body. Without one it is the sketch's own, as it is above the sketch. */
+  readonly body?: Reference<SolidShape>;
 }
 
+export type Support = { readonly plane: Reference<BasePlane> } | FaceSupport;
+
 export class Sketch extends Shape {
-  constructor(
-    name: string,
-    readonly support: BasePlane,
-    readonly elements: readonly Element[],
-  ) {
-    super(support.document, name);
-    for (const element of elements) {
-      if (!('radius' in element)) continue;
-      this.adopt(new Group(this, element.radius, 'Constraint')).adopt(new Parameter(this.document, 'Radius', LENGTH));
-    }
-  }
+  support: Support = { plane: null };
+  drawing: Drawing = { elements: [], constraints: [] };
+  private lastSolution: { drawing: Drawing; dimensions: string; solved: SolvedSketch } | undefined;
+  private lastPlane: { support: Support; solid: string; plane: SketchPlane } | undefined;
 
   get kind(): string {
     return 'sketch';
@@ -46,85 +45,69 @@ export class Sketch extends Shape {
     return 'Sketch';
   }
 
+  get dimensions(): SketchDimension[] {
+    return this.children.filter((child) => child instanceof SketchDimension);
+  }
+
+  override get attributes(): Parameter[] {
+    return this.dimensions.map(({ parameter }) => parameter);
+  }
+
   protected get sources(): readonly Node[] {
-    return [this.support];
+    const { support } = this;
+    if ('plane' in support) return living([support.plane]);
+    return living([support.body === undefined ? featureBefore(this) : support.body]);
+  }
+
+  protected get references(): readonly Node[] {
+    const { support, document } = this;
+    return living('plane' in support ? [support.plane] : [support.body, ...makersOf(document, [support.face])]);
   }
 
   describe(fingerprint: Fingerprint): void {
-    fingerprint.text(JSON.stringify(this.elements));
+    const { support, drawing, dimensions } = this;
+    const place = 'plane' in support ? idOf(support.plane) : [support.face, support.h];
+    // The order of keys is not the same after reopening.
+    const parts = [...drawing.elements, ...drawing.constraints].map((part) => Object.entries(part).sort());
+    const gauges = dimensions.map(({ type, gauge }) => [type, gauge.of, gauge.along, gauge.reversed]);
+    fingerprint.text(JSON.stringify([place, parts, gauges]));
   }
 
-  profile(): Profile {
-    let count = 0;
-    const elements = this.elements.flatMap((element): ProfileElement[] => {
-      if ('radius' in element) {
-        const radius = this.number(`${element.radius}\\Radius`);
-        return [{ kind: 'circle', id: `Circle.${++count}`, center: element.center, radius }];
-      }
-      return element.polygon.map((from, i, all) => ({
-        kind: 'line',
-        id: `Line.${++count}`,
-        from,
-        to: all[(i + 1) % all.length]!,
-      }));
+  override rearrange(transaction: Transaction): void {
+    transaction.rewire(this);
+  }
+
+  /** The drawing at the present values of its dimensions. May throw `Pending`. */
+  solved(host: Host): SolvedSketch {
+    const { drawing, lastSolution } = this;
+    const constraints = this.dimensions.map(({ constraint }) => constraint);
+    const dimensions = JSON.stringify(constraints);
+    if (lastSolution?.drawing === drawing && lastSolution.dimensions === dimensions) return lastSolution.solved;
+    const solved = solve(host, { elements: inMetres(drawing.elements), constraints: [...drawing.constraints, ...constraints] });
+    this.lastSolution = { drawing, dimensions, solved };
+    return solved;
+  }
+
+  plane(modeller: Modeller): SketchPlane {
+    const { support, lastPlane } = this;
+    if ('plane' in support) return alive(support.plane, 'plane').plane;
+    const solid = solidToStandOn(support.body === undefined ? featureBefore(this) : alive(support.body, 'body'), modeller);
+    if (lastPlane?.support === support && lastPlane.solid === solid.key) return lastPlane.plane;
+    this.lastPlane = { support, solid: solid.key, plane: solid.facePlane(support.face, support.h) };
+    return this.lastPlane.plane;
+  }
+
+  /** What features are made from. */
+  built(modeller: Modeller): { sketch: PlainSketch; profile: Profile } {
+    return modeller.once(this, () => {
+      const plane = this.plane(modeller);
+      const { sketch, failure } = this.solved(modeller.host);
+      if (failure) throw new KnurlError('geometry', failure.message);
+      return { sketch, profile: profileOf(sketch, plane) };
     });
-    return { plane: this.support.plane, elements };
+  }
+
+  override condition(host: Host): Condition {
+    return this.troubled ? super.condition(host) : conditionAfter(this, () => this.built(new Modeller(host)));
   }
 }
-
-const polygonInput = z.strictObject({ polygon: z.array(point2Input).min(3) });
-
-export const sketchKind = defineKind(
-  'sketch',
-  {
-    support: z.string(),
-    elements: z.array(z.union([z.strictObject({ center: point2Input, radius: z.string() }), polygonInput])),
-  },
-  {
-    create: (document, name, { support, elements }) =>
-      new Sketch(
-        name,
-        planeAt(document, support),
-        elements.map((own) =>
-          'radius' in own
-            ? { ...own, center: readPoint(own.center) }
-            : { polygon: own.polygon.map((point) => readPoint(point)) },
-        ),
-      ),
-    save: ({ support, elements }) => ({
-      support: support.path,
-      elements: elements.map((own) =>
-        'radius' in own ? { ...own, center: writePoint(own.center) } : { polygon: own.polygon.map(writePoint) },
-      ),
-    }),
-  },
-);
-
-const circleInput = z.strictObject({ circle: z.strictObject({ center: point2Input, radius: numberInput }) });
-
-export const sketchCommands = [
-  defineCommand(
-    'sketch.create',
-    {
-      name: z.string(),
-      support: pathField,
-      elements: z.array(z.union([circleInput, polygonInput])),
-      under: pathField.default('PartBody'),
-    },
-    ({ name, support, elements: inputs, under }, transaction) => {
-      const { options } = transaction.host;
-      const radii = new Map<string, number>();
-      const elements = inputs.map((input): Element => {
-        if ('polygon' in input) return { polygon: input.polygon.map((point) => readPoint(point, options)) };
-        // Constraints are numbered through the sketch, and two come first to place the centre.
-        const radius = `Radius.${3 * (radii.size + 1)}`;
-        radii.set(radius, readNumber(input.circle.radius, LENGTH, options).value);
-        return { center: readPoint(input.circle.center, options), radius };
-      });
-      const sketch = new Sketch(name, planeAt(transaction.document, support), elements);
-      for (const [dimension, value] of radii) sketch.parameter(`${dimension}\\Radius`).storeValue(value);
-      return { path: transaction.tree.insert(sketch, transaction.nodeOf(under, Body, 'a body')).path };
-    },
-    { label: ({ name }) => `Add sketch ${name}` },
-  ),
-] as const;

@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { defineCommand, pathField } from '../../engine/command.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
+import { enforceLimit } from '../../errors/limits.ts';
+import { quoted } from '../../errors/suggestion.ts';
+import type { ExportedBody, ExportFormat } from '../../geometry/kernel.ts';
+import { bodiesOf, Body } from '../body/body.ts';
+import { addBody } from '../body/commands.ts';
+import { requireUpToDate } from '../solid-shape.ts';
+import { ImportedSolid } from './imported-solid.ts';
+
+const FORMATS = new Map<string, ExportFormat>([
+  ['step', 'step'],
+  ['stp', 'step'],
+  ['stl', 'stl'],
+  ['glb', 'glb'],
+]);
+
+const formatOf = (file: string) => FORMATS.get(/\.(\w+)$/.exec(file)?.[1]?.toLowerCase() ?? '');
+
+function textOf(data: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(data);
+  } catch {
+    return new TextDecoder('windows-1252').decode(data);
+  }
+}
+
+function levelsOf(colour: string): ExportedBody['colour'] {
+  const level = (start: number) => parseInt(colour.slice(start, start + 2), 16) / 255;
+  return [level(1), level(3), level(5)];
+}
+
+export const geometryCommands = [
+  defineCommand(
+    'geometry.import',
+    { file: z.string(), name: z.string().optional() },
+    ({ file, name }, transaction) => {
+      const { host, document, tree } = transaction;
+      if ((formatOf(file) ?? 'step') !== 'step')
+        throw new KnurlError('unsupported', `${file} is a mesh, not a solid. Only STEP files can be imported.`);
+      const text = textOf(host.files.require(file)).replaceAll('\r\n', '\n');
+      const solid = new ImportedSolid(document, 'Solid.1', file.split(/[\\/]/).at(-1)!, text);
+      const body = addBody(transaction, name);
+      tree.insert(solid, body);
+      const imports = [...document.indexed('feature')].filter((node) => node instanceof ImportedSolid);
+      // Otherwise the document could be saved, but would be too large to open.
+      enforceLimit('importedBytes', imports.reduce((sum, { storedBytes }) => sum + storedBytes, 0), file);
+      host.kernel().importFile(solid.step(), file);
+      return { path: body.path };
+    },
+    { label: ({ file }) => `Import ${file}` },
+  ),
+
+  defineCommand(
+    'geometry.export',
+    { file: z.string(), bodies: z.array(pathField).min(1).optional() },
+    ({ file, bodies: paths }, transaction) => {
+      const { host, document } = transaction;
+      const format = formatOf(file);
+      if (!format) throw new KnurlError('bad-command', `${quoted(file)} must end in .step, .stp, .stl or .glb.`);
+      const bodies = paths?.map((path) => transaction.nodeOf(path, Body, 'a body')) ?? bodiesOf(document).filter(({ shown }) => shown);
+      const exported = bodies.flatMap((body): ExportedBody[] => {
+        const [solid, { name, colour }] = [requireUpToDate(body).solid(host), body];
+        return solid ? [{ name, solid, colour: colour === undefined ? undefined : levelsOf(colour) }] : [];
+      });
+      if (exported.length === 0) throw new KnurlError('geometry', 'There is no solid to export: the bodies are empty or hidden.');
+      const written = host.writeFile(transaction, file, host.kernel().exportFile(format, exported));
+      return { file: written, bodies: exported.map(({ name }) => name) };
+    },
+  ),
+] as const;

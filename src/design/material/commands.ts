@@ -1,0 +1,33 @@
+import { defineCommand, pathField } from '../../engine/command.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
+import { bodyOf, standingBodiesOf } from '../body/body.ts';
+import { requireUpToDate, SolidShape } from '../solid-shape.ts';
+import { MATERIALS } from './library.ts';
+import { massPropertiesOf } from './mass.ts';
+
+export const materialCommands = [
+  defineCommand('material.list', {}, () => MATERIALS.map((material) => ({ ...material }))),
+
+  defineCommand('measure.mass', { target: pathField.optional() }, ({ target }, transaction) => {
+    const { document, host } = transaction;
+    const whole = target === undefined || transaction.node(target) === document;
+    const shapes = whole ? standingBodiesOf(document) : [transaction.nodeOf(target, SolidShape, 'a body or a feature')];
+    const solids = shapes.flatMap((shape) => {
+      const solid = requireUpToDate(shape).solid(host);
+      return solid ? [{ solid, body: bodyOf(shape) }] : [];
+    });
+    const size = {
+      volume: solids.reduce((sum, { solid }) => sum + solid.volume(), 0),
+      area: solids.reduce((sum, { solid }) => sum + solid.area(), 0),
+    };
+    let lumps;
+    try {
+      lumps = solids.map(({ solid, body }) => ({ solid, density: body.density() }));
+    } catch (error) {
+      if (!(error instanceof KnurlError)) throw error;
+      const { centreOfGravity } = massPropertiesOf(solids.map(({ solid }) => ({ solid, density: 1 })));
+      return { ...size, centreOfGravity, whyNoMass: error.message };
+    }
+    return { ...size, ...massPropertiesOf(lumps) };
+  }),
+] as const;

@@ -1,0 +1,66 @@
+import type { Host } from '../../engine/host.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
+import { measureFigure } from '../../geometry/figure.ts';
+import type { ElementMeasures, MeasureTarget } from '../../geometry/kernel.ts';
+import { angleOf } from '../../geometry/measure/angle.ts';
+import type { Point3 } from '../../geometry/recipe.ts';
+import { minus } from '../../geometry/vector.ts';
+import { findNumberType } from '../../units/number-type.ts';
+import { Modeller, Unbuildable } from '../modeller.ts';
+import { inCurrentNames } from '../stable-names.ts';
+import { located } from './target.ts';
+import type { Target } from './target.ts';
+import type { Document } from '../../model/document.ts';
+
+/** X, Y and Z are a position. DX, DY and DZ lead from the first nearest point to the second. */
+export const QUANTITIES = ['Volume', 'Area', 'Length', 'Radius', 'Diameter', 'Angle', 'X', 'Y', 'Z', 'DX', 'DY', 'DZ'] as const;
+
+export type QuantityName = (typeof QUANTITIES)[number];
+
+export const typeOfQuantity = (name: QuantityName) => findNumberType(name) ?? findNumberType('Length')!;
+
+/** In SI. */
+export interface Reading {
+  readonly values: Partial<Record<QuantityName, number>>;
+  /** Of one item. */
+  readonly form?: ElementMeasures['form'] | 'solid';
+  /** Where to draw it: the position of one item, or the nearest points of two. */
+  readonly points: readonly Point3[];
+}
+
+function measuresOf(target: MeasureTarget): ElementMeasures | undefined {
+  return 'figure' in target ? measureFigure(target.figure) : target.element && target.solid.measure(target.element);
+}
+
+function item(target: MeasureTarget): Reading {
+  if ('solid' in target && !target.element) {
+    const { solid } = target;
+    const [X, Y, Z] = solid.inertia().centreOfGravity;
+    return { form: 'solid', values: { Volume: solid.volume(), Area: solid.area(), X, Y, Z }, points: [[X, Y, Z]] };
+  }
+  const { form, position, area, length, radius } = measuresOf(target)!;
+  const [X, Y, Z] = position;
+  return { form, values: { Area: area, Length: length, Radius: radius, Diameter: radius && 2 * radius, X, Y, Z }, points: [position] };
+}
+
+function between(host: Host, first: MeasureTarget, second: MeasureTarget): Reading {
+  const { distance, from, to } = host.kernel().distance(first, second);
+  const [a, b] = [measuresOf(first), measuresOf(second)];
+  const [DX, DY, DZ] = minus(to, from);
+  const Angle = a?.direction && b?.direction && angleOf(a, b);
+  return { values: { Length: distance, Angle, DX, DY, DZ }, points: [from, to] };
+}
+
+/** Of one item, or between two. May throw `Pending`. */
+export function takeReading(host: Host, document: Document, targets: readonly Target[]): Reading {
+  const modeller = new Modeller(host);
+  try {
+    const [first, second] = targets.map((target) => located(target, modeller));
+    return second ? between(host, first!, second) : item(first!);
+  } catch (error) {
+    if (!(error instanceof KnurlError) || error instanceof Unbuildable) throw error;
+    throw new KnurlError(error.code, inCurrentNames(document, error.message));
+  }
+}
+
+export const quantitiesIn = ({ values }: Reading) => QUANTITIES.filter((name) => values[name] !== undefined);

@@ -103,6 +103,18 @@ describe('check', () => {
   });
 });
 
+describe('export', () => {
+  test('writes the solid at the values that were set, and nothing when it cannot be built', async () => {
+    knurl.write('cylinder.knurl', readFileSync('public/samples/hollow-cylinder.knurl'));
+    const exported = (diameter, out) =>
+      knurl.run('export', 'cylinder.knurl', '--set', `PartBody\\Hole.1\\Diameter=${diameter}`, '--out', out);
+    expect((await exported('34mm', 'wide.step')).code).toBe(0);
+    expect(readFileSync(join(knurl.folder, 'wide.step'), 'utf8')).toMatch(/CYLINDRICAL_SURFACE\('',#\d+,17\.\)/);
+    expect((await exported('-1mm', 'none.step')).code).toBe(1);
+    expect(existsSync(join(knurl.folder, 'none.step'))).toBe(false);
+  });
+});
+
 describe('the files of a document', () => {
   const wider = SIZES.replace('M,20', 'M,77');
 

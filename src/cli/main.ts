@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { KnurlError } from '../errors/knurl-error.ts';
 import { addCheck } from './commands/check.ts';
 import { addEval } from './commands/eval.ts';
+import { addExport } from './commands/export.ts';
 import { addRun } from './commands/run.ts';
 import { addServe } from './commands/serve.ts';
 import { addTable } from './commands/table.ts';
@@ -26,7 +27,7 @@ const program = new Command('knurl')
   .configureOutput({ outputError: (text) => printNote(text.trim()) })
   .exitOverride();
 
-for (const add of [addServe, addEval, addCheck, addTable, addRun]) add(program);
+for (const add of [addServe, addEval, addCheck, addTable, addExport, addRun]) add(program);
 
 // A reader such as `head` may have seen enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

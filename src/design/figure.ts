@@ -1,4 +1,4 @@
-import type { Figure } from '../geometry/figure.ts';
+import type { Figure } from '../geometry/kernel.ts';
 import type { Point3 } from '../geometry/recipe.ts';
 import { LENGTH } from '../units/number-type.ts';
 import { DEFAULT_DISPLAY, showQuantity } from '../units/show.ts';

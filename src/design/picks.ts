@@ -28,4 +28,5 @@ export function pickerOn(solid: () => Solid, display: DisplayOptions): Picker {
   };
 }
 
-export const faceIn = (plane: Exclude<z.infer<typeof planeInput>, string>): Pick => ('face' in plane ? plane.face : plane);
+export const faceIn = (plane: Exclude<z.infer<typeof planeInput>, string>): Pick =>
+  'face' in plane ? plane.face : plane;

@@ -16,7 +16,12 @@ export function referenceAt<T extends Node>(
   wanted: NodeClass<T>,
   noun: string,
 ): Reference<T>;
-export function referenceAt<T extends Node>(document: Document, path: string | null, wanted: NodeClass<T>, noun: string) {
+export function referenceAt<T extends Node>(
+  document: Document,
+  path: string | null,
+  wanted: NodeClass<T>,
+  noun: string,
+) {
   const node = path === null ? null : nodeAt(document, path);
   if (node === null || node instanceof wanted) return node;
   throw new KnurlError('type', `${node.path} is ${withArticle(node.valueType?.name ?? node.typeName)}, not ${noun}.`);

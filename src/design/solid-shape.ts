@@ -1,5 +1,6 @@
 import type { Condition } from '../engine/computation.ts';
 import type { Host } from '../engine/host.ts';
+import { UPSTREAM } from '../engine/scheduler.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
 import type { Solid } from '../geometry/kernel.ts';
 import type { Step } from '../geometry/recipe.ts';
@@ -83,5 +84,9 @@ export function solidToStandOn(base: SolidShape | undefined, modeller: Modeller)
 /** Refuses geometry whose parameters wait for a relation, since its figures would be those of an earlier design. */
 export function requireUpToDate<T extends Shape>(shape: T): T {
   if (!shape.troubled) return shape;
-  throw new KnurlError('geometry', `${shape.path} is not up to date: a relation that drives it is in error or waits for an update.`);
+  throw new KnurlError(
+    'geometry',
+    `${shape.path} is not up to date: a relation that drives it is in error or waits for an update.`,
+    { reason: UPSTREAM },
+  );
 }

@@ -6,6 +6,7 @@ import { namedAttributes } from './named-attributes.ts';
 import { objects } from './objects.ts';
 import { parameters } from './parameter-attributes.ts';
 import { partDesign } from './part-design.ts';
+import { partMass } from './part-mass.ts';
 import { partMeasures } from './part-measures.ts';
 import { pointers } from './pointers.ts';
 import { relations } from './relations.ts';
@@ -29,5 +30,6 @@ export const FAMILIES: readonly KnurlFamily[] = [
   sheets,
   partDesign,
   partMeasures,
+  partMass,
   unsupported,
 ];

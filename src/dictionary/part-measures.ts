@@ -1,22 +1,56 @@
+import { figureOf } from '../design/figure.ts';
 import { SolidShape } from '../design/solid-shape.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
-import type { Solid } from '../geometry/kernel.ts';
+import type { MeasureTarget, Solid } from '../geometry/kernel.ts';
+import type { Point3 } from '../geometry/recipe.ts';
+import { minus, norm } from '../geometry/vector.ts';
 import type { ScriptRun } from '../knowledge/script/script-run.ts';
-import type { Node } from '../model/node.ts';
+import type { Output } from '../language/entry.ts';
+import { LENGTH } from '../units/number-type.ts';
+import { boxed } from '../units/value.ts';
+import type { Entity } from '../units/value.ts';
 import { PAD, showing } from './family.ts';
 import type { KnurlFamily } from './family.ts';
 
+export function measurable(entity: Entity | null): SolidShape {
+  if (entity instanceof SolidShape) return entity;
+  throw new KnurlError('runtime', `${entity?.path ?? 'NULL'} has no solid to measure.`);
+}
+
 /** Nothing for an empty body. */
-export function solidOf(run: ScriptRun, node: Node | null): Solid | undefined {
-  if (!(node instanceof SolidShape))
-    throw new KnurlError('runtime', `${node?.path ?? 'NULL'} has no solid to measure.`);
-  run.depend(node);
-  return node.solid(run.host);
+export function solidOf(run: ScriptRun, entity: Entity | null): Solid | undefined {
+  const shape = measurable(entity);
+  run.depend(shape);
+  return shape.solid(run.host);
+}
+
+export function setCoordinates(outputs: readonly Output[], point: Point3): void {
+  point.forEach((length, i) => outputs[i]!.set(boxed(length, LENGTH)));
+}
+
+function pointOf(entity: Entity): Point3 {
+  const figure = figureOf(entity);
+  if (figure?.kind === 'point') return figure.at;
+  throw new KnurlError('runtime', `${entity.path} is not a point.`);
+}
+
+function targetOf(run: ScriptRun, entity: Entity | null): MeasureTarget {
+  const figure = entity && figureOf(entity);
+  if (figure) return { figure };
+  const solid = solidOf(run, entity);
+  if (solid) return { solid };
+  throw new KnurlError('runtime', `${entity!.path} is empty, so it has no distance from anything.`);
+}
+
+function distance(run: ScriptRun, first: Entity | null, second: Entity | null): number {
+  const [a, b] = [targetOf(run, first), targetOf(run, second)];
+  const [from, to] = [a, b].map((own) => ('figure' in own && own.figure.kind === 'point' ? own.figure.at : undefined));
+  return from && to ? norm(minus(to, from)) : run.host.kernel().distance(a, b).distance;
 }
 
 const totalOf =
   (measure: (solid: Solid) => number) =>
-  (run: ScriptRun, ...nodes: (Node | null)[]) =>
+  (run: ScriptRun, ...nodes: (Entity | null)[]) =>
     nodes.flatMap((node) => solidOf(run, node) ?? []).reduce((total, solid) => total + measure(solid), 0);
 
 export const partMeasures: KnurlFamily = {
@@ -35,6 +69,33 @@ export const partMeasures: KnurlFamily = {
       example: showing(`smartWetarea(${PAD}) / (2 * PI * 50mm)`, '90mm'),
       readsResults: true,
       run: totalOf((solid) => solid.area()),
+    },
+    {
+      signature: 'distance(first: Body, second: Body): Length',
+      help: 'The least distance between two solids, points, lines or planes. It is 0 where they touch or overlap.',
+      example: showing('distance(centerofgravity(PartBody), PartBody)', '12.5mm'),
+      readsResults: true,
+      run: distance,
+    },
+    {
+      signature: 'Point.coord(rank: Integer): Length',
+      help: 'The X, Y or Z of a point, for 1, 2 or 3.',
+      example: showing('centerofgravity(PartBody).coord(3)', '10mm'),
+      run(_, point: Entity, rank: number) {
+        const length = pointOf(point)[rank - 1];
+        if (length === undefined)
+          throw new KnurlError('runtime', `A point has the coordinates 1, 2 and 3, not ${rank}.`);
+        return length;
+      },
+    },
+    {
+      signature: 'Point.coord(x: out Length, y: out Length, z: out Length)',
+      help: 'Writes the coordinates of a point into three lengths.',
+      example: {
+        script: 'let x, y, z (Length)\ncenterofgravity(PartBody).coord(x, y, z)\nMessage("#", z)',
+        prints: '10mm',
+      },
+      run: (_, point: Entity, ...outputs: Output[]) => setCoordinates(outputs, pointOf(point)),
     },
   ],
 };

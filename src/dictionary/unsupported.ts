@@ -25,8 +25,7 @@ export const unsupported: KnurlFamily = {
     ),
     area(
       'measures of points, curves or surfaces',
-      `distance distancedir minimumCurvatureRadius nbDomains length area perimeter volume angle angleoriented curvature
-      coord centerofgravity InertiaAxis`,
+      `distancedir minimumCurvatureRadius nbDomains length area perimeter volume angle angleoriented curvature`,
     ),
     area('macros', 'LaunchMacroFromDoc LaunchMacroFromFile Run'),
     area('assemblies', 'ClashOrContact DistanceMin DistanceMinXYZ IsIncludedIn PenetrationMax'),

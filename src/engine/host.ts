@@ -1,4 +1,5 @@
 import type { Kernel } from '../geometry/kernel.ts';
+import type { SketchSolver } from '../geometry/sketch/sketch.ts';
 import type { Compiler } from '../language/compiler.ts';
 import type { Dictionary } from '../language/dictionary.ts';
 import type { Scope } from '../language/scope.ts';
@@ -25,7 +26,7 @@ export interface FileStore {
   set(name: string, data: Uint8Array | undefined): void;
 }
 
-/** What the engine needs from the workspace above it. `kernel` and `ask` throw `Pending` when they must wait. */
+/** What the engine needs from the workspace above it. `kernel`, `sketchSolver` and `ask` throw `Pending` when they must wait. */
 export interface Host {
   readonly options: Options;
   readonly dictionary: Dictionary;
@@ -34,6 +35,7 @@ export interface Host {
   readonly activeDocument: Document | undefined;
   scope(document: Document): Scope;
   kernel(): Kernel;
+  sketchSolver(): SketchSolver;
   ask(question: string): boolean;
   /** Looks a path up among the workspace's files, by its last part if need be. */
   findFile(path: string): Uint8Array | undefined;

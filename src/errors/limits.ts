@@ -4,6 +4,7 @@ const MB = 1024 * 1024;
 
 const LIMITS = {
   fileBytes: [50 * MB, 'A file may hold at most 50 MB'],
+  importedBytes: [40 * MB, 'The STEP files in one document may take up at most 40 MB'],
   unpackedBytes: [200 * MB, 'An archive may unpack to at most 200 MB'],
   archiveEntries: [10_000, 'An archive may hold at most 10,000 files'],
   linkLength: [32_000, 'A share link may have at most 32,000 characters'],

@@ -34,6 +34,8 @@ export interface ElementMeasures {
   readonly position: Point3;
   /** Along a line, out of a flat face, or along the axis of something round. */
   readonly direction?: Point3;
+  /** A point on the axis of a cylinder, cone or torus. */
+  readonly axisPoint?: Point3;
   readonly area?: number;
   readonly length?: number;
   /** Of a circle, cylinder or sphere, or of a torus's section. */
@@ -87,8 +89,15 @@ export interface Solid {
   facePlane(face: string, h?: Point3): SketchPlane;
 }
 
-/** A whole solid, one of its elements, or a point. */
-export type MeasureTarget = { readonly solid: Solid; readonly element?: ElementReference } | { readonly point: Point3 };
+/** Exact geometry that needs no kernel, as plain data in metres. A line has ends, and a plane has none. */
+export type Figure =
+  | { readonly kind: 'point'; readonly at: Point3 }
+  | { readonly kind: 'line'; readonly from: Point3; readonly to: Point3 }
+  | { readonly kind: 'plane'; readonly plane: SketchPlane };
+
+/** A whole solid, one of its elements, or a figure. */
+export type MeasureTarget =
+  { readonly solid: Solid; readonly element?: ElementReference } | { readonly figure: Figure };
 
 export interface ExportedBody {
   readonly name: string;

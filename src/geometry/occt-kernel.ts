@@ -4,11 +4,13 @@ import { BuiltSolid } from './built-solid.ts';
 import { writeGlb } from './exchange/glb.ts';
 import { writeStep } from './exchange/step-writer.ts';
 import { writeStl } from './exchange/stl.ts';
-import { MM_PER_METRE, position, refuse, toMetres } from './inputs.ts';
+import { measureFigure } from './figure.ts';
+import { MM_PER_METRE, refuse, toMetres } from './inputs.ts';
 import type { Build, ExportedBody, ExportFormat, Kernel, MeasureTarget, Solid } from './kernel.ts';
 import { angleOf } from './measure/angle.ts';
 import { resolveOne } from './naming/references.ts';
 import { Topology } from './naming/topology.ts';
+import { figureShape } from './occt/figure-shape.ts';
 import { Instance } from './occt/instance.ts';
 import { meshOf } from './occt/mesh.ts';
 import { gapBetween } from './occt/properties.ts';
@@ -87,12 +89,12 @@ export class OcctKernel implements Kernel {
 
   angle(first: MeasureTarget, second: MeasureTarget): number {
     const measure = (target: MeasureTarget) =>
-      'solid' in target && target.element ? target.solid.measure(target.element) : undefined;
+      'figure' in target ? measureFigure(target.figure) : target.element && target.solid.measure(target.element);
     return angleOf(measure(first), measure(second));
   }
 
   private shapeOf(scope: Scope, target: MeasureTarget): Shape {
-    if ('point' in target) return scope.vertex(position(target.point, 'point'));
+    if ('figure' in target) return figureShape(scope, target.figure);
     const body = this.cache.bodyOf(target.solid.steps);
     return target.element ? scope.compound(resolveOne(new Topology(scope, body), target.element).shapes) : body.shape;
   }

@@ -16,7 +16,7 @@ const stageOf = (state: KernelState) =>
   state.phase === 'downloading' ? Math.floor(state.loaded / BYTES_BETWEEN_REPORTS) : state.phase;
 
 /** One session, and the views of it that a page follows. */
-export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: string): EngineApi {
+export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: string, solverUrl?: string): EngineApi {
   const subscriptions = new Subscriptions({
     push: page.push,
     reportFault: (error) => page.reportFault(error instanceof Error ? error.message : String(error)),
@@ -30,7 +30,10 @@ export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: st
     queueMicrotask(() => subscriptions.refresh());
   }
 
-  const recorded = new RecordedSession(page, { wasmUrl, onState });
+  const recorded = new RecordedSession(page, {
+    kernel: { wasmUrl, onState },
+    sketchSolver: { wasmUrl: solverUrl, onLoaded: () => subscriptions.refresh() },
+  });
   const { session } = recorded;
   const building = new BuildingSwitch(page.reportBuilding);
   const hasChanged = changeDetector(session);
@@ -86,7 +89,9 @@ export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: st
           return answer(name, args);
         } catch (error) {
           if (!(error instanceof Pending)) throw error;
-          await session.kernelLoader.load();
+          await error.wait();
+          const { state } = session.kernelLoader;
+          if (state.phase === 'failed') throw new KnurlError('geometry', state.message);
         }
       }
     },
@@ -94,6 +99,7 @@ export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: st
       void restored.then(() => subscriptions.add(id, { slow: isSlow(name), answer: () => answer(name, args) })),
     unsubscribe: (id) => void restored.then(() => subscriptions.remove(id)),
     // The `kernel` view tells of a failure.
-    loadKernel: () => session.kernelLoader.load().catch(() => undefined),
+    loadKernel: async () =>
+      void (await Promise.allSettled([session.kernelLoader.load(), session.sketchSolverLoader.load()])),
   };
 }

@@ -1,3 +1,4 @@
+import solverUrl from '@salusoft89/planegcs/dist/planegcs_dist/planegcs.wasm?url';
 import { expose, wrap } from 'comlink';
 import type { Endpoint } from 'comlink';
 import wasmUrl from 'replicad-opencascadejs/wasm?url';
@@ -16,6 +17,7 @@ expose(
       reportFault: (message) => void page.reportFault(message),
     },
     wasmUrl,
+    solverUrl,
   ),
 );
 

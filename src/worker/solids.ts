@@ -1,4 +1,5 @@
 import { bodiesOf } from '../design/body/body.ts';
+import { Shape } from '../design/shape.ts';
 import { SolidShape } from '../design/solid-shape.ts';
 import type { Condition } from '../engine/computation.ts';
 import { Pending } from '../errors/pending.ts';
@@ -21,12 +22,16 @@ export function buildBodies(session: Session, document: Document) {
     if (!failure) return { body, solid };
     const [culprit, features] = [document.byId(failure.step) ?? body, featuresOf(body)];
     const waiting = { severity: 'warning', message: `${culprit.path} cannot be built.` } as const;
-    for (const later of [body, ...features.slice(features.findIndex((own) => own === culprit) + 1)]) {
-      faults.set(later, { status: 'stale', problems: [waiting] });
+    for (const later of [body, ...features.slice(features.findIndex(({ id }) => id === failure.stoppedAt))]) {
+      if (!faults.has(later)) faults.set(later, { status: 'stale', problems: [waiting] });
     }
     faults.set(culprit, { status: 'error', problems: [{ severity: 'error', message: failure.message }] });
     return { body, solid, failure: { culprit, message: failure.message } };
   });
+  // Sketches and extracts may be at fault without holding any feature up.
+  for (const shape of bodiesOf(document).flatMap(({ children }) => children)) {
+    if (shape instanceof Shape && !(shape instanceof SolidShape)) faults.set(shape, shape.condition(session));
+  }
   lastFaults.set(document, faults);
   return builds;
 }

@@ -4,8 +4,13 @@ import { inspectorCommands } from '../analysis/inspector/commands.ts';
 import { reportCommands } from '../analysis/report/commands.ts';
 import { findingsCommands } from '../analysis/findings.ts';
 import { matrixCommands } from '../analysis/matrix.ts';
+import { bodyCommands } from '../design/body/commands.ts';
+import { geometryCommands } from '../design/exchange/commands.ts';
 import { featureCommands } from '../design/feature/commands.ts';
-import { sketchCommands } from '../design/sketch/sketch.ts';
+import { materialCommands } from '../design/material/commands.ts';
+import { measureCommands } from '../design/measure/commands.ts';
+import { extractCommands } from '../design/measure/extract.ts';
+import { sketchCommands } from '../design/sketch/commands.ts';
 import type { CommandDefinition } from '../engine/command.ts';
 import type { Message } from '../engine/transaction.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
@@ -60,8 +65,13 @@ export const COMMANDS = [
   ...inspectorCommands,
   ...findingsCommands,
   ...exchangeCommands,
+  ...bodyCommands,
   ...sketchCommands,
   ...featureCommands,
+  ...materialCommands,
+  ...measureCommands,
+  ...extractCommands,
+  ...geometryCommands,
 ] as const;
 
 type Definitions = { [D in (typeof COMMANDS)[number] as D['op']]: D };

@@ -1,6 +1,10 @@
-import { bodyKind } from '../design/body/body.ts';
-import { featureKind } from '../design/feature/commands.ts';
-import { sketchKind } from '../design/sketch/sketch.ts';
+import { bodyKind } from '../design/body/commands.ts';
+import { importedSolidKind } from '../design/exchange/imported-solid.ts';
+import { featureKind } from '../design/feature/kind.ts';
+import { extractKind } from '../design/measure/extract.ts';
+import { measureKind } from '../design/measure/measure.ts';
+import { dimensionKind } from '../design/sketch/dimension.ts';
+import { sketchKind } from '../design/sketch/kind.ts';
 import type { NodeKind } from '../engine/node-kind.ts';
 import { actionKind } from '../knowledge/action/action.ts';
 import { checkKind } from '../knowledge/check/check.ts';
@@ -26,7 +30,11 @@ const KINDS = [
   designTableKind,
   bodyKind,
   sketchKind,
+  dimensionKind,
   featureKind,
+  importedSolidKind,
+  measureKind,
+  extractKind,
 ];
 
 export const NODE_KINDS: ReadonlyMap<string, NodeKind> = new Map(KINDS.map((kind) => [kind.kind, kind]));

@@ -7,6 +7,8 @@ import { KnurlError } from '../errors/knurl-error.ts';
 import { Pending } from '../errors/pending.ts';
 import { createKernelLoader } from '../geometry/kernel-loader.ts';
 import type { Kernel, KernelLoader, KernelOptions } from '../geometry/kernel.ts';
+import type { SketchSolver, SketchSolverLoader, SketchSolverOptions } from '../geometry/sketch/sketch.ts';
+import { createSketchSolverLoader } from '../geometry/sketch/solver-loader.ts';
 import { documentScope } from '../knowledge/script/document-scope.ts';
 import { Compiler } from '../language/compiler.ts';
 import { Dictionary } from '../language/dictionary.ts';
@@ -32,12 +34,16 @@ export interface WorkspaceOptions {
   /** Asked for a file that was never written to the workspace. It gets the path as a document or script spells it. */
   readonly findFile?: (path: string) => Uint8Array | undefined;
   readonly kernel?: KernelOptions;
+  readonly sketchSolver?: SketchSolverOptions;
 }
 
 export interface RunOptions {
   /** Commands that follow each other with the same gesture, such as the drag of a slider, are one undo step. */
   readonly gesture?: string;
 }
+
+const parseAll = (commands: Commands) =>
+  Array.isArray(commands) ? Array.from(commands, parseCommand) : [parseCommand(commands)];
 
 function labelOf(commands: readonly ParsedCommand[]): string {
   const labels = commands.flatMap(({ definition, fields }) => definition.label?.(fields) ?? []);
@@ -53,6 +59,7 @@ export class Session implements Host {
   readonly files: Files;
   readonly dictionary: Dictionary;
   readonly kernelLoader: KernelLoader;
+  readonly sketchSolverLoader: SketchSolverLoader;
   options: Options = DEFAULT_OPTIONS;
   /** The value formats that were created or imported here. */
   formats: readonly ValueFormat[] = [];
@@ -65,6 +72,7 @@ export class Session implements Host {
     this.files = new Files(settings.findFile);
     this.dictionary = new Dictionary([...FAMILIES, ...(settings.packages ?? []).map(packageFamily)]);
     this.kernelLoader = createKernelLoader(settings.kernel);
+    this.sketchSolverLoader = createSketchSolverLoader(settings.sketchSolver);
   }
 
   get activeDocument(): Document | undefined {
@@ -79,11 +87,15 @@ export class Session implements Host {
 
   /** Outside a command too, it throws `Pending` while the kernel is not loaded. */
   kernel(): Kernel {
-    return (this.waits ?? new Waits(this.kernelLoader)).kernel();
+    return (this.waits ?? new Waits(this)).kernel();
+  }
+
+  sketchSolver(): SketchSolver {
+    return (this.waits ?? new Waits(this)).sketchSolver({ retries: this.waits !== undefined });
   }
 
   ask(question: string): boolean {
-    return (this.waits ?? new Waits(this.kernelLoader)).answer(question);
+    return (this.waits ?? new Waits(this)).answer(question);
   }
 
   findFile(path: string): Uint8Array | undefined {
@@ -102,54 +114,82 @@ export class Session implements Host {
 
   /** Commands run one after another, in the order they were given. Between its tries a waiting command shows nowhere. */
   async run<const C extends Commands>(commands: C, options: RunOptions = {}): Promise<Outcome<C>> {
-    const isBatch = Array.isArray(commands);
-    const parsed = isBatch ? Array.from(commands, parseCommand) : [parseCommand(commands)];
+    const parsed = parseAll(commands);
     const loner = parsed.length > 1 && parsed.find(({ definition }) => definition.alone);
     if (loner) throw new KnurlError('bad-command', `${loner.definition.op} cannot be part of a batch.`);
-    const finished = this.queue.then(() => this.runUntilDone(parsed, options));
-    this.queue = finished.catch(() => undefined);
-    const { results, ...rest } = await finished;
-    return { result: isBatch ? results : results[0], ...rest } as Outcome<C>;
+    return this.inTurn(this.settings.ask, (waits) => {
+      const [transaction, outcome] = this.attempt(commands, parsed, waits, (...done) => done);
+      this.commit(transaction, parsed, options);
+      for (const listener of this.listeners) listener();
+      return outcome;
+    });
   }
 
-  private async runUntilDone(commands: readonly ParsedCommand[], options: RunOptions) {
-    const waits = new Waits(this.kernelLoader, this.settings.ask);
-    for (;;) {
-      try {
-        const outcome = this.attempt(commands, waits, options);
-        for (const listener of this.listeners) listener();
-        return outcome;
-      } catch (error) {
-        if (!(error instanceof Pending)) throw error;
-        await error.wait();
+  /**
+   * Runs commands, calls `read` while their changes stand, and takes them all back: a preview. `read` may need the
+   * kernel, may be called more than once, and must give plain data. Nobody is asked a question.
+   */
+  async trial<const C extends Commands, T>(commands: C, read: (outcome: Outcome<C>) => T): Promise<T> {
+    const parsed = parseAll(commands);
+    const loner = parsed.find(({ definition }) => definition.alone);
+    if (loner) throw new KnurlError('bad-command', `${loner.definition.op} cannot be tried.`);
+    return this.inTurn(undefined, (waits) =>
+      this.attempt(commands, parsed, waits, (transaction, done) => {
+        const answer = read(done);
+        transaction.rollBack();
+        return answer;
+      }),
+    );
+  }
+
+  private inTurn<T>(ask: Ask | undefined, work: (waits: Waits) => T): Promise<T> {
+    const finished = this.queue.then(async () => {
+      const waits = new Waits(this, ask);
+      for (;;) {
+        try {
+          return work(waits.rewound());
+        } catch (error) {
+          if (!(error instanceof Pending)) throw error;
+          await error.wait();
+        }
       }
-    }
+    });
+    this.queue = finished.catch(() => undefined);
+    return finished;
   }
 
-  private attempt(commands: readonly ParsedCommand[], waits: Waits, { gesture }: RunOptions) {
+  private attempt<C extends Commands, T>(
+    commands: C,
+    parsed: readonly ParsedCommand[],
+    waits: Waits,
+    conclude: (transaction: Transaction, outcome: Outcome<C>) => T,
+  ): T {
     const transaction = new Transaction(this);
-    this.waits = waits.rewound();
-    let results, messages;
+    this.waits = waits;
     try {
-      results = commands.map(({ definition, fields }) => {
+      const results = parsed.map(({ definition, fields }) => {
         if (!definition.joinsUpdate) transaction.settle();
         const result = definition.run(fields, transaction, this as never);
         if (!definition.joinsUpdate) transaction.settle();
         return result;
       });
-      messages = transaction.finish();
+      const messages = transaction.finish();
+      const result = Array.isArray(commands) ? results : results[0];
+      return conclude(transaction, { result, messages, evaluated: transaction.scheduler.evaluated } as Outcome<C>);
     } catch (error) {
       transaction.rollBack();
       throw error;
     } finally {
       this.waits = undefined;
     }
+  }
+
+  private commit(transaction: Transaction, commands: readonly ParsedCommand[], { gesture }: RunOptions): void {
     const { journal } = transaction;
     if (journal.hasChanges) {
       for (const document of journal.documents) document.version++;
       this.history.record({ label: labelOf(commands), journal, gesture });
     }
     transaction.committed();
-    return { results, messages, evaluated: transaction.scheduler.evaluated };
   }
 }

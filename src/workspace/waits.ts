@@ -3,6 +3,12 @@ import { enforceLimit } from '../errors/limits.ts';
 import { Pending } from '../errors/pending.ts';
 import { quoted } from '../errors/suggestion.ts';
 import type { Kernel, KernelLoader } from '../geometry/kernel.ts';
+import type { SketchSolver, SketchSolverLoader } from '../geometry/sketch/sketch.ts';
+
+export interface Loaders {
+  readonly kernelLoader: KernelLoader;
+  readonly sketchSolverLoader: SketchSolverLoader;
+}
 
 export type Ask = (question: string) => boolean | Promise<boolean>;
 
@@ -14,9 +20,10 @@ export class Waits {
   private questions = 0;
   private heldKernel: Kernel | undefined;
   private kernelFailure: KnurlError | undefined;
+  private triedSolver = false;
 
   constructor(
-    private readonly loader: KernelLoader,
+    private readonly loaders: Loaders,
     private readonly ask?: Ask,
   ) {}
 
@@ -28,16 +35,26 @@ export class Waits {
 
   /** A command keeps its kernel even if that wears out meanwhile, or a long one would never end. */
   kernel(): Kernel {
-    this.heldKernel ??= this.loader.current();
+    this.heldKernel ??= this.loaders.kernelLoader.current();
     if (this.heldKernel) return this.heldKernel;
     if (this.kernelFailure) throw this.kernelFailure;
     throw new Pending(() =>
-      this.loader.load().catch((error: unknown) => {
+      this.loaders.kernelLoader.load().catch((error: unknown) => {
         if (!(error instanceof KnurlError)) throw error;
         // The edit is kept, and what needed the kernel goes into error.
         this.kernelFailure = error;
       }),
     );
+  }
+
+  /** A command tries once more to load a solver that has failed. Mere reading does not, or it would never stop trying. */
+  sketchSolver({ retries }: { retries: boolean }): SketchSolver {
+    const { sketchSolverLoader: loader } = this.loaders;
+    const solver = loader.current();
+    if (solver) return solver;
+    if (loader.failure && (this.triedSolver || !retries)) throw loader.failure;
+    this.triedSolver = true;
+    throw new Pending(() => loader.load().catch(() => undefined));
   }
 
   answer(question: string): boolean {

@@ -35,7 +35,9 @@ export class Body extends SolidShape {
 
   /** The union, cut and intersection features of other bodies that name it. */
   get consumers(): Feature[] {
-    return this.readers.filter((reader) => reader instanceof Feature).filter(({ placement }) => placement.body === this);
+    return this.readers
+      .filter((reader) => reader instanceof Feature)
+      .filter(({ placement }) => placement.body === this);
   }
 
   /** Whether it has gone into another body, and is no longer a solid of the part by itself. */

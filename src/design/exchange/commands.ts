@@ -45,7 +45,11 @@ export const geometryCommands = [
       tree.insert(solid, body);
       const imports = [...document.indexed('feature')].filter((node) => node instanceof ImportedSolid);
       // Otherwise the document could be saved, but would be too large to open.
-      enforceLimit('importedBytes', imports.reduce((sum, { storedBytes }) => sum + storedBytes, 0), file);
+      enforceLimit(
+        'importedBytes',
+        imports.reduce((sum, { storedBytes }) => sum + storedBytes, 0),
+        file,
+      );
       host.kernel().importFile(solid.step(), file);
       return { path: body.path };
     },
@@ -59,12 +63,15 @@ export const geometryCommands = [
       const { host, document } = transaction;
       const format = formatOf(file);
       if (!format) throw new KnurlError('bad-command', `${quoted(file)} must end in .step, .stp, .stl or .glb.`);
-      const bodies = paths?.map((path) => transaction.nodeOf(path, Body, 'a body')) ?? bodiesOf(document).filter(({ shown }) => shown);
+      const bodies =
+        paths?.map((path) => transaction.nodeOf(path, Body, 'a body')) ??
+        bodiesOf(document).filter(({ shown }) => shown);
       const exported = bodies.flatMap((body): ExportedBody[] => {
         const [solid, { name, colour }] = [requireUpToDate(body).solid(host), body];
         return solid ? [{ name, solid, colour: colour === undefined ? undefined : levelsOf(colour) }] : [];
       });
-      if (exported.length === 0) throw new KnurlError('geometry', 'There is no solid to export: the bodies are empty or hidden.');
+      if (exported.length === 0)
+        throw new KnurlError('geometry', 'There is no solid to export: the bodies are empty or hidden.');
       const written = host.writeFile(transaction, file, host.kernel().exportFile(format, exported));
       return { file: written, bodies: exported.map(({ name }) => name) };
     },

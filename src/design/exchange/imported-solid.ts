@@ -49,7 +49,7 @@ export const importedSolidKind = defineKind(
   { file: z.string(), lines: z.array(z.string()) },
   {
     create: (document, name, { file, lines }) => new ImportedSolid(document, name, file, lines.join('\n')),
-    resolve: requireInBody,
+    resolve: (solid: ImportedSolid) => requireInBody(solid),
     save: ({ file, text }) => ({ file, lines: text.split('\n') }),
   },
 );

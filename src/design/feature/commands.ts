@@ -53,11 +53,17 @@ function placementOf({ host }: Transaction, feature: TypedFeature, given: Defini
   const pick = pickerOn(() => solidToStandOn(featureAbove(body, position), new Modeller(host)), host.options);
   const startsOnFace = given.at && type.inputs.some(({ field }) => field === 'at');
   const face = given.face ?? (startsOnFace ? { near: given.at! } : undefined);
+  // An editor may send a lost reference back, but nothing can be given one.
+  const lost = (['sketch', 'plane', 'body'] as const).find(
+    (field) => given[field] === null && placement[field] === undefined,
+  );
+  if (lost) throw new KnurlError('bad-command', `"${lost}" must be a path.`);
   return readPlacement(type, { ...given, face }, body, pick, placement);
 }
 
 const identity = (placement: Placement) => JSON.stringify(writePlacement(placement, idOf));
-const featureAt = (transaction: Transaction, path: string) => transaction.nodeOf(path, TypedFeature, 'a feature that can be edited');
+const featureAt = (transaction: Transaction, path: string) =>
+  transaction.nodeOf(path, TypedFeature, 'a feature that can be edited');
 
 export const featureCommands = [
   defineCommand('feature.types', {}, (_, { host }) => FEATURE_TYPES.map((type) => describeType(type, host.options))),

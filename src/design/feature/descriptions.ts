@@ -13,7 +13,11 @@ export function describeType({ name, label, help, group, attributes, inputs }: F
     label,
     help,
     group,
-    attributes: attributes.map(({ type, ...own }) => ({ ...own, type: type.name, text: showValue(boxed(own.initial, type), display) })),
+    attributes: attributes.map(({ type, ...own }) => ({
+      ...own,
+      type: type.name,
+      text: showValue(boxed(own.initial, type), display),
+    })),
     inputs,
   });
 }

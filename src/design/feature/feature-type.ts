@@ -28,7 +28,9 @@ export interface Input {
   readonly field: keyof Placement | 'at';
   readonly label: string;
   readonly help: string;
-  readonly picks: readonly ('sketch' | 'sketch line' | 'point on face' | 'face' | 'edge' | 'plane' | 'feature' | 'body')[];
+  readonly picks: readonly (
+    'sketch' | 'sketch line' | 'point on face' | 'face' | 'edge' | 'plane' | 'feature' | 'body'
+  )[];
   /** Words that stand in place of a pick. The first is the default. */
   readonly choices?: readonly string[];
   readonly many?: boolean;
@@ -83,12 +85,17 @@ export const degrees = attributeOf<number>(ANGLE, (angle) => angle * (Math.PI / 
 export const count = attributeOf<number>(INTEGER);
 export const flag = attributeOf<boolean>(BOOLEAN);
 
-export const choice = (path: string, choices: readonly [string, ...string[]], help: string, more?: Partial<Attribute>) =>
-  attributeOf<string>(STRING)(path, choices[0], help, { choices, ...more });
+export const choice = (
+  path: string,
+  choices: readonly [string, ...string[]],
+  help: string,
+  more?: Partial<Attribute>,
+) => attributeOf<string>(STRING)(path, choices[0], help, { choices, ...more });
 
 export const POSITION_PATHS = ['Position\\X', 'Position\\Y', 'Position\\Z'] as const;
 
-export const position = (what: string) => POSITION_PATHS.map((path) => millimetres(path, 0, `The ${path.at(-1)} of ${what}.`));
+export const position = (what: string) =>
+  POSITION_PATHS.map((path) => millimetres(path, 0, `The ${path.at(-1)} of ${what}.`));
 
 export const positionOf = ({ number }: Making) =>
   [number(POSITION_PATHS[0]), number(POSITION_PATHS[1]), number(POSITION_PATHS[2])] as const;

@@ -39,8 +39,10 @@ export type PlacementInput = z.infer<z.ZodObject<typeof placementFields>>;
 const FIELDS = Object.keys(placementFields) as (keyof PlacementInput)[];
 
 function readAxis(given: z.infer<typeof axisInput>, { field, picks, choices = [] }: Input, pick: Picker): Axis {
-  const fits = typeof given === 'string' ? choices.includes(given) || picks.includes('sketch line') : picks.includes('edge');
-  if (!fits) throw new KnurlError('bad-command', `"${field}" must be ${[...choices, ...picks.map(withArticle)].join(' or ')}.`);
+  const fits =
+    typeof given === 'string' ? choices.includes(given) || picks.includes('sketch line') : picks.includes('edge');
+  if (!fits)
+    throw new KnurlError('bad-command', `"${field}" must be ${[...choices, ...picks.map(withArticle)].join(' or ')}.`);
   if (typeof given === 'string') return given;
   return 'edge' in given ? { edge: pick('edge', given.edge) } : { face: pick('face', given.face) };
 }
@@ -57,7 +59,9 @@ function readInput(input: Input, given: PlacementInput, body: Node, pick: Picker
     case 'direction':
     case 'secondDirection': {
       const own = given[field]!;
-      return { [field]: Array.isArray(own) ? (own as Point3) : readAxis(own as z.infer<typeof axisInput>, input, pick) };
+      return {
+        [field]: Array.isArray(own) ? (own as Point3) : readAxis(own as z.infer<typeof axisInput>, input, pick),
+      };
     }
     case 'face':
       return { face: pick('face', given.face!) };
@@ -67,12 +71,15 @@ function readInput(input: Input, given: PlacementInput, body: Node, pick: Picker
     case 'plane': {
       const { plane = null } = given;
       const isPath = plane === null || typeof plane === 'string';
-      return { plane: isPath ? referenceAt(document, plane, BasePlane, 'a plane') : { face: pick('face', faceIn(plane)) } };
+      return {
+        plane: isPath ? referenceAt(document, plane, BasePlane, 'a plane') : { face: pick('face', faceIn(plane)) },
+      };
     }
     case 'of': {
       const originals = [given.of!].flat().map((path) => referenceAt(document, path, Feature, 'a feature'));
       const stranger = originals.find((original) => original && original.parent !== body);
-      if (stranger) throw new KnurlError('bad-command', `${stranger.path} is not in ${body.path}, so it cannot be repeated there.`);
+      if (stranger)
+        throw new KnurlError('bad-command', `${stranger.path} is not in ${body.path}, so it cannot be repeated there.`);
       return { of: orNone(originals) };
     }
     default: {
@@ -84,7 +91,13 @@ function readInput(input: Input, given: PlacementInput, body: Node, pick: Picker
 }
 
 /** What is not given stays as in `before`. */
-export function readPlacement(type: FeatureType, given: PlacementInput, body: Node, pick: Picker, before: Placement = {}) {
+export function readPlacement(
+  type: FeatureType,
+  given: PlacementInput,
+  body: Node,
+  pick: Picker,
+  before: Placement = {},
+) {
   const placement = FIELDS.filter((field) => given[field] !== undefined).reduce((sum, field): Placement => {
     const input = type.inputs.find((own) => own.field === field);
     if (input) return { ...sum, ...readInput(input, given, body, pick) };
@@ -94,7 +107,10 @@ export function readPlacement(type: FeatureType, given: PlacementInput, body: No
 
   const lacks = ({ field }: Input) => placement[field === 'at' ? 'face' : field] === undefined;
   const either = type.inputs.filter(({ required }) => required === 'either');
-  const missing = either.length > 0 && either.every(lacks) ? either : type.inputs.filter((own) => own.required === true && lacks(own)).slice(0, 1);
+  const missing =
+    either.length > 0 && either.every(lacks)
+      ? either
+      : type.inputs.filter((own) => own.required === true && lacks(own)).slice(0, 1);
   if (missing.length === 0) return placement;
   throw new KnurlError('bad-command', `${type.name} needs ${missing.map(({ field }) => `"${field}"`).join(' or ')}.`);
 }

@@ -52,6 +52,14 @@ export function materialNamed(name: string, owner: string): Material {
   if (material) return material;
   if (name === NO_MATERIAL || name === '')
     throw new KnurlError('runtime', `${owner} has no material, so it has no mass. Set Material, such as to "Steel".`);
-  const hint = didYouMean(closest(name, MATERIALS.map((known) => known.name)));
-  throw new KnurlError('runtime', `The library has no material ${quoted(name)}; choose one, or set ${owner}\\Density.${hint}`);
+  const hint = didYouMean(
+    closest(
+      name,
+      MATERIALS.map((known) => known.name),
+    ),
+  );
+  throw new KnurlError(
+    'runtime',
+    `The library has no material ${quoted(name)}; choose one, or set ${owner}\\Density.${hint}`,
+  );
 }

@@ -18,7 +18,11 @@ import type { QuantityName } from './reading.ts';
 import { readTarget, sourcesOf, writeTarget } from './target.ts';
 import type { Target } from './target.ts';
 
-const linkField = z.strictObject({ parameter: pathField, quantity: z.enum(QUANTITIES).optional(), invert: z.boolean().optional() });
+const linkField = z.strictObject({
+  parameter: pathField,
+  quantity: z.enum(QUANTITIES).optional(),
+  invert: z.boolean().optional(),
+});
 
 const readItems = ({ document, host }: Transaction, items: z.infer<typeof itemsField>) =>
   items.map((item) => readTarget(document, item, host));
@@ -46,14 +50,26 @@ function available({ host, document }: Transaction, items: readonly Target[], wa
 }
 
 /** Without a `quantity`, the first one of the parameter's type. */
-function link(transaction: Transaction, measure: Measure, { parameter: path, quantity, invert }: z.infer<typeof linkField>) {
+function link(
+  transaction: Transaction,
+  measure: Measure,
+  { parameter: path, quantity, invert }: z.infer<typeof linkField>,
+) {
   const parameter = transaction.parameter(path);
   if (parameter.driver) throw drivenError(parameter, parameter.driver);
   const results = [...measure.results.values()];
-  const result = results.find(({ name, valueType }) => valueType === parameter.valueType && name === (quantity ?? name));
+  const result = results.find(
+    ({ name, valueType }) => valueType === parameter.valueType && name === (quantity ?? name),
+  );
   if (!result) {
-    const gives = listed(results.map(({ name }) => name), 12);
-    throw new KnurlError('type', `${parameter.path} needs a ${quantity ?? 'value'} of type ${parameter.valueType.name}, but the measure gives ${gives}.`);
+    const gives = listed(
+      results.map(({ name }) => name),
+      12,
+    );
+    throw new KnurlError(
+      'type',
+      `${parameter.path} needs a ${quantity ?? 'value'} of type ${parameter.valueType.name}, but the measure gives ${gives}.`,
+    );
   }
   addFormula(transaction, parameter, `${invert ? '-' : ''}${writePath(result.path)}`, transaction.document.relations);
 }
@@ -61,16 +77,27 @@ function link(transaction: Transaction, measure: Measure, { parameter: path, qua
 const measureAt = (transaction: Transaction, path: string) => transaction.nodeOf(path, Measure, 'a measure');
 
 export const measureCommands = [
-  defineCommand('measure.take', { items: itemsField }, ({ items }, transaction) => report(transaction, readItems(transaction, items))),
+  defineCommand('measure.take', { items: itemsField }, ({ items }, transaction) =>
+    report(transaction, readItems(transaction, items)),
+  ),
 
   defineCommand(
     'measure.create',
-    { name: z.string().optional(), items: itemsField, quantities: quantitiesField.optional(), drives: linkField.optional() },
+    {
+      name: z.string().optional(),
+      items: itemsField,
+      quantities: quantitiesField.optional(),
+      drives: linkField.optional(),
+    },
     ({ name, items: given, quantities, drives }, transaction) => {
       const { document } = transaction;
       const items = readItems(transaction, given);
       const stem = items.length > 1 ? 'MeasureBetween' : 'MeasureItem';
-      const measure = new Measure(document, name ?? numberedName(document, stem), available(transaction, items, quantities));
+      const measure = new Measure(
+        document,
+        name ?? numberedName(document, stem),
+        available(transaction, items, quantities),
+      );
       measure.items = items;
       addRelation(transaction, measure, document);
       if (drives) link(transaction, measure, drives);

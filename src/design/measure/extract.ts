@@ -42,7 +42,9 @@ export class Extract extends Shape {
 
   override condition(host: Host): Condition {
     if (this.troubled) return super.condition(host);
-    return conditionAfter(this, () => new Modeller(host).once(this, () => takeReading(host, this.document, [this.target])));
+    return conditionAfter(this, () =>
+      new Modeller(host).once(this, () => takeReading(host, this.document, [this.target])),
+    );
   }
 }
 

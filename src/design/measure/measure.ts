@@ -23,7 +23,9 @@ export class Measure extends Relation {
 
   constructor(document: Document, name: string, quantities: readonly QuantityName[]) {
     super(document, name);
-    this.results = new Map([...new Set(quantities)].map((own) => [own, this.adopt(new Parameter(document, own, typeOfQuantity(own)))]));
+    this.results = new Map(
+      [...new Set(quantities)].map((own) => [own, this.adopt(new Parameter(document, own, typeOfQuantity(own)))]),
+    );
   }
 
   get kind(): string {
@@ -68,6 +70,9 @@ export const measureKind = defineKind(
     resolve(measure, { items }) {
       measure.items = items.map((item) => readTarget(measure.document, item));
     },
-    save: ({ items, results }) => ({ items: items.map((item) => writeTarget(item, pathOf)), quantities: [...results.keys()] }),
+    save: ({ items, results }) => ({
+      items: items.map((item) => writeTarget(item, pathOf)),
+      quantities: [...results.keys()],
+    }),
   },
 );

@@ -13,7 +13,20 @@ import type { Target } from './target.ts';
 import type { Document } from '../../model/document.ts';
 
 /** X, Y and Z are a position. DX, DY and DZ lead from the first nearest point to the second. */
-export const QUANTITIES = ['Volume', 'Area', 'Length', 'Radius', 'Diameter', 'Angle', 'X', 'Y', 'Z', 'DX', 'DY', 'DZ'] as const;
+export const QUANTITIES = [
+  'Volume',
+  'Area',
+  'Length',
+  'Radius',
+  'Diameter',
+  'Angle',
+  'X',
+  'Y',
+  'Z',
+  'DX',
+  'DY',
+  'DZ',
+] as const;
 
 export type QuantityName = (typeof QUANTITIES)[number];
 
@@ -40,7 +53,11 @@ function item(target: MeasureTarget): Reading {
   }
   const { form, position, area, length, radius } = measuresOf(target)!;
   const [X, Y, Z] = position;
-  return { form, values: { Area: area, Length: length, Radius: radius, Diameter: radius && 2 * radius, X, Y, Z }, points: [position] };
+  return {
+    form,
+    values: { Area: area, Length: length, Radius: radius, Diameter: radius && 2 * radius, X, Y, Z },
+    points: [position],
+  };
 }
 
 function between(host: Host, first: MeasureTarget, second: MeasureTarget): Reading {

@@ -43,7 +43,11 @@ export type Target =
   | { readonly point: [string, string, string] };
 
 /** Without a host it comes from a file, and must not need the kernel. */
-export function readElement(document: Document, given: z.infer<z.ZodObject<typeof elementFields>>, host?: Host): ElementTarget {
+export function readElement(
+  document: Document,
+  given: z.infer<z.ZodObject<typeof elementFields>>,
+  host?: Host,
+): ElementTarget {
   const [kind, ...more] = KINDS.filter((own) => given[own] !== undefined);
   if (!kind || more.length > 0) throw new KnurlError('bad-command', 'Give exactly one of "face", "edge" and "vertex".');
   const node = referenceAt(document, given.of === undefined ? 'PartBody' : given.of, SolidShape, 'a body or a feature');
@@ -57,7 +61,9 @@ export function readElement(document: Document, given: z.infer<z.ZodObject<typeo
 export function readTarget(document: Document, given: z.infer<typeof targetInput>, host?: Host): Target {
   if (given === null || typeof given === 'string') {
     const node = given === null ? null : nodeAt(document, given);
-    return { node: node instanceof BasePlane ? node : referenceAt(document, given, SolidShape, 'a body, a feature or a plane') };
+    return {
+      node: node instanceof BasePlane ? node : referenceAt(document, given, SolidShape, 'a body, a feature or a plane'),
+    };
   }
   if ('point' in given) return { point: typedPoint(given.point, host?.options ?? DEFAULT_DISPLAY) };
   return readElement(document, given, host);
@@ -65,18 +71,25 @@ export function readTarget(document: Document, given: z.infer<typeof targetInput
 
 type Writer = (node: Reference<Node>) => string | null;
 
-export const writeElement = ({ node, element }: ElementTarget, write: Writer) => ({ of: write(node), [element.kind]: element.name });
+export const writeElement = ({ node, element }: ElementTarget, write: Writer) => ({
+  of: write(node),
+  [element.kind]: element.name,
+});
 
 export function writeTarget(target: Target, write: Writer): z.infer<typeof targetInput> {
   if ('point' in target) return { point: [...target.point] };
   return target.element ? writeElement(target, write) : write(target.node);
 }
 
-export const sourcesOf = (targets: readonly Target[]) => living(targets.map((target) => ('node' in target ? target.node : null)));
+export const sourcesOf = (targets: readonly Target[]) =>
+  living(targets.map((target) => ('node' in target ? target.node : null)));
 
 /** The features that made the faces which name these targets. */
 export const makersOfTargets = (document: Document, targets: readonly Target[]) =>
-  makersOf(document, targets.flatMap((target) => ('node' in target && target.element?.name) || []));
+  makersOf(
+    document,
+    targets.flatMap((target) => ('node' in target && target.element?.name) || []),
+  );
 
 export function located(target: Target, modeller: Modeller): MeasureTarget {
   if ('point' in target) return { figure: { kind: 'point', at: readPoint(target.point) } };

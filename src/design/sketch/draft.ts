@@ -19,7 +19,12 @@ export const constraintsField = z
   .array(
     z.discriminatedUnion('kind', [
       constraintSchema.partial({ id: true }),
-      z.strictObject({ kind: dimensionTypeField, id: z.string().optional(), ...gaugeFields, value: numberInput.optional() }),
+      z.strictObject({
+        kind: dimensionTypeField,
+        id: z.string().optional(),
+        ...gaugeFields,
+        value: numberInput.optional(),
+      }),
     ]),
   )
   .readonly();
@@ -53,16 +58,25 @@ function spelledOut(inputs: readonly ElementInput[], display: DisplayOptions) {
     if ('polygon' in input) {
       const points = input.polygon.map((at) => ({ kind: 'point' as const, id: pointId('Point'), at }));
       const after = (i: number) => points[(i + 1) % points.length]!.id;
-      return [...points, ...points.map(({ id }, i) => ({ kind: 'line' as const, id: curveId('Line'), from: id, to: after(i) }))];
+      return [
+        ...points,
+        ...points.map(({ id }, i) => ({ kind: 'line' as const, id: curveId('Line'), from: id, to: after(i) })),
+      ];
     }
     const { center: at, radius } = input.circle;
     const [center, id] = [pointId('Point'), curveId('Circle')];
-    for (const [length, axis] of [[at[0], V_AXIS], [at[1], H_AXIS]] as const) {
+    for (const [length, axis] of [
+      [at[0], V_AXIS],
+      [at[1], H_AXIS],
+    ] as const) {
       const [of, value] = [[center, axis], typedLength(length, display).replace(/^-/, '')];
       constraints.push(readLength(value) === 0 ? { kind: 'coincident', of } : { kind: 'distance', of, value });
     }
     constraints.push({ kind: 'radius', of: [id], value: radius });
-    return [{ kind: 'point', id: center, at }, { kind: 'circle', id, center, radius }];
+    return [
+      { kind: 'point', id: center, at },
+      { kind: 'circle', id, center, radius },
+    ];
   });
   return { elements, constraints };
 }
@@ -81,7 +95,11 @@ export function readDraft(
   const inputs = [...given.constraints, ...short.constraints];
   const taken = [...[...elements, ...inputs].map(({ id }) => id), ...existing.map(({ name }) => name)];
   const nextId = numbering(new Set(taken), inputs.filter(({ id }) => id !== undefined).length);
-  const named = inputs.map(({ kind, id, ...rest }) => ({ kind, id: id ?? nextId(STEMS[kind]), ...rest })) as (ConstraintInput & { id: string })[];
+  const named = inputs.map(({ kind, id, ...rest }) => ({
+    kind,
+    id: id ?? nextId(STEMS[kind]),
+    ...rest,
+  })) as (ConstraintInput & { id: string })[];
   requireWellFormed(elements, named);
 
   const dimensions = named.filter(isDimension).map(({ value: typed, ...draft }) => {
@@ -92,5 +110,8 @@ export function readDraft(
     const measured = measuredDimension({ elements: inMetres(elements), constraints: [] }, unmeasured);
     return { constraint: { ...measured, value: Number(measured.value.toPrecision(14)) } };
   });
-  return { drawing: { elements, constraints: named.flatMap((input) => (isDimension(input) ? [] : [input])) }, dimensions };
+  return {
+    drawing: { elements, constraints: named.flatMap((input) => (isDimension(input) ? [] : [input])) },
+    dimensions,
+  };
 }

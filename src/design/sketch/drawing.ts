@@ -50,8 +50,12 @@ export interface Drawing {
 
 type Length = number | string;
 
+const lengthsOf = (element: DrawnElement): readonly Length[] =>
+  element.kind === 'point' ? element.at : element.kind === 'circle' ? [element.radius] : [];
+
 function withLengths<T extends Length>(element: DrawnElement, convert: (length: Length, index: number) => T) {
-  if (element.kind === 'point') return { ...element, at: [convert(element.at[0], 0), convert(element.at[1], 1)] as const };
+  if (element.kind === 'point')
+    return { ...element, at: [convert(element.at[0], 0), convert(element.at[1], 1)] as const };
   return element.kind === 'circle' ? { ...element, radius: convert(element.radius, 0) } : element;
 }
 
@@ -66,16 +70,25 @@ const GRAIN = 1e-12;
 
 /** The drawing as the solver left it. What did not move keeps its text, so the file changes only where the sketch did. */
 export function movedTo(drawn: readonly DrawnElement[], solved: readonly SketchElement[]): DrawnElement[] {
-  const places = new Map(solved.map((element) => [element.id, element]));
+  const places = new Map(solved.map((element) => [element.id, lengthsOf(element)]));
   return drawn.map((element) => {
-    const now = places.get(element.id);
-    const lengths = now?.kind === 'point' ? now.at : now?.kind === 'circle' ? [now.radius] : [];
     return withLengths(element, (text, index) => {
-      const metres = lengths[index] ?? readLength(text);
+      const metres = readLength(places.get(element.id)?.[index] ?? text);
       if (Math.abs(metres - readLength(text)) < GRAIN) return text;
       return typedLength(`${Number((metres * 1000).toFixed(9))}mm`, DEFAULT_DISPLAY);
     });
   });
+}
+
+/** An editor sends lengths back as bare numbers. Those that it did not change keep the text that they had. */
+export function keepingText(given: readonly DrawnElement[], before: readonly DrawnElement[]): DrawnElement[] {
+  const earlier = new Map(before.map((element) => [element.id, lengthsOf(element)]));
+  return given.map((element) =>
+    withLengths(element, (text, index) => {
+      const old = earlier.get(element.id)?.[index];
+      return old !== undefined && Math.abs(readLength(old) - readLength(text)) < GRAIN ? old : text;
+    }),
+  );
 }
 
 /** Refuses ids that repeat, or that name nothing. */
@@ -85,14 +98,21 @@ export function requireWellFormed(
 ): void {
   const taken = new Set([SKETCH_ORIGIN, H_AXIS, V_AXIS]);
   const drawn = new Set([...taken, ...elements.map((element) => element.id)]);
-  const points = new Set([SKETCH_ORIGIN, ...elements.flatMap((element) => (element.kind === 'point' ? element.id : []))]);
+  const points = new Set([
+    SKETCH_ORIGIN,
+    ...elements.flatMap((element) => (element.kind === 'point' ? element.id : [])),
+  ]);
   for (const item of [...elements, ...constraints]) {
-    if (taken.has(item.id)) throw new KnurlError('duplicate-name', `The sketch already has something called ${item.id}.`);
+    if (taken.has(item.id))
+      throw new KnurlError('duplicate-name', `The sketch already has something called ${item.id}.`);
     taken.add(item.id);
     const corners = [...('center' in item ? [item.center] : []), ...('from' in item ? [item.from, item.to] : [])];
     const missing = 'of' in item ? item.of.find((own) => !drawn.has(own)) : corners.find((own) => !points.has(own));
     if (missing === undefined) continue;
     const noun = 'of' in item ? 'element' : 'point';
-    throw new KnurlError('unknown-name', `${item.id} needs the ${noun} ${quoted(missing)}, which is not in the sketch.`);
+    throw new KnurlError(
+      'unknown-name',
+      `${item.id} needs the ${noun} ${quoted(missing)}, which is not in the sketch.`,
+    );
   }
 }

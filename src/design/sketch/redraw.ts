@@ -4,7 +4,7 @@ import { deleteNodes } from '../../knowledge/node/delete.ts';
 import { enterValue, startWith } from '../../knowledge/parameter/values.ts';
 import { SketchDimension } from './dimension.ts';
 import type { Draft } from './draft.ts';
-import { movedTo } from './drawing.ts';
+import { keepingText, movedTo } from './drawing.ts';
 import type { Drawing } from './drawing.ts';
 import type { Sketch } from './sketch.ts';
 import { solve } from './solve.ts';
@@ -46,7 +46,7 @@ export function redraw(transaction: Transaction, sketch: Sketch, { drawing, dime
       tree.insert(dimension, sketch);
     }
   }
-  setDrawing(transaction, sketch, drawing);
+  setDrawing(transaction, sketch, { ...drawing, elements: keepingText(drawing.elements, sketch.drawing.elements) });
   transaction.scheduler.settle();
   storeSolution(transaction, sketch);
 }

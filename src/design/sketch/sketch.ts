@@ -83,7 +83,10 @@ export class Sketch extends Shape {
     const constraints = this.dimensions.map(({ constraint }) => constraint);
     const dimensions = JSON.stringify(constraints);
     if (lastSolution?.drawing === drawing && lastSolution.dimensions === dimensions) return lastSolution.solved;
-    const solved = solve(host, { elements: inMetres(drawing.elements), constraints: [...drawing.constraints, ...constraints] });
+    const solved = solve(host, {
+      elements: inMetres(drawing.elements),
+      constraints: [...drawing.constraints, ...constraints],
+    });
     this.lastSolution = { drawing, dimensions, solved };
     return solved;
   }
@@ -91,7 +94,10 @@ export class Sketch extends Shape {
   plane(modeller: Modeller): SketchPlane {
     const { support, lastPlane } = this;
     if ('plane' in support) return alive(support.plane, 'plane').plane;
-    const solid = solidToStandOn(support.body === undefined ? featureBefore(this) : alive(support.body, 'body'), modeller);
+    const solid = solidToStandOn(
+      support.body === undefined ? featureBefore(this) : alive(support.body, 'body'),
+      modeller,
+    );
     if (lastPlane?.support === support && lastPlane.solid === solid.key) return lastPlane.plane;
     this.lastPlane = { support, solid: solid.key, plane: solid.facePlane(support.face, support.h) };
     return this.lastPlane.plane;

@@ -20,18 +20,19 @@ function circleAlong(pointAt: (fraction: number) => Point3) {
 
 function faceForm(scope: Scope, face: Shape): Form {
   const around = () => circleAlong((u) => sampleFace(scope, face, u, 0.5).point);
+  const axis = () => ({ direction: around().direction, axisPoint: around().position });
   const section = () => circleAlong((v) => sampleFace(scope, face, 0.5, v).point);
   switch (surfaceOf(scope, face).GetType()) {
     case 'GeomAbs_Plane':
       return { form: 'plane', direction: sampleFace(scope, face, 0.5, 0.5).normal };
     case 'GeomAbs_Cylinder':
-      return { form: 'cylinder', direction: around().direction, radius: around().radius };
+      return { form: 'cylinder', ...axis(), radius: around().radius };
     case 'GeomAbs_Cone':
-      return { form: 'cone', direction: around().direction };
+      return { form: 'cone', ...axis() };
     case 'GeomAbs_Sphere':
       return { form: 'sphere', position: section().position, radius: section().radius };
     case 'GeomAbs_Torus':
-      return { form: 'torus', direction: around().direction, radius: section().radius };
+      return { form: 'torus', ...axis(), radius: section().radius };
     default:
       return { form: 'surface' };
   }

@@ -121,7 +121,7 @@ describe('a measure between items', () => {
       to: at(55, 15, 10).map((value) => expect.closeTo(value, 7)),
     });
     expect(kernel.distance({ solid, element: face('Box:left') }, { solid: ball }).distance).toBeCloseTo(mm(55), 9);
-    expect(kernel.distance({ solid }, { point: at(5, 5, 5) }).distance).toBe(0);
+    expect(kernel.distance({ solid }, { figure: { kind: 'point', at: at(5, 5, 5) } }).distance).toBe(0);
     expect(kernel.distance({ solid }, { solid: solidOf(sphere(2, [9, 9, 9])) }).distance).toBe(0);
   });
 
@@ -136,7 +136,9 @@ describe('a measure between items', () => {
   });
 
   it('refuses an angle to a point', () => {
-    expect(() => kernel.angle({ solid: wedge(), element: face('P:end') }, { point: at(0, 0, 0) })).toThrow(/direction/);
+    expect(() =>
+      kernel.angle({ solid: wedge(), element: face('P:end') }, { figure: { kind: 'point', at: at(0, 0, 0) } }),
+    ).toThrow(/direction/);
   });
 });
 

@@ -86,7 +86,16 @@ export interface SketchSolver {
   drag(sketch: Sketch, moves: readonly PointMove[]): SolvedSketch;
 }
 
+export interface SketchSolverOptions {
+  /** Where `planegcs.wasm` is served. Node finds it by itself. */
+  readonly wasmUrl?: string;
+  /** Called when loading has ended, well or badly. */
+  readonly onLoaded?: () => void;
+}
+
 export interface SketchSolverLoader {
+  /** Why the last `load` failed, until the next one starts. */
+  readonly failure: Error | undefined;
   /** The solver, if it can be used right now. Otherwise await `load`. */
   current(): SketchSolver | undefined;
   /** Rejects with a `geometry` error when the solver cannot be had. Calling it again tries again. */

@@ -1,21 +1,34 @@
 import { KnurlError } from '../../errors/knurl-error.ts';
-import type { SketchSolver, SketchSolverLoader } from './sketch.ts';
+import type { SketchSolver, SketchSolverLoader, SketchSolverOptions } from './sketch.ts';
 
-/** `wasmUrl` is where `planegcs.wasm` is served. Node finds it by itself. */
-export function createSketchSolverLoader({ wasmUrl }: { readonly wasmUrl?: string } = {}): SketchSolverLoader {
+/** A solver keeps nothing from one sketch to the next, so loaders share it. */
+const solvers = new Map<string | undefined, SketchSolver>();
+
+export function createSketchSolverLoader({ wasmUrl, onLoaded }: SketchSolverOptions = {}): SketchSolverLoader {
   let solver: SketchSolver | undefined;
   let starting: Promise<void> | undefined;
+  let failure: KnurlError | undefined;
 
   async function start(): Promise<void> {
+    failure = undefined;
     try {
       const { PlanegcsSolver } = await import('./planegcs-solver.ts');
-      solver = await PlanegcsSolver.start(wasmUrl);
+      solver = solvers.get(wasmUrl) ?? (await PlanegcsSolver.start(wasmUrl));
+      solvers.set(wasmUrl, solver);
     } catch (error) {
       starting = undefined;
       const cause = error instanceof Error ? error.message : String(error);
-      throw new KnurlError('geometry', `The sketch solver could not be loaded: ${cause}`);
+      throw (failure = new KnurlError('geometry', `The sketch solver could not be loaded: ${cause}`));
+    } finally {
+      onLoaded?.();
     }
   }
 
-  return { current: () => solver, load: () => (starting ??= start()) };
+  return {
+    get failure() {
+      return failure;
+    },
+    current: () => solver,
+    load: () => (starting ??= start()),
+  };
 }

@@ -31,10 +31,13 @@ function layerOn(scope: Scope, face: Shape, offset: number): { shape: Shape; top
 
 function moveFace(scope: Scope, body: Body, feature: string, name: string, offset: number): Body {
   const complaint = `The face ${name} cannot be moved by ${showLength(offset)}; try a smaller thickness.`;
+  const faces = scope.parts(body.shape, 'TopAbs_FACE');
   const layers = resolveFaces(new Topology(scope, body), [name]).map((face) => {
     const { shape, top } = scope.attempt(complaint, () => layerOn(scope, face, offset));
     const history = new History(scope, shape);
     if (!history.name(top, originOf(feature, `offset(${name})`))) refuse(complaint);
+    // What stood on the face follows it.
+    history.name(top, ...(body.origins[faces.indexOf(face)] ?? []));
     return soundBody(scope, history.finish(feature), complaint);
   });
   return combine(scope, feature, offset > 0 ? 'union' : 'cut', body, layers);

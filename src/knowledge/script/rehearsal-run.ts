@@ -32,6 +32,7 @@ function silenced(host: Host): Host {
       set: giveUp,
     },
     scope: (document) => host.scope(document),
+    sketchSolver: () => host.sketchSolver(),
     kernel: () => host.kernel(),
     findFile: (path) => host.findFile(path),
     ask: giveUp,

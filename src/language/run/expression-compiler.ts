@@ -85,8 +85,7 @@ export class ExpressionCompiler {
   /** For a value that leaves the arithmetic: sums and products are only checked for overflow here. */
   finite(expression: Checked): Code {
     const code = this.compile(expression);
-    if (expression.type.kind !== 'number' || expression.kind === 'constant' || expression.kind === 'parameter')
-      return code;
+    if (expression.type.kind !== 'number' || ['constant', 'parameter', 'output'].includes(expression.kind)) return code;
     return (frame) => {
       const value = code(frame);
       return Number.isFinite(value) ? value : failAt(expression, TOO_LARGE);

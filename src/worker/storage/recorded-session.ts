@@ -1,6 +1,6 @@
 import { KnurlError } from '../../errors/knurl-error.ts';
-import type { KernelOptions } from '../../geometry/kernel.ts';
 import { Session } from '../../workspace/session.ts';
+import type { WorkspaceOptions } from '../../workspace/session.ts';
 import { changeDetector } from '../change-detector.ts';
 import type { Commands, PageApi, Reply, RunOptions } from '../protocol.ts';
 import { loadCheckpoint, reasonOf } from './load-checkpoint.ts';
@@ -18,9 +18,9 @@ export class RecordedSession {
 
   constructor(
     private readonly page: Pick<PageApi, 'ask' | 'keep' | 'reportFault'>,
-    kernel: KernelOptions,
+    loading: Pick<WorkspaceOptions, 'kernel' | 'sketchSolver'>,
   ) {
-    this.session = new Session({ ask: (question) => this.ask(question), kernel });
+    this.session = new Session({ ask: (question) => this.ask(question), ...loading });
     this.recorder = new Recorder(this.session);
     this.hasChanged = changeDetector(this.session);
   }

@@ -1,3 +1,4 @@
+import { Shape } from '../../design/shape.ts';
 import { SolidShape } from '../../design/solid-shape.ts';
 import { conditionOf } from '../../engine/computation.ts';
 import type { Condition, Problem } from '../../engine/computation.ts';
@@ -41,7 +42,7 @@ function activityOf(node: Node): boolean | undefined {
 
 /** As `conditionOf`, but it never builds a solid. */
 export function quickCondition(session: Session, node: Node): Condition {
-  if (!(node instanceof SolidShape) || node.troubled) return conditionOf(node, session);
+  if (!(node instanceof Shape) || node.troubled) return conditionOf(node, session);
   if (activityOf(node) === false) return { status: 'inactive', problems: [] };
   return faultOfLastBuild(node) ?? { status: 'ok', problems: [] };
 }

@@ -1,4 +1,4 @@
-import { bodiesOf } from '../../design/body/body.ts';
+import { standingBodiesOf } from '../../design/body/body.ts';
 import { SolidShape } from '../../design/solid-shape.ts';
 import type { Solid } from '../../geometry/kernel.ts';
 import { findNumberType } from '../../units/number-type.ts';
@@ -30,7 +30,7 @@ function measuresOf(solids: readonly Solid[], display: DisplayOptions): Measures
 export function measures(session: Session, { id }: { id: string }): Measures | undefined {
   const node = nodeOf(session, id);
   if (!node) return undefined;
-  const shapes = node instanceof SolidShape ? [node] : bodiesOf(node.document);
+  const shapes = node instanceof SolidShape ? [node] : standingBodiesOf(node.document);
   const title = node.parent instanceof SolidShape ? 'Solid after this feature' : 'Measures';
   const none = (unavailable: string) => ({ title, unavailable, measures: [] });
 

@@ -51,7 +51,7 @@ test('quick views leave the kernel alone', () => {
 });
 
 test('measures follow the unit of lengths', async () => {
-  await desk.session.kernelLoader.load();
+  await Promise.all([desk.session.kernelLoader.load(), desk.session.sketchSolverLoader.load()]);
   await desk.run('options.set', { units: { Length: 'cm' } });
   const [volume] = view('measures', { id: idOf('PartBody') }).measures;
   expect(volume.text).toBe(`${(Math.PI * (5 ** 2 - 1.25 ** 2) * 4).toFixed(3)}cm3`);

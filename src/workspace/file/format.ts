@@ -70,19 +70,23 @@ export function ownFields(saved: SavedNode): Record<string, unknown> {
   return fields;
 }
 
-/** A table's columns and rows get a line each. */
-function nodeText({ columns, rows, ...own }: SavedNode, indent: string): string {
-  if (!Array.isArray(columns) || !Array.isArray(rows)) return JSON.stringify({ ...own, columns, rows });
+/** The lists whose items get a line each: those of a table, a sketch and an imported file. */
+const LONG_LISTS = ['columns', 'rows', 'elements', 'constraints', 'lines'];
+
+function nodeText(own: SavedNode, indent: string): string {
+  const long = LONG_LISTS.filter((key) => Array.isArray(own[key]));
+  if (long.length === 0) return JSON.stringify(own);
+  const head = JSON.stringify(Object.fromEntries(Object.entries(own).filter(([key]) => !long.includes(key))));
   const list = (items: unknown[]) =>
     `[${items.map((item) => `\n${indent}  ${JSON.stringify(item)}`).join(',')}\n${indent}]`;
-  return `${JSON.stringify(own).slice(0, -1)},"columns":${list(columns)},"rows":${list(rows)}}`;
+  return `${head.slice(0, -1)}${long.map((key) => `,"${key}":${list(own[key] as unknown[])}`).join('')}}`;
 }
 
 /** JSON with one node on each line, so that one edit is a short diff. */
 export function layOut(root: SavedNode): string {
   const lines: string[] = [];
   const write = ({ children = [], ...own }: SavedNode, indent: string, comma: string) => {
-    const text = 'rows' in own ? nodeText(own, indent) : JSON.stringify(own);
+    const text = nodeText(own, indent);
     if (children.length === 0) return void lines.push(`${indent}${text}${comma}`);
     lines.push(`${indent}${text.slice(0, -1)},"children":[`);
     children.forEach((child, i) => write(child as SavedNode, `${indent}  `, i < children.length - 1 ? ',' : ''));

@@ -8,12 +8,24 @@ import { PRIMITIVES } from './primitives.ts';
 import { REPETITION } from './repetition.ts';
 import { SKETCH_BASED } from './sketch-based.ts';
 
-export const FEATURE_TYPES: readonly FeatureType[] = [...SKETCH_BASED, ...PRIMITIVES, ...HOLES, ...DRESS_UP, ...REPETITION, ...BOOLEANS];
+export const FEATURE_TYPES: readonly FeatureType[] = [
+  ...SKETCH_BASED,
+  ...PRIMITIVES,
+  ...HOLES,
+  ...DRESS_UP,
+  ...REPETITION,
+  ...BOOLEANS,
+];
 
 export function featureTypeNamed(written: string): FeatureType {
   const isMeant = (name: string) => name.toLowerCase() === written.toLowerCase();
   const type = FEATURE_TYPES.find(({ name, aliases = [] }) => [name, ...aliases].some(isMeant));
   if (type) return type;
-  const hint = didYouMean(closest(written, FEATURE_TYPES.map(({ name }) => name)));
+  const hint = didYouMean(
+    closest(
+      written,
+      FEATURE_TYPES.map(({ name }) => name),
+    ),
+  );
   throw new KnurlError('unsupported', `There is no type of feature called ${quoted(written)}.${hint}`);
 }

@@ -9,7 +9,15 @@ const withBody = (name: string, kind: BooleanStep['kind'], alias: string, help: 
   group: 'Bodies',
   aliases: [alias],
   attributes: [],
-  inputs: [{ field: 'body', label: 'Other body', help: 'It is then no longer a solid of the part by itself.', picks: ['body'], required: true }],
+  inputs: [
+    {
+      field: 'body',
+      label: 'Other body',
+      help: 'It is then no longer a solid of the part by itself.',
+      picks: ['body'],
+      required: true,
+    },
+  ],
   step: ({ id, placement, modeller }) => ({
     kind,
     id,

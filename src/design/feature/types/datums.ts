@@ -19,9 +19,11 @@ function forwards(direction: Point3): Point3 {
 }
 
 export function lineOf({ base }: Making, axis: Axis | Point3): { origin: Point3; direction: Point3 } {
-  if (typeof axis === 'string') return { origin: ORIGIN, direction: PART_AXES.get(axis) ?? refuse(`${axis} is not X, Y or Z.`) };
+  if (typeof axis === 'string')
+    return { origin: ORIGIN, direction: PART_AXES.get(axis) ?? refuse(`${axis} is not X, Y or Z.`) };
   if (!('edge' in axis) && !('face' in axis)) return { origin: ORIGIN, direction: axis };
-  const element = 'edge' in axis ? ({ kind: 'edge', name: axis.edge } as const) : ({ kind: 'face', name: axis.face } as const);
+  const element =
+    'edge' in axis ? ({ kind: 'edge', name: axis.edge } as const) : ({ kind: 'face', name: axis.face } as const);
   const { form, position, direction, axisPoint } = base().measure(element);
   if (!direction) refuse(`The ${element.kind} ${element.name} has no direction; pick a straight, flat or round one.`);
   return { origin: axisPoint ?? position, direction: form === 'plane' ? direction : forwards(direction) };

@@ -12,7 +12,14 @@ const faces = (help: string, required?: Input['required']): Input => ({
 });
 
 const EDGES: readonly Input[] = [
-  { field: 'edges', label: 'Edges', help: 'It runs on along tangent edges.', picks: ['edge'], many: true, required: 'either' },
+  {
+    field: 'edges',
+    label: 'Edges',
+    help: 'It runs on along tangent edges.',
+    picks: ['edge'],
+    many: true,
+    required: 'either',
+  },
   faces('Each stands for all the sharp edges round it.', 'either'),
 ];
 
@@ -41,7 +48,9 @@ export const DRESS_UP: readonly FeatureType[] = [
       choice('Mode', ['LengthAngle', 'TwoLengths'], 'Whether Angle or Length2 gives the slope.'),
       millimetres('Length1', 1, 'How much it takes off the first face.'),
       degrees('Angle', 45, 'Its angle to the first face.', { when: { path: 'Mode', is: ['LengthAngle'] } }),
-      millimetres('Length2', 1, 'How much it takes off the second face.', { when: { path: 'Mode', is: ['TwoLengths'] } }),
+      millimetres('Length2', 1, 'How much it takes off the second face.', {
+        when: { path: 'Mode', is: ['TwoLengths'] },
+      }),
       flag('Reversed', false, 'Whether the two faces change places.'),
     ],
     inputs: EDGES,
@@ -50,7 +59,9 @@ export const DRESS_UP: readonly FeatureType[] = [
       kind: 'chamfer',
       ...picked(chamfer),
       length: chamfer.number('Length1'),
-      slope: chamfer.is('Mode', 'TwoLengths') ? { length: chamfer.number('Length2') } : { angle: chamfer.number('Angle') },
+      slope: chamfer.is('Mode', 'TwoLengths')
+        ? { length: chamfer.number('Length2') }
+        : { angle: chamfer.number('Angle') },
       reversed: chamfer.is('Reversed', true),
     }),
   },

@@ -10,14 +10,21 @@ export const HOLE_ATTRIBUTES: readonly Attribute[] = [
   millimetres('Depth', 0, 'The depth, without the point of the drill. At 0 the hole goes through all.'),
   degrees('BottomAngle', 180, 'The angle of the point of the drill. At 180deg the bottom is flat.'),
   ...position('its centre, which is projected onto its face'),
-  flag('Threaded', false, 'Whether it is tapped. A thread is recorded, and not cut into the solid.', { cosmetic: true }),
+  flag('Threaded', false, 'Whether it is tapped. A thread is recorded, and not cut into the solid.', {
+    cosmetic: true,
+  }),
   millimetres('DiameterThread', 0, 'The nominal diameter of the thread.', ofThread),
   millimetres('Pitch', 0, 'The pitch of the thread.', ofThread),
   millimetres('ThreadingDepth', 0, 'The depth of the thread.', ofThread),
   choice('TapSide', ['Right', 'Left'], 'The hand of the thread.', ofThread),
 ];
 
-function hole(form: string, help: string, own: readonly Attribute[], formOf?: (making: Making) => HoleForm): FeatureType {
+function hole(
+  form: string,
+  help: string,
+  own: readonly Attribute[],
+  formOf?: (making: Making) => HoleForm,
+): FeatureType {
   return {
     name: `${form}Hole`,
     label: `${form} hole`,
@@ -28,7 +35,12 @@ function hole(form: string, help: string, own: readonly Attribute[], formOf?: (m
     attributes: [...HOLE_ATTRIBUTES.slice(0, 3), ...own, ...HOLE_ATTRIBUTES.slice(3)],
     inputs: [
       { field: 'at', label: 'Position', help: 'A point on a flat face.', picks: ['point on face'], required: true },
-      { field: 'face', label: 'Face', help: 'The flat face that it starts from: by default the nearest.', picks: ['face'] },
+      {
+        field: 'face',
+        label: 'Face',
+        help: 'The flat face that it starts from: by default the nearest.',
+        picks: ['face'],
+      },
     ],
     step: (making) => ({
       kind: 'hole',
@@ -44,7 +56,9 @@ function hole(form: string, help: string, own: readonly Attribute[], formOf?: (m
 }
 
 const MODES = ['DepthAngle', 'DepthDiameter', 'AngleDiameter'] as const;
-const inModesWith = (size: string) => ({ when: { path: 'CountersinkMode', is: MODES.filter((mode) => mode.includes(size)) } });
+const inModesWith = (size: string) => ({
+  when: { path: 'CountersinkMode', is: MODES.filter((mode) => mode.includes(size)) },
+});
 
 /** Any two of depth, angle and diameter give the cone. */
 function countersink({ number, is }: Making): HoleForm {
@@ -52,7 +66,8 @@ function countersink({ number, is }: Making): HoleForm {
   if (is('CountersinkMode', 'DepthAngle')) return { kind: 'countersunk', depth, angle };
   const flare = (number('CountersinkDiameter') - number('Diameter')) / 2;
   if (flare <= 0) refuse("The countersink diameter must be greater than the hole's.");
-  if (is('CountersinkMode', 'DepthDiameter')) return { kind: 'countersunk', depth, angle: 2 * Math.atan2(flare, depth) };
+  if (is('CountersinkMode', 'DepthDiameter'))
+    return { kind: 'countersunk', depth, angle: 2 * Math.atan2(flare, depth) };
   return { kind: 'countersunk', angle, depth: flare / Math.tan(angleBetween(angle, 0, 180, 'countersink angle') / 2) };
 }
 
@@ -71,7 +86,11 @@ export const HOLES: readonly FeatureType[] = [
       millimetres('CounterboreDiameter', 15, 'The diameter of the head.'),
       millimetres('CounterboreDepth', 5, 'The depth of the head.'),
     ],
-    ({ number }) => ({ kind: 'counterbored', diameter: number('CounterboreDiameter'), depth: number('CounterboreDepth') }),
+    ({ number }) => ({
+      kind: 'counterbored',
+      diameter: number('CounterboreDiameter'),
+      depth: number('CounterboreDepth'),
+    }),
   ),
   {
     ...hole(

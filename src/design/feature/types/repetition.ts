@@ -34,7 +34,11 @@ export const REPETITION: readonly FeatureType[] = [
       count('Nb2', 1, 'How many there are along the second direction, with the original.'),
       millimetres('Step2', 20, 'The spacing along the second direction. It may be negative.'),
     ],
-    inputs: [OF, line('direction', 'First direction', ['X', 'Y', 'Z']), line('secondDirection', 'Second direction', ['Y', 'X', 'Z'])],
+    inputs: [
+      OF,
+      line('direction', 'First direction', ['X', 'Y', 'Z']),
+      line('secondDirection', 'Second direction', ['Y', 'X', 'Z']),
+    ],
     implied: (given) => ({ ...(given('Nb2') && { Nb1: 1 }) }),
     instances: (number) => number('Nb1') * number('Nb2'),
     step(pattern) {
@@ -72,7 +76,10 @@ export const REPETITION: readonly FeatureType[] = [
     help: 'Adds the mirror image of features.',
     group: 'Repetition',
     attributes: [],
-    inputs: [{ field: 'plane', label: 'Plane', help: 'A plane or a flat face.', picks: ['plane', 'face'], required: true }, OF],
+    inputs: [
+      { field: 'plane', label: 'Plane', help: 'A plane or a flat face.', picks: ['plane', 'face'], required: true },
+      OF,
+    ],
     step: (mirror) => ({ kind: 'mirror', ...repeated(mirror), plane: planeOf(mirror) }),
   },
 ];

@@ -35,7 +35,9 @@ const PAD: FeatureType = {
 };
 
 const pocketLimit = (limit: string, initial: number, way: string) => [
-  millimetres(`${limit}\\Length`, initial, `How far it cuts ${way}.`, { when: { path: `${limit}\\ThroughAll`, is: [false] } }),
+  millimetres(`${limit}\\Length`, initial, `How far it cuts ${way}.`, {
+    when: { path: `${limit}\\ThroughAll`, is: [false] },
+  }),
   flag(`${limit}\\ThroughAll`, false, `Whether it cuts through all ${way}.`),
 ];
 
@@ -69,7 +71,16 @@ const revolution = (name: string, kind: 'shaft' | 'groove', verb: string): Featu
     degrees('StartAngle', 0, 'Where the turn starts, from the sketch.'),
     degrees('EndAngle', 360, 'Where the turn ends, from the sketch.'),
   ],
-  inputs: [SKETCH, { field: 'axis', label: 'Axis', help: 'An axis or a line of the sketch.', picks: ['sketch line'], choices: ['V', 'H'] }],
+  inputs: [
+    SKETCH,
+    {
+      field: 'axis',
+      label: 'Axis',
+      help: 'An axis or a line of the sketch.',
+      picks: ['sketch line'],
+      choices: ['V', 'H'],
+    },
+  ],
   step(making) {
     const { id, number, placement } = making;
     const { sketch, profile } = sketchOf(making);
@@ -78,4 +89,9 @@ const revolution = (name: string, kind: 'shaft' | 'groove', verb: string): Featu
   },
 });
 
-export const SKETCH_BASED = [PAD, POCKET, revolution('Shaft', 'shaft', 'Adds'), revolution('Groove', 'groove', 'Removes')];
+export const SKETCH_BASED = [
+  PAD,
+  POCKET,
+  revolution('Shaft', 'shaft', 'Adds'),
+  revolution('Groove', 'groove', 'Removes'),
+];

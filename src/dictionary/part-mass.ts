@@ -1,0 +1,143 @@
+import { bodiesOf, bodyOf, standingBodiesOf } from '../design/body/body.ts';
+import { FigureValue } from '../design/figure.ts';
+import { massPropertiesOf } from '../design/material/mass.ts';
+import type { Lump } from '../design/material/mass.ts';
+import { SolidShape } from '../design/solid-shape.ts';
+import { KnurlError } from '../errors/knurl-error.ts';
+import { dot, plus, times } from '../geometry/vector.ts';
+import type { ScriptRun } from '../knowledge/script/script-run.ts';
+import type { Output } from '../language/entry.ts';
+import { Document } from '../model/document.ts';
+import type { Entity } from '../units/value.ts';
+import { PAD, showing } from './family.ts';
+import type { KnurlFamily } from './family.ts';
+import { childAttribute } from './objects.ts';
+import { measurable, setCoordinates, solidOf } from './part-measures.ts';
+
+/** A part stands for its bodies, without those that have gone into others. */
+function shapesOf(run: ScriptRun, entity: Entity | null): SolidShape[] {
+  if (!(entity instanceof Document)) return [measurable(entity)];
+  run.watch(entity, 'below', 'BodyFeature');
+  for (const body of bodiesOf(entity)) run.depend(body);
+  return standingBodiesOf(entity);
+}
+
+function densityOf(run: ScriptRun, shape: SolidShape): number {
+  const body = bodyOf(shape);
+  for (const parameter of body.materialParameters) run.depend(parameter);
+  return body.density();
+}
+
+/** Where all is of one material, a centre or an axis needs no density, and so no material. */
+function lumpsOf(run: ScriptRun, entities: readonly (Entity | null)[], need: 'mass' | 'proportions'): Lump[] {
+  const solids = entities
+    .flatMap((entity) => shapesOf(run, entity))
+    .flatMap((shape) => [solidOf(run, shape) ?? []].flat().map((solid) => ({ solid, shape })));
+  const makes = solids.map(({ shape }) => {
+    const body = bodyOf(shape);
+    if (solids.length > 1) for (const parameter of body.materialParameters) run.depend(parameter);
+    return body.number('Density') || body.materialName;
+  });
+  const even = need === 'proportions' && new Set(makes).size === 1;
+  return solids.map(({ solid, shape }) => ({ solid, density: even ? 1 : densityOf(run, shape) }));
+}
+
+const massOf = (run: ScriptRun, ...entities: (Entity | null)[]) =>
+  lumpsOf(run, entities, 'mass').reduce((sum, { solid, density }) => sum + density * solid.volume(), 0);
+
+const centreOf = (run: ScriptRun, ...entities: (Entity | null)[]) =>
+  massPropertiesOf(lumpsOf(run, entities, 'proportions')).centreOfGravity;
+
+const centrePoint = (run: ScriptRun, ...entities: (Entity | null)[]) =>
+  new FigureValue({ kind: 'point', at: centreOf(run, ...entities) });
+
+function ranked<T>(items: readonly T[], rank: number): T {
+  const item = items[rank - 1];
+  if (item === undefined) throw new KnurlError('runtime', `The rank of an axis of inertia is 1, 2 or 3, not ${rank}.`);
+  return item;
+}
+
+function inertiaAxis(run: ScriptRun, rank: number, ...entities: (Entity | null)[]): FigureValue {
+  const lumps = lumpsOf(run, entities, 'proportions');
+  const { centreOfGravity, principalAxes } = massPropertiesOf(lumps);
+  const axis = ranked(principalAxes, rank);
+  const reaches = lumps.map(({ solid }) => solid.extentAlong(axis)).flatMap(({ min, max }) => [min, max]);
+  const at = (reach: number) => plus(centreOfGravity, times(axis, reach - dot(centreOfGravity, axis)));
+  return new FigureValue({ kind: 'line', from: at(Math.min(...reaches)), to: at(Math.max(...reaches)) });
+}
+
+const OF_STEEL = [{ op: 'parameter.set', target: 'Material', value: 'Steel' }];
+
+export const partMass: KnurlFamily = {
+  name: 'Mass and inertia',
+  attributes: [
+    childAttribute('BodyFeature.Material: String', 'The material of one body. Empty text is that of the part.', {
+      script: 'PartBody.Material = "Bronze"\nMessage("#", density(PartBody))',
+      prints: '8860kg_m3',
+    }),
+    childAttribute(
+      'BodyFeature.Density: Density',
+      'A density in place of that of the material. At 0 the material gives it.',
+      {
+        script: 'PartBody.Density = 1.5g_cm3\nMessage("#", density(PartBody))',
+        prints: '1500kg_m3',
+      },
+    ),
+  ],
+  functions: [
+    {
+      signature: 'density(solid: Solid): Density',
+      help: 'The density of a body: its own Density, or that of its Material, or that of the Material of the part.',
+      example: showing('density(PartBody)', '7860kg_m3', OF_STEEL),
+      run: (run, entity: Entity | null) => densityOf(run, measurable(entity)),
+    },
+    {
+      signature: 'mass(solid: Solid, ...): Mass',
+      help: 'The mass of a body, or of its state after a feature. Several are added up.',
+      example: showing(`mass(${PAD})`, '2.469kg', OF_STEEL),
+      readsResults: true,
+      run: massOf,
+    },
+    {
+      signature: 'mass(part: Part): Mass',
+      help: 'The mass of all the bodies of a part.',
+      example: showing('mass(HollowCylinder)', '2.315kg', OF_STEEL),
+      run: massOf,
+    },
+    {
+      signature: 'centerofgravity(body: Body, ...): Point',
+      help: 'The centre of gravity of a body, or of several together.',
+      example: showing('centerofgravity(PartBody)', '(0mm, 0mm, 10mm)'),
+      readsResults: true,
+      run: centrePoint,
+    },
+    {
+      signature: 'centerofgravity(part: Part): Point',
+      help: 'The centre of gravity of all the bodies of a part.',
+      example: showing('centerofgravity(HollowCylinder).coord(3)', '10mm'),
+      run: centrePoint,
+    },
+    {
+      signature: 'Body.centerofgravity(x: out Length, y: out Length, z: out Length)',
+      help: 'Writes the coordinates of the centre of gravity into three lengths.',
+      example: { script: 'let x, y, z (Length)\nPartBody.centerofgravity(x, y, z)\nMessage("#", z)', prints: '10mm' },
+      readsResults: true,
+      run: (run, entity: Entity, ...outputs: Output[]) => setCoordinates(outputs, centreOf(run, entity)),
+    },
+    {
+      signature: 'inertiaMoment(rank: Integer, solid: Solid, ...): InertiaMoment',
+      help: 'A principal moment of inertia about the centre of gravity: 1 is the least and 3 the greatest.',
+      example: showing(`sqrt(2 * inertiaMoment(3, ${PAD}) / mass(${PAD}))`, '50mm', OF_STEEL),
+      readsResults: true,
+      run: (run, rank: number, ...entities: (Entity | null)[]) =>
+        ranked(massPropertiesOf(lumpsOf(run, entities, 'mass')).principalMoments, rank),
+    },
+    {
+      signature: 'InertiaAxis(rank: Integer, body: Body, ...): Line',
+      help: 'A principal axis of inertia, as a line that spans the body: 1 has the least moment and 3 the greatest.',
+      example: showing('InertiaAxis(3, PartBody)', '(0mm, 0mm, -10mm) to (0mm, 0mm, 30mm)'),
+      readsResults: true,
+      run: inertiaAxis,
+    },
+  ],
+};

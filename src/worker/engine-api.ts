@@ -1,3 +1,4 @@
+import { KnurlError } from '../errors/knurl-error.ts';
 import { Pending } from '../errors/pending.ts';
 import type { KernelState } from '../geometry/kernel.ts';
 import { BuildingSwitch } from './building-switch.ts';

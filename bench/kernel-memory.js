@@ -1,0 +1,51 @@
+// Rebuilds a part many times through a session, and reports what memory does.
+// Usage, after `npm run build:lib`: node --expose-gc bench/kernel-memory.js [rebuilds]
+import assert from 'node:assert/strict';
+import { setTimeout as pause } from 'node:timers/promises';
+import { Session } from '../dist/lib/workspace/session.js';
+
+const REBUILDS = Number(process.argv[2] ?? 1000);
+const REPORT_EVERY = 250;
+const megabytes = (bytes) => Math.round(bytes / 2 ** 20);
+
+const session = new Session();
+await session.run({ op: 'document.create', kind: 'part', name: 'Block' });
+await session.run([
+  { op: 'feature.create', type: 'Box', name: 'Box', attributes: { Width: '40mm', Height: '30mm', Length: '20mm' } },
+  { op: 'feature.create', type: 'SimpleHole', attributes: { Diameter: '6mm' }, at: ['10mm', '10mm', '20mm'] },
+  { op: 'feature.create', type: 'Fillet', attributes: { Radius: '5mm' }, edges: [{ near: ['40mm', '30mm', '10mm'] }] },
+  { op: 'parameter.create', name: 'Volume', type: 'Volume' },
+  { op: 'formula.create', target: 'Volume', body: 'smartVolume(PartBody)' },
+]);
+
+const seen = new WeakSet();
+const heaps = [];
+
+/** In a function of its own, so that no variable of the loop keeps a kernel alive. */
+function meshAndNoteHeap() {
+  const kernel = session.kernel();
+  session.activeDocument.find('PartBody').solid(session).mesh();
+  if (!seen.has(kernel)) heaps.push(new WeakRef(kernel.instance.oc.wasmMemory));
+  seen.add(kernel);
+  return kernel.memoryBytes;
+}
+
+let peak = 0;
+console.log('rebuilds\tkernel MB\tprocess MB\tpeak MB\tinstances started\tinstances alive');
+for (let rebuild = 1; rebuild <= REBUILDS; rebuild++) {
+  const width = 40 + rebuild / 100;
+  await session.run({ op: 'parameter.set', target: 'PartBody\\Box\\Width', value: `${width}mm` });
+  const expected = 20 * (30 * width - 9 * Math.PI - 25 * (1 - Math.PI / 4));
+  assert.ok(Math.abs((session.activeDocument.find('Volume').value * 1e9) / expected - 1) < 1e-6);
+  const bytes = await session.trial([], meshAndNoteHeap);
+  // As between two messages to the worker. A weak reference also holds until the event loop turns.
+  await pause();
+  peak = Math.max(peak, process.memoryUsage.rss());
+  if (rebuild % REPORT_EVERY !== 0) continue;
+  globalThis.gc();
+  await pause(50);
+  const alive = heaps.filter((heap) => heap.deref()).length;
+  const sizes = [bytes, process.memoryUsage.rss(), peak].map(megabytes);
+  console.log([rebuild, ...sizes, heaps.length, alive].join('\t'));
+}
+assert.equal(heaps.filter((heap) => heap.deref()).length, 1, 'A kernel that was replaced is still alive.');

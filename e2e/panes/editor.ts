@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import type { Page } from '@playwright/test';
 
-/** The formula, rule or check editor that is on show. */
+/** The script editor that is on show. */
 export class Editor {
   constructor(private readonly page: Page) {}
 
@@ -27,6 +27,24 @@ export class Editor {
 
   get suggestions() {
     return this.root.locator('.suggest-widget.visible .monaco-list-row');
+  }
+
+  get lineValues() {
+    return this.root.locator('.line-value');
+  }
+
+  word(text: string) {
+    return this.text.getByText(text, { exact: true });
+  }
+
+  /** Opens a side panel from the strip. */
+  async open(title: string) {
+    await this.root.getByRole('button', { name: title, exact: true }).click();
+    return this.panel(title);
+  }
+
+  panel(title: string) {
+    return this.root.getByRole('region', { name: title });
   }
 
   field(name: string) {

@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { Checks } from '../panes/checks.ts';
+import { Console } from '../panes/console.ts';
 import { Editor } from '../panes/editor.ts';
 import { Files } from '../panes/files.ts';
 import { Messages } from '../panes/messages.ts';
@@ -17,6 +18,7 @@ interface Fixtures {
   properties: Properties;
   parameters: Parameters;
   editor: Editor;
+  consolePane: Console;
   checks: Checks;
   files: Files;
   messages: Messages;
@@ -59,6 +61,7 @@ export const test = base.extend<Fixtures>({
   properties: ({ page }, use) => use(new Properties(page)),
   parameters: ({ page }, use) => use(new Parameters(page)),
   editor: ({ page }, use) => use(new Editor(page)),
+  consolePane: ({ page }, use) => use(new Console(page)),
   checks: ({ page }, use) => use(new Checks(page)),
   files: ({ page }, use) => use(new Files(page)),
   messages: ({ page }, use) => use(new Messages(page)),

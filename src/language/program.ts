@@ -12,6 +12,9 @@ import { kept, startingValue } from './run/values.ts';
 import { VOID } from './types.ts';
 import type { Type } from './types.ts';
 
+/** Is given the last values of a script's variables. */
+export type EndListener = (variables: readonly Value[]) => void;
+
 const NO_VALUES: Value[] = [];
 
 /** Compiled code that knows entities only by their position, so that scripts of one shape can share it. */
@@ -42,12 +45,20 @@ export class Program {
   }
 
   /** `inputs` are already of their formal types. `source` gives a failure its line and column. */
-  run(runtime: Runtime, entities: readonly Entity[], source: string, inputs: readonly Value[] = NO_VALUES): Value {
+  run(
+    runtime: Runtime,
+    entities: readonly Entity[],
+    source: string,
+    inputs: readonly Value[] = NO_VALUES,
+    onEnd?: EndListener,
+  ): Value {
     const variables = this.variableTypes.length === 0 ? NO_VALUES : this.startingValues(runtime, inputs);
     const frame = { runtime, store: runtime.store, entities, variables };
     try {
       this.body?.(frame);
-      return this.result ? this.result(frame) : null;
+      const result = this.result ? this.result(frame) : null;
+      onEnd?.(variables);
+      return result;
     } catch (error) {
       if (!(error instanceof ScriptFailure)) throw withinStack(error);
       throw new KnurlError(error.code, error.message, { reason: error.reason, ...positionAt(source, error.offset) });

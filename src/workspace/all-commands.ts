@@ -17,6 +17,7 @@ import { KnurlError } from '../errors/knurl-error.ts';
 import { closest, didYouMean, quoted } from '../errors/suggestion.ts';
 import { actionCommands } from '../knowledge/action/action.ts';
 import { checkCommands } from '../knowledge/check/commands.ts';
+import { consoleCommands } from '../knowledge/console/console.ts';
 import { equivalenceCommands } from '../knowledge/equivalence/equivalence.ts';
 import { exchangeCommands } from '../knowledge/exchange/commands.ts';
 import { formulaCommands } from '../knowledge/formula/formula.ts';
@@ -51,6 +52,7 @@ export const COMMANDS = [
   ...setCommands,
   ...listCommands,
   ...scriptCommands,
+  ...consoleCommands,
   ...formulaCommands,
   ...ruleCommands,
   ...checkCommands,

@@ -36,19 +36,19 @@ export function evaluateIn(run: ScriptRun, script: Script): Value {
   return isValueType(resultType) ? boxed(value, resultType) : value;
 }
 
+export function evaluationOf(run: ScriptRun, given: Value): Evaluation {
+  const value = withValues(run, given);
+  const type = typeOfValue(run.dictionary, value).name;
+  return { type, value: plainValue(value), text: showValue(value, run.host.options) };
+}
+
 export const scriptCommands = [
   defineCommand('evaluate', { expression: z.string() }, ({ expression }, transaction): Evaluation => {
     const { host, document } = transaction;
     const script = Script.compile(host, document, EXPRESSION_FORM, expression);
     const run = new ScriptRun(transaction, document);
-    const value = withValues(run, evaluateIn(run, script));
     const { warnings } = script;
-    return {
-      type: typeOfValue(host.dictionary, value).name,
-      value: plainValue(value),
-      text: showValue(value, host.options),
-      ...(warnings.length > 0 && { warnings }),
-    };
+    return { ...evaluationOf(run, evaluateIn(run, script)), ...(warnings.length > 0 && { warnings }) };
   }),
 
   defineCommand(

@@ -6,6 +6,7 @@ import { enforceLimit } from '../../errors/limits.ts';
 import { embeddedForm } from '../../language/check/embedded.ts';
 import type { EmbeddedRole } from '../../language/check/embedded.ts';
 import type { Dictionary } from '../../language/dictionary.ts';
+import type { EndListener } from '../../language/program.ts';
 import type { Runtime, SlotStore } from '../../language/run/runtime.ts';
 import { convertValue } from '../../language/run/values.ts';
 import type { Type } from '../../language/types.ts';
@@ -62,12 +63,12 @@ export class ScriptRun implements Runtime {
   }
 
   /** Runs a script whose reads the graph does not hold: an action, or one in a string. */
-  runUnwired(script: Script, inputs?: readonly Value[]): Value {
+  runUnwired(script: Script, inputs?: readonly Value[], onEnd?: EndListener): Value {
     for (const node of script.reads) {
       this.depend(node);
       this.eager ||= node.driver !== undefined && !this.transaction.scheduler.running;
     }
-    return script.run(this, inputs);
+    return script.run(this, inputs, onEnd);
   }
 
   /** The script in a string, about an `x` of some type. */

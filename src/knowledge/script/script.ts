@@ -4,7 +4,7 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import type { ErrorData } from '../../errors/knurl-error.ts';
 import { analyse } from '../../language/analyse.ts';
 import { positionAt, sentenceOf } from '../../language/diagnostic.ts';
-import type { Program } from '../../language/program.ts';
+import type { EndListener, Program } from '../../language/program.ts';
 import type { Runtime } from '../../language/run/runtime.ts';
 import type { ScriptForm } from '../../language/script-form.ts';
 import type { Document } from '../../model/document.ts';
@@ -75,7 +75,7 @@ export class Script {
     throw this.fault ? new KnurlError(this.fault.code, this.fault.message, this.fault) : new Error('Unbound script');
   }
 
-  run(runtime: Runtime, inputs?: readonly Value[]): Value {
-    return this.requireProgram().run(runtime, this.nodes, this.source, inputs);
+  run(runtime: Runtime, inputs?: readonly Value[], onEnd?: EndListener): Value {
+    return this.requireProgram().run(runtime, this.nodes, this.source, inputs, onEnd);
   }
 }

@@ -29,7 +29,8 @@ export class StatementChecker {
     private readonly context: CheckContext,
     private readonly verdict?: Place,
   ) {
-    for (const name of context.visible.keys()) this.declaredInBlock.add(name);
+    // In a console, a variable of an earlier entry may be declared anew.
+    if (!context.form.answers) for (const name of context.visible.keys()) this.declaredInBlock.add(name);
   }
 
   sequence(statements: readonly Statement[]): CheckedStatement {

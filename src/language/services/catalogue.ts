@@ -22,7 +22,8 @@ export interface CatalogueEntry extends Explanation, Pick<Completion, 'insert' |
 
 function entryOf(own: DictionaryFunction | DictionaryAttribute, group = own.family): CatalogueEntry {
   const owner = 'owner' in own ? own.owner : own.receiver;
-  const list = 'parameters' in own ? `(${own.parameters.map(({ name }) => name).join(', ')})` : '';
+  const list =
+    'parameters' in own ? `(${own.parameters.map(({ name }) => name).join(', ')}${own.variadic ? ', …' : ''})` : '';
   const name = own.name + list;
   return {
     group,

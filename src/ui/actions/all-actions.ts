@@ -1,9 +1,11 @@
 import { CHECK_ACTIONS } from '../checks/actions.ts';
+import { CONSOLE_ACTIONS } from '../console/actions.ts';
 import { DOCK_ACTIONS } from '../dock/actions.ts';
 import { DOCUMENT_ACTIONS } from '../documents/actions.ts';
 import { EDITOR_ACTIONS } from '../editor/actions.ts';
 import { EXCHANGE_ACTIONS } from '../exchange/actions.tsx';
 import { FILE_ACTIONS } from '../files/actions.ts';
+import { LIST_ACTIONS } from '../lists/actions.ts';
 import { MESSAGE_ACTIONS } from '../messages/actions.ts';
 import { PALETTE_ACTIONS } from '../palette/actions.ts';
 import { PARAMETER_ACTIONS } from '../parameters/actions.ts';
@@ -24,10 +26,12 @@ export const ACTIONS: readonly Action[] = [
   ...FILE_ACTIONS,
   ...PARAMETER_ACTIONS,
   ...EDITOR_ACTIONS,
+  ...LIST_ACTIONS,
   ...TABLE_ACTIONS,
   ...TREE_ACTIONS,
   ...CHECK_ACTIONS,
   ...MESSAGE_ACTIONS,
+  ...CONSOLE_ACTIONS,
   ...VIEWPORT_ACTIONS,
   ...DOCK_ACTIONS,
   ...THEME_ACTIONS,

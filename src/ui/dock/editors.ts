@@ -10,11 +10,15 @@ export interface EditorProps {
 
 const RelationEditor = lazy(() => import('../editor/relation-editor.tsx'));
 
-/** By node kind. */
+/** By node kind, or by the type of a parameter. */
 export const EDITORS: Readonly<Record<string, ComponentType<EditorProps>>> = {
   formula: RelationEditor,
   rule: RelationEditor,
   check: RelationEditor,
+  action: RelationEditor,
+  law: RelationEditor,
+  function: RelationEditor,
+  List: lazy(() => import('../lists/list-editor.tsx')),
 };
 
 /** A design table is edited in its pane. */

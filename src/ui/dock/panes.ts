@@ -1,5 +1,6 @@
-import { Files, History, ListChecks, MessageSquare, Sheet, Table2 } from 'lucide-react';
+import { Files, History, ListChecks, MessageSquare, Sheet, SquareTerminal, Table2 } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
+import { lazy } from 'react';
 import type { ComponentType } from 'react';
 import { FailedCount } from '../checks/checks-light.tsx';
 import { ChecksPane } from '../checks/checks-pane.tsx';
@@ -24,6 +25,12 @@ export const PANES: readonly DockPane[] = [
   { key: 'tables', title: 'Tables', icon: Sheet, content: TablesPane },
   { key: 'checks', title: 'Checks', icon: ListChecks, content: ChecksPane, badge: FailedCount },
   { key: 'messages', title: 'Messages', icon: MessageSquare, content: MessagesPane, badge: MessageCount },
+  {
+    key: 'console',
+    title: 'Console',
+    icon: SquareTerminal,
+    content: lazy(() => import('../console/console-pane.tsx')),
+  },
   { key: 'files', title: 'Files', icon: Files, content: FilesPane },
   { key: 'revisions', title: 'Revisions', icon: History, content: RevisionsPane },
 ];

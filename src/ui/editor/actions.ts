@@ -1,10 +1,11 @@
-import { GitBranch, Pencil, ShieldCheck, SquareFunction } from 'lucide-react';
+import { GitBranch, Parentheses, Pencil, Play, ShieldCheck, Spline, SquareFunction } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action, Situation } from '../actions/action.ts';
 import { openEditor } from '../dock/dock-state.ts';
 import { isEditable } from '../dock/editors.ts';
 import { announce } from '../messages/message-log.ts';
 import { addFormula, editNode } from './open-editors.ts';
+import { startAction } from './start-action.ts';
 
 const KNOWLEDGE = { menu: 'Insert', group: 'knowledge', enabled: hasDocument } as const;
 
@@ -21,6 +22,12 @@ function createFormula({ document, node }: Situation) {
   }
   if (node.value.formula !== undefined && node.value.driver) editNode(document.id, node.value.driver);
   else addFormula(document.id, node);
+}
+
+function newCallable(kind: string, icon: Action['icon']): Action {
+  const label = `New ${kind}`;
+  const run: Action['run'] = ({ document }) => document && openEditor({ document: document.id, kind, title: label });
+  return { ...KNOWLEDGE, id: `${kind}.create`, group: 'callable', label, icon, run };
 }
 
 export const EDITOR_ACTIONS: readonly Action[] = [
@@ -50,6 +57,19 @@ export const EDITOR_ACTIONS: readonly Action[] = [
     shortcut: 'Alt+C',
     toolbar: 'Check',
     run: ({ document }) => document && openEditor({ document: document.id, kind: 'check', title: 'New check' }),
+  },
+  newCallable('action', Play),
+  newCallable('law', Spline),
+  newCallable('function', Parentheses),
+  {
+    id: 'action.run',
+    label: 'Run action',
+    icon: Play,
+    menu: 'Edit',
+    group: 'node',
+    onNode: true,
+    enabled: ({ node }) => node?.kind === 'action',
+    run: ({ document, node }) => document && node && startAction(document.id, node),
   },
   {
     id: 'node.edit',

@@ -1,3 +1,6 @@
+import { useEffect, useEffectEvent } from 'react';
+import { create } from 'zustand';
+import type { Span } from '../../language/diagnostic.ts';
 import type { NodeReference } from '../../worker/summaries/node-summary.ts';
 import { openEditor } from '../dock/dock-state.ts';
 import { showTable } from '../tables/table-state.ts';
@@ -11,18 +14,44 @@ export function addFormula(document: number, parameter: NodeReference): void {
   openEditor({ document, kind: 'formula', title: 'New formula', target: parameter.id });
 }
 
-let insertPath: ((id: string) => void) | undefined;
+export function editList(document: number, { id, name }: Pick<NodeReference, 'id' | 'name'>): void {
+  openEditor({ document, kind: 'List', title: name, node: id });
+}
 
-/** The editor on show calls this to be given the nodes that are double-clicked in the tree. */
-export function receivePaths(receiver: (id: string) => void): () => void {
-  insertPath = receiver;
-  return () => {
-    if (insertPath === receiver) insertPath = undefined;
-  };
+const receivers: ((id: string) => void)[] = [];
+
+/** The editor on show calls this to be given the nodes that are double-clicked in the tree. Its panels come `first`. */
+export function receivePaths(receiver: (id: string) => void, { first = false } = {}): () => void {
+  receivers.splice(first ? 0 : receivers.length, 0, receiver);
+  return () => void receivers.splice(receivers.indexOf(receiver), 1);
 }
 
 /** Gives whether an editor took the node. */
 export function insertIntoEditor(id: string): boolean {
-  insertPath?.(id);
-  return insertPath !== undefined;
+  receivers[0]?.(id);
+  return receivers.length > 0;
+}
+
+/** What the editor of a node should do once it is on show. */
+interface EditorRequest {
+  readonly node: string;
+  readonly reveal?: Span;
+  /** The title of a side panel. */
+  readonly panel?: string;
+}
+
+const useRequest = create<{ request?: EditorRequest }>(() => ({}));
+
+export function requestOfEditor(request: EditorRequest): void {
+  useRequest.setState({ request });
+}
+
+export function useEditorRequest(node: string | undefined, onRequest: (request: EditorRequest) => void): void {
+  const request = useRequest((state) => (state.request?.node === node ? state.request : undefined));
+  const answer = useEffectEvent(onRequest);
+  useEffect(() => {
+    if (!request) return;
+    useRequest.setState({ request: undefined });
+    answer(request);
+  }, [request]);
 }

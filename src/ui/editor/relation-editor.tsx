@@ -1,12 +1,15 @@
+import { ChartSpline, Play } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { KeyboardEvent } from 'react';
 import { KnurlError } from '../../errors/knurl-error.ts';
+import type { NodeReference } from '../../worker/summaries/node-summary.ts';
 import type { RelationFields, RelationForm } from '../../worker/views/relation-form.ts';
 import { showKeys, shortcutOf } from '../actions/keys.ts';
 import { closeEditor, updateEditor } from '../dock/dock-state.ts';
 import type { EditorProps } from '../dock/editors.ts';
+import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { reasonOf } from '../messages/message-log.ts';
+import { announceError, reasonOf } from '../messages/message-log.ts';
 import { selectPath } from '../nodes/select-path.ts';
 import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { Button } from '../widgets/button.tsx';
@@ -16,14 +19,22 @@ import './editor.css';
 import type { ListedProblem } from './problem-list.tsx';
 import { RelationFieldsBar } from './relation-fields.tsx';
 import { ScriptEditor } from './script-editor.tsx';
+import { LawPlot } from './side/law-plot.tsx';
+import { RunPanel } from './side/run-panel.tsx';
+import type { SidePanel } from './side/side-panels.tsx';
+import { RUN_PANEL, startAction } from './start-action.ts';
 import { useDraft } from './use-draft.ts';
 
 const APPLY_KEYS = 'Mod+Enter';
+const PLOT = 'Plot';
 
 const EXAMPLES: Readonly<Record<string, string>> = {
   formula: 'Such as 2 * Width + 5mm.',
   rule: 'Such as if Width > 50mm { Thickness = 4mm }.',
   check: 'Such as Width > 20mm.',
+  action: 'Such as H.Diameter = size.',
+  law: 'Such as y = 3 * x ** 2 - 2 * x ** 3.',
+  function: 'Such as sqrt(a ** 2 + b ** 2).',
 };
 
 function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
@@ -33,6 +44,7 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
   const { fields, changes, dirty } = draft;
   const [refusal, setRefusal] = useState<ListedProblem>();
   const [applying, setApplying] = useState(false);
+  const [panel, setPanel] = useState(kind === 'law' ? PLOT : undefined);
   const canApply = !applying && !draft.settling && (dirty || !existing);
 
   const [title, targetId] = [existing?.name ?? `New ${kind}`, target?.id];
@@ -46,19 +58,24 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
     draft.edit(change);
   }
 
-  async function apply() {
-    if (!canApply) return;
+  /** Gives the relation as it then stands, unless the draft was refused. */
+  async function apply(): Promise<NodeReference | undefined> {
+    if (!canApply) return dirty ? undefined : existing;
     setApplying(true);
     setRefusal(undefined);
     try {
       const created = await applyRelation(kind, form, fields, changes);
-      if (created !== undefined) updateEditor(key, { node: await selectPath(created) });
+      const node = created === undefined ? existing?.id : await selectPath(created);
+      updateEditor(key, { node });
       draft.settle(fields);
+      return (await engine.query('situation', { selected: node })).node;
     } catch (error) {
       const { line, column } = error instanceof KnurlError ? error : {};
       setRefusal({ severity: 'error', message: reasonOf(error), line, column });
+      return undefined;
+    } finally {
+      setApplying(false);
     }
-    setApplying(false);
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -68,6 +85,18 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
     void apply();
   }
 
+  const run = () =>
+    void apply()
+      .then((action) => action && startAction(tab.document, action))
+      .catch(announceError);
+
+  const { body, inputs, returns, input, output } = fields;
+  const script = { kind, node: existing?.id, target: targetId, body, header: { inputs, returns, input, output } };
+  const panels: SidePanel[] = [];
+  if (kind === 'law') panels.push({ title: PLOT, icon: ChartSpline, content: <LawPlot script={script} /> });
+  if (kind === 'action' && existing) {
+    panels.push({ title: RUN_PANEL, icon: Play, content: <RunPanel action={existing} prepare={apply} /> });
+  }
   const whileRunning = changes.body === undefined ? (existing?.problems ?? []) : [];
   return (
     <div className="pane" onKeyDownCapture={onKeyDown}>
@@ -86,6 +115,11 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
             ))
           )}
         </span>
+        {kind === 'action' && (
+          <Button icon={Play} onClick={run}>
+            Run
+          </Button>
+        )}
         <Tooltip text="Apply" keys={showKeys(APPLY_KEYS)}>
           <Button primary disabled={!canApply} onClick={() => void apply()}>
             Apply
@@ -94,7 +128,8 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
         <Button onClick={() => void closeEditor({ ...tab, dirty })}>Close</Button>
       </div>
       <ScriptEditor
-        script={{ kind, node: existing?.id, target: targetId, body: fields.body }}
+        script={script}
+        side={{ open: panel, onOpen: setPanel, panels }}
         settled={changes.body === undefined}
         shown={shown}
         placeholder={`${EXAMPLES[kind]} Double-click in the tree to insert a path.`}

@@ -2,6 +2,7 @@ import type { NodeSummary } from '../../worker/summaries/node-summary.ts';
 import type { RelationFields } from '../../worker/views/relation-form.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { Select } from '../widgets/select.tsx';
+import { HeaderFields } from './header-fields.tsx';
 
 const SEVERITIES = [
   { value: 'silent', label: 'Silent' },
@@ -35,6 +36,7 @@ export function RelationFieldsBar({ kind, fields, target, onChange }: RelationFi
           <span className="muted">now</span> {target.value?.text}
         </span>
       )}
+      <HeaderFields kind={kind} header={fields} onChange={onChange} />
       {kind === 'check' && (
         <>
           <Select

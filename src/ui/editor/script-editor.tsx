@@ -1,36 +1,22 @@
-import type { editor } from 'monaco-editor/editor';
+import { TextSearch } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import type { Uses } from '../../worker/editor/uses.ts';
 import type { Script, ScriptProblem } from '../../worker/views/script.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { announceError } from '../messages/message-log.ts';
-import { EKL } from './monaco/highlighting.ts';
+import { announce } from '../messages/message-log.ts';
+import { replace, reveal } from './monaco/code-editor.ts';
+import { showLineValues } from './monaco/line-values.ts';
 import { markProblems } from './monaco/markers.ts';
 import { monaco } from './monaco/monaco.ts';
-import { rangeOf, setSubject } from './monaco/script-models.ts';
-import { receivePaths } from './open-editors.ts';
+import { caretOf, rangeOf } from './monaco/script-models.ts';
+import { useEditorRequest } from './open-editors.ts';
 import { ProblemList } from './problem-list.tsx';
 import type { ListedProblem } from './problem-list.tsx';
-
-const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
-  automaticLayout: true,
-  fontFamily: "'JetBrains Mono Variable', ui-monospace, monospace",
-  fontSize: 12.5,
-  lineHeight: 19,
-  tabSize: 2,
-  padding: { top: 6, bottom: 6 },
-  lineNumbersMinChars: 4,
-  lineDecorationsWidth: 14,
-  minimap: { enabled: false },
-  overviewRulerBorder: false,
-  scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
-  bracketPairColorization: { enabled: false },
-  fixedOverflowWidgets: true,
-  wordBasedSuggestions: 'off',
-  // Enter after a whole name starts a new line.
-  acceptSuggestionOnEnter: 'smart',
-};
+import { SidePanels } from './side/side-panels.tsx';
+import type { SideChoice } from './side/side-panels.tsx';
+import { UsesPanel } from './side/uses-panel.tsx';
+import { useCodeEditor } from './use-code-editor.ts';
 
 interface ScriptEditorProps {
   script: Script;
@@ -40,34 +26,27 @@ interface ScriptEditorProps {
   placeholder: string;
   /** Problems that the checker cannot see, such as a refusal or a failure while running. */
   otherProblems: readonly ListedProblem[];
+  side: SideChoice;
   onChange: (body: string) => void;
 }
 
-/** Monaco on one EKL script, with the checker's findings listed under it. */
-export function ScriptEditor({ script, settled, shown, placeholder, otherProblems, onChange }: ScriptEditorProps) {
-  const { kind, node, target, body } = script;
-  const container = useRef<HTMLDivElement>(null);
-  const [code, setCode] = useState<editor.IStandaloneCodeEditor>();
+/** Monaco on one EKL script, with the checker's findings listed under it and the panels beside it. */
+export function ScriptEditor({
+  script,
+  settled,
+  shown,
+  placeholder,
+  otherProblems,
+  side,
+  onChange,
+}: ScriptEditorProps) {
+  const { body, ...subject } = script;
   const following = useRef(false);
-  const checked = useView('scriptProblems', shown ? script : undefined);
-  const problems = body.trim() === '' ? undefined : checked;
-
-  const changed = useEffectEvent((text: string) => following.current || onChange(text));
-  const create = useEffectEvent((element: HTMLElement) =>
-    monaco.editor.create(element, { ...OPTIONS, value: body, language: EKL, placeholder, ariaLabel: 'Script' }),
-  );
-  useEffect(() => {
-    const created = create(container.current!);
-    created.getModel()?.setEOL(monaco.editor.EndOfLineSequence.LF);
-    created.onDidChangeModelContent(() => changed(created.getValue()));
-    setCode(created);
-    return () => created.dispose();
-  }, []);
-
-  useEffect(() => {
-    const model = code?.getModel();
-    if (model) setSubject(model, { kind, node, target });
-  }, [code, kind, node, target]);
+  const options = { value: body, placeholder, ariaLabel: 'Script' };
+  const { attach, code } = useCodeEditor(subject, shown, options, (text) => following.current || onChange(text));
+  const problems = useView('scriptProblems', shown ? script : undefined);
+  const values = useView('scriptValues', shown ? script : undefined);
+  const [uses, setUses] = useState<Uses>();
 
   useEffect(() => {
     const model = code?.getModel();
@@ -82,17 +61,31 @@ export function ScriptEditor({ script, settled, shown, placeholder, otherProblem
     if (model) markProblems(model, problems ?? []);
   }, [code, problems]);
 
+  useEffect(() => code && values && showLineValues(code, values), [code, values]);
+
+  useEditorRequest(code && shown ? script.node : undefined, (request) => {
+    if (code && request.reveal) reveal(code, request.reveal);
+    if (request.panel) side.onOpen(request.panel);
+  });
+
+  const findUses = useEffectEvent(async () => {
+    const [model, position] = [code?.getModel(), code?.getPosition()];
+    const found = model && position && (await engine.query('uses', caretOf(model, position)));
+    if (!found) return announce([{ kind: 'info', text: 'Put the caret on a variable or an item of the tree first.' }]);
+    setUses(found);
+    side.onOpen('Uses');
+  });
   useEffect(() => {
-    if (!code || !shown) return;
-    // Arrow keys must be able to pass over this tab.
-    if (!document.activeElement?.matches('[role=tab]:focus-visible')) code.focus();
-    return receivePaths((id) => {
-      engine.query('scriptPath', { id }).then((text) => {
-        const range = code.getSelection();
-        if (range) replace(code, range, text);
-      }, announceError);
+    const action = code?.addAction({
+      id: 'knurl.findUses',
+      label: 'Find Uses',
+      keybindings: [monaco.KeyMod.Shift | monaco.KeyCode.F12],
+      contextMenuGroupId: 'navigation',
+      contextMenuOrder: 2,
+      run: () => findUses(),
     });
-  }, [code, shown]);
+    return () => action?.dispose();
+  }, [code]);
 
   function goTo({ line = 1, column = 1 }: ListedProblem) {
     code?.setPosition({ lineNumber: line, column });
@@ -105,20 +98,25 @@ export function ScriptEditor({ script, settled, shown, placeholder, otherProblem
     if (code && model) replace(code, rangeOf(model, fix), fix.text);
   }
 
+  const usesPanel = uses && {
+    title: 'Uses',
+    icon: TextSearch,
+    content: <UsesPanel uses={uses} onReveal={(span) => code && reveal(code, span)} />,
+  };
+  // A refusal of the inputs repeats what the checker has said of them.
+  const others = otherProblems.filter(({ message }) => !problems?.some((own) => own.message === message));
   return (
-    <>
-      <div ref={container} className="script-editor" />
-      <ProblemList problems={[...(problems ?? []), ...otherProblems]} onGoTo={goTo} onFix={mend} />
-    </>
+    <div className="editor-columns">
+      <div className="pane">
+        <div ref={attach} className="script-editor" />
+        <ProblemList problems={[...(problems ?? []), ...others]} onGoTo={goTo} onFix={mend} />
+      </div>
+      <SidePanels
+        {...side}
+        code={code}
+        open={shown ? side.open : undefined}
+        panels={[...(side.panels ?? []), ...(usesPanel ? [usesPanel] : [])]}
+      />
+    </div>
   );
-}
-
-function replace(code: editor.ICodeEditor, range: monaco.IRange, text: string) {
-  code.pushUndoStop();
-  code.executeEdits('knurl', [{ range, text }], ([undo]) => {
-    const end = undo?.range.getEndPosition();
-    return end ? [monaco.Selection.fromPositions(end)] : null;
-  });
-  code.pushUndoStop();
-  code.focus();
 }

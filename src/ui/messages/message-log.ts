@@ -12,12 +12,15 @@ export interface LoggedMessage extends Message {
 }
 
 const MOST_LOGGED = 1000;
+const MOST_TRACED = 100_000;
 const MOST_TOASTS = 3;
 let lastId = 0;
 
-export const useMessages = create<{ log: readonly LoggedMessage[]; toasts: readonly LoggedMessage[] }>(() => ({
+/** The trace reaches further back than the log, for downloading. */
+export const useMessages = create<Record<'log' | 'toasts' | 'trace', readonly LoggedMessage[]>>(() => ({
   log: [],
   toasts: [],
+  trace: [],
 }));
 
 /** The messages of one gesture replace each other, so a drag leaves only what its last value said. */
@@ -26,7 +29,8 @@ export function announce(messages: readonly Message[], gesture?: string): void {
   const added = messages.map((message) => ({ ...message, id: ++lastId, time: new Date(), gesture }));
   const kept = (message: LoggedMessage) => gesture === undefined || message.gesture !== gesture;
   const repeated = (toast: LoggedMessage) => added.some(({ text }) => text === toast.text);
-  useMessages.setState(({ log, toasts }) => ({
+  useMessages.setState(({ log, toasts, trace }) => ({
+    trace: [...trace.filter(kept), ...added.filter(({ kind }) => kind === 'trace')].slice(-MOST_TRACED),
     log: [...log.filter(kept), ...added].slice(-MOST_LOGGED),
     toasts: [
       ...toasts.filter((toast) => kept(toast) && !repeated(toast)),
@@ -49,5 +53,5 @@ export function dismissToast(id: number): void {
 }
 
 export function clearMessages(): void {
-  useMessages.setState({ log: [], toasts: [] });
+  useMessages.setState({ log: [], toasts: [], trace: [] });
 }

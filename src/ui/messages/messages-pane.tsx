@@ -1,4 +1,5 @@
-import { Eraser, MessageSquare } from 'lucide-react';
+import { Download, Eraser, MessageSquare } from 'lucide-react';
+import { download } from '../documents/files.ts';
 import { IconButton } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { MessageIcon } from './message-icon.tsx';
@@ -6,7 +7,13 @@ import { clearMessages, useMessages } from './message-log.ts';
 
 const clock = new Intl.DateTimeFormat(undefined, { timeStyle: 'medium', hourCycle: 'h23' });
 
+function downloadTrace() {
+  const lines = useMessages.getState().trace.map(({ text }) => `${text}\n`);
+  download('trace.txt', new TextEncoder().encode(lines.join('')));
+}
+
 export function MessagesPane() {
+  const traced = useMessages((state) => state.trace.length > 0);
   const log = useMessages((state) => state.log);
   if (log.length === 0) {
     return (
@@ -26,7 +33,10 @@ export function MessagesPane() {
           </li>
         ))}
       </ol>
-      <IconButton icon={Eraser} label="Clear messages" onClick={clearMessages} />
+      <div className="messages-tools">
+        <IconButton icon={Eraser} label="Clear messages" onClick={clearMessages} />
+        {traced && <IconButton icon={Download} label="Download the trace" onClick={downloadTrace} />}
+      </div>
     </div>
   );
 }

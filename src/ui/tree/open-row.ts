@@ -1,6 +1,6 @@
 import type { TreeRow } from '../../worker/views/tree.ts';
 import { isEditable } from '../dock/editors.ts';
-import { editNode, insertIntoEditor } from '../editor/open-editors.ts';
+import { editList, editNode, insertIntoEditor } from '../editor/open-editors.ts';
 import { editInTree, setExpanded } from './tree-state.ts';
 
 /** What a double click or Enter does to a row. */
@@ -9,6 +9,7 @@ export function openRow(document: number, row: TreeRow): void {
   if (isEditable(row)) return editNode(document, row);
   if (insertIntoEditor(id)) return;
   if (!value) return setExpanded(document, [id], !row.expanded);
+  if (value.type === 'List' && !value.driver) return editList(document, row);
   if (value.driver) return isEditable(value.driver) ? editNode(document, value.driver) : undefined;
   if (!value.choices && !value.locked && value.type !== 'Boolean') editInTree({ id, part: 'value' });
 }

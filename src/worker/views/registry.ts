@@ -1,7 +1,7 @@
 import type { Session } from '../../workspace/session.ts';
+import { EDITOR_VIEWS, SLOW_EDITOR_VIEWS } from '../editor/views.ts';
 import { TABLE_VIEWS } from '../tables/views.ts';
 import { checks, checksSummary } from './checks.ts';
-import { completions } from './completions.ts';
 import { details } from './details.ts';
 import { highlights } from './highlights.ts';
 import { measures } from './measures.ts';
@@ -17,7 +17,6 @@ import { tree } from './tree.ts';
 const QUICK_VIEWS = {
   checks,
   checksSummary,
-  completions,
   details,
   documents,
   documentText,
@@ -35,6 +34,7 @@ const QUICK_VIEWS = {
   scriptProblems,
   situation,
   tree,
+  ...EDITOR_VIEWS,
   ...TABLE_VIEWS,
 };
 
@@ -43,6 +43,7 @@ const SLOW_VIEWS = {
   measures,
   meshes,
   scene,
+  ...SLOW_EDITOR_VIEWS,
 };
 
 const VIEWS = { ...QUICK_VIEWS, ...SLOW_VIEWS };

@@ -1,15 +1,21 @@
 import type { Problem } from '../../engine/computation.ts';
+import { Action } from '../../knowledge/action/action.ts';
 import { Check } from '../../knowledge/check/check.ts';
 import type { Severity } from '../../knowledge/check/check.ts';
 import { Formula } from '../../knowledge/formula/formula.ts';
+import { UserFunction } from '../../knowledge/function/user-function.ts';
+import { Law } from '../../knowledge/law/law.ts';
+import { userFunctionsOf } from '../../knowledge/script/document-scope.ts';
 import { ScriptRelation } from '../../knowledge/script/script-relation.ts';
+import type { Document } from '../../model/document.ts';
 import { numberedName } from '../../model/names.ts';
 import type { Session } from '../../workspace/session.ts';
 import { quickCondition, summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
-import type { ScriptSubject } from './script.ts';
+import { NEW_HEADER } from './script.ts';
+import type { ScriptHeader, ScriptSubject } from './script.ts';
 
-export interface RelationFields {
+export interface RelationFields extends ScriptHeader {
   readonly name: string;
   readonly body: string;
   readonly severity: Severity;
@@ -24,6 +30,21 @@ export interface RelationForm {
   readonly fields: RelationFields;
 }
 
+function headerOf(relation: ScriptRelation | undefined): Partial<ScriptHeader> {
+  if (relation instanceof Law) return { input: relation.input, output: relation.output };
+  if (relation instanceof UserFunction) return { inputs: relation.formals, returns: relation.returns };
+  return relation instanceof Action ? { inputs: relation.formals } : {};
+}
+
+function freshName(document: Document, kind: string): string {
+  if (kind !== 'function') return numberedName(document.relations, kind.charAt(0).toUpperCase() + kind.slice(1));
+  // A function's name cannot hold a full stop.
+  const taken = new Set(userFunctionsOf(document).map(({ name }) => name.toLowerCase()));
+  let number = 1;
+  while (taken.has(`function${number}`)) number++;
+  return `Function${number}`;
+}
+
 /** An editor stays open while another document is active, so it names its own. */
 export function relationForm(session: Session, args: ScriptSubject & { document: number }): RelationForm | undefined {
   const document = session.documents.all.find(({ serial }) => serial === args.document);
@@ -31,12 +52,13 @@ export function relationForm(session: Session, args: ScriptSubject & { document:
   const [node, chosen] = [args.node, args.target].map((id) => (id === undefined ? undefined : document.byId(id)));
   const relation = node instanceof ScriptRelation && node.kind === args.kind ? node : undefined;
   const target = relation instanceof Formula ? relation.target : chosen;
-  const stem = args.kind.charAt(0).toUpperCase() + args.kind.slice(1);
   return {
     existing: relation && { ...summarise(session, relation), problems: quickCondition(session, relation).problems },
     target: target && summarise(session, target),
     fields: {
-      name: relation?.name ?? numberedName(document.relations, stem),
+      ...NEW_HEADER,
+      ...headerOf(relation),
+      name: relation?.name ?? freshName(document, args.kind),
       body: relation?.script.source ?? '',
       severity: relation instanceof Check ? relation.severity : 'warning',
       message: relation instanceof Check ? relation.message : '',

@@ -1,15 +1,26 @@
+import { KnurlError } from '../../errors/knurl-error.ts';
+import { actionForm } from '../../knowledge/action/action.ts';
 import { checkForm } from '../../knowledge/check/check.ts';
+import { consoleForm } from '../../knowledge/console/console.ts';
 import { formulaForm } from '../../knowledge/formula/formula.ts';
+import { functionForm } from '../../knowledge/function/user-function.ts';
+import { lawForm } from '../../knowledge/law/law.ts';
 import { ruleForm } from '../../knowledge/rule/rule.ts';
 import { ScriptRelation } from '../../knowledge/script/script-relation.ts';
 import { analyse } from '../../language/analyse.ts';
 import { positionAt, sentenceOf } from '../../language/diagnostic.ts';
 import type { Diagnostic } from '../../language/diagnostic.ts';
 import type { ScriptForm } from '../../language/script-form.ts';
+import type { Draft } from '../../language/services/draft.ts';
 import { writePath } from '../../language/write-path.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
 import { nodeOf } from './situation.ts';
+
+/** What stands outside the body: an action's or a function's inputs, a function's type, a law's two variables. */
+export type ScriptHeader = Readonly<Record<'inputs' | 'returns' | 'input' | 'output', string>>;
+
+export const NEW_HEADER: ScriptHeader = { inputs: '', returns: 'Real', input: 'x', output: 'y' };
 
 /** What a script belongs to, in the active document. */
 export interface ScriptSubject {
@@ -18,6 +29,9 @@ export interface ScriptSubject {
   readonly node?: string;
   /** The id of the parameter that a formula drives. */
   readonly target?: string;
+  readonly header?: ScriptHeader;
+  /** Those that a console has so far. */
+  readonly variables?: readonly { readonly name: string; readonly type: string }[];
 }
 
 export interface Script extends ScriptSubject {
@@ -25,22 +39,47 @@ export interface Script extends ScriptSubject {
 }
 
 export interface ScriptProblem extends Pick<Diagnostic, 'severity' | 'start' | 'end' | 'message' | 'fix'> {
-  readonly line: number;
-  readonly column: number;
+  /** A problem of the header has no place. */
+  readonly line?: number;
+  readonly column?: number;
 }
 
-export function formOf(session: Session, subject: ScriptSubject): ScriptForm | undefined {
+/** Throws when the header does not make sense. */
+function formOf(session: Session, subject: ScriptSubject): ScriptForm | undefined {
+  const { dictionary } = session;
+  const { kind, header = NEW_HEADER } = subject;
+  if (kind === 'console') return consoleForm(dictionary, subject.variables ?? []);
+  if (kind === 'action') return actionForm(dictionary, header.inputs);
+  if (kind === 'law') return lawForm(header.input.trim(), header.output.trim());
+  if (kind === 'function') return functionForm(dictionary, header.inputs, header.returns);
   const [node, target] = [nodeOf(session, subject.node), nodeOf(session, subject.target)];
-  if (node instanceof ScriptRelation && node.kind === subject.kind) return node.form(session.dictionary);
-  if (subject.kind === 'rule') return ruleForm(session.dictionary);
-  if (subject.kind === 'check') return checkForm(session.dictionary);
+  if (node instanceof ScriptRelation && node.kind === kind) return node.form(dictionary);
+  if (kind === 'rule') return ruleForm(dictionary);
+  if (kind === 'check') return checkForm(dictionary);
   return target instanceof Parameter ? formulaForm(target) : undefined;
 }
 
+/** A header that does not make sense gives the refusal. */
+function draftOrRefusal(session: Session, script: Script): Draft | KnurlError | undefined {
+  try {
+    const [document, form] = [session.activeDocument, formOf(session, script)];
+    return document && form && { source: script.body, form, scope: session.scope(document) };
+  } catch (error) {
+    if (error instanceof KnurlError) return error;
+    throw error;
+  }
+}
+
+export function draftOf(session: Session, script: Script): Draft | undefined {
+  const draft = draftOrRefusal(session, script);
+  return draft instanceof KnurlError ? undefined : draft;
+}
+
 export function scriptProblems(session: Session, script: Script): ScriptProblem[] {
-  const [document, form] = [session.activeDocument, formOf(session, script)];
-  if (!document || !form) return [];
-  return analyse(script.body, form, session.scope(document)).diagnostics.map((diagnostic) => {
+  const draft = draftOrRefusal(session, script);
+  if (draft instanceof KnurlError) return [{ severity: 'error', start: 0, end: 0, message: draft.message }];
+  if (!draft || draft.source.trim() === '') return [];
+  return analyse(draft.source, draft.form, draft.scope).diagnostics.map((diagnostic) => {
     const { severity, start, end, fix } = diagnostic;
     return { severity, start, end, fix, message: sentenceOf(diagnostic), ...positionAt(script.body, start) };
   });

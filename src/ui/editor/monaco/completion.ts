@@ -1,35 +1,69 @@
 import { languages } from 'monaco-editor/editor';
+import type { Completion } from '../../../language/services/candidate.ts';
 import { engine } from '../../engine/engine.ts';
 import { EKL } from './highlighting.ts';
-import { rangeOf, scriptOf } from './script-models.ts';
+import { caretOf, rangeOf } from './script-models.ts';
 
-const KINDS = {
-  parameter: languages.CompletionItemKind.Variable,
-  node: languages.CompletionItemKind.Module,
-  function: languages.CompletionItemKind.Function,
-} as const;
+const { CompletionItemKind: Kind, CompletionItemInsertTextRule: Rule } = languages;
+
+const KINDS: Record<Completion['kind'], languages.CompletionItemKind> = {
+  attribute: Kind.Property,
+  choice: Kind.EnumMember,
+  constant: Kind.Constant,
+  function: Kind.Function,
+  keyword: Kind.Keyword,
+  method: Kind.Method,
+  node: Kind.Module,
+  parameter: Kind.Field,
+  type: Kind.Class,
+  unit: Kind.Unit,
+  variable: Kind.Variable,
+};
+
+/** These characters also end a number, compare, or close a string, and then must open no list. */
+const KINDS_AFTER: Readonly<Record<string, readonly Completion['kind'][]>> = {
+  '.': ['attribute', 'method'],
+  '>': ['attribute', 'method'],
+  '"': ['type', 'choice'],
+};
+
+function insertionOf({ insert, closing }: Completion) {
+  if (closing === undefined) return { insertText: insert };
+  return {
+    insertText: `${insert}$0${closing}`,
+    insertTextRules: Rule.InsertAsSnippet,
+    command: { id: 'editor.action.triggerParameterHints', title: '' },
+  };
+}
 
 export function registerCompletion(): void {
   languages.registerCompletionItemProvider(EKL, {
-    triggerCharacters: ['\\', '`'],
-    async provideCompletionItems(model, position) {
-      const script = scriptOf(model);
-      if (!script) return undefined;
-      const offset = model.getOffsetAt(position);
-      const { start, end, items } = await engine.query('completions', { ...script, offset });
-      const range = rangeOf(model, { start, end });
-      const typed = script.body.slice(start, offset);
+    triggerCharacters: ['\\', '`', ...Object.keys(KINDS_AFTER)],
+    async provideCompletionItems(model, position, { triggerCharacter = '' }) {
+      const caret = caretOf(model, position);
+      const found = await engine.query('completions', caret);
+      if (!found || model.isDisposed()) return undefined;
+      const typed = caret.body.slice(found.start, caret.offset);
+      const wanted = typed === '' ? KINDS_AFTER[triggerCharacter] : undefined;
+      // More may have been typed meanwhile, so the columns count from where the caret was.
+      const { lineNumber, column } = position;
+      const range = rangeOf(model, found)
+        .setStartPosition(lineNumber, column - typed.length)
+        .setEndPosition(lineNumber, column + found.end - caret.offset);
       return {
         // The worker filters and ranks, and sends only the best.
         incomplete: true,
-        suggestions: items.map(({ label, insert, kind, detail }, rank) => ({
-          label: { label, description: detail },
-          kind: KINDS[kind],
-          insertText: insert,
-          filterText: typed,
-          sortText: String(rank).padStart(4, '0'),
-          range,
-        })),
+        suggestions: found.items
+          .filter(({ kind }) => wanted?.includes(kind) ?? true)
+          .map((item, rank) => ({
+            label: { label: item.label, description: item.detail },
+            kind: KINDS[item.kind],
+            documentation: item.help,
+            filterText: typed,
+            sortText: String(rank).padStart(4, '0'),
+            range,
+            ...insertionOf(item),
+          })),
       };
     },
   });

@@ -4,10 +4,12 @@ import { EKL } from './highlighting.ts';
 import { rangeOf } from './script-models.ts';
 
 export function markProblems(model: editor.ITextModel, problems: readonly ScriptProblem[]): void {
-  const markers = problems.map((problem) => ({
-    ...rangeOf(model, problem),
-    message: problem.message,
-    severity: problem.severity === 'error' ? MarkerSeverity.Error : MarkerSeverity.Warning,
-  }));
+  const markers = problems
+    .filter(({ line }) => line !== undefined)
+    .map((problem) => ({
+      ...rangeOf(model, problem),
+      message: problem.message,
+      severity: problem.severity === 'error' ? MarkerSeverity.Error : MarkerSeverity.Warning,
+    }));
   editor.setModelMarkers(model, EKL, markers);
 }

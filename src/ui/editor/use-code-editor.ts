@@ -1,0 +1,51 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import type { ScriptSubject } from '../../worker/views/script.ts';
+import { engine } from '../engine/engine.ts';
+import { announceError } from '../messages/message-log.ts';
+import { createCodeEditor, replace } from './monaco/code-editor.ts';
+import type { CodeEditor, CodeOptions } from './monaco/code-editor.ts';
+import { setSubject } from './monaco/script-models.ts';
+import { receivePaths } from './open-editors.ts';
+
+/**
+ * Monaco in the element that gets `attach` as its `ref`, made with the first `options`.
+ * While it is shown, it takes the paths that are double-clicked in the tree.
+ */
+export function useCodeEditor(
+  subject: ScriptSubject,
+  shown: boolean,
+  options: CodeOptions,
+  onChange: (text: string) => unknown,
+) {
+  const [element, attach] = useState<HTMLElement | null>(null);
+  const [code, setCode] = useState<CodeEditor>();
+
+  const changed = useEffectEvent(onChange);
+  const create = useEffectEvent((within: HTMLElement) => {
+    const created = createCodeEditor(within, options);
+    setCode(created);
+    return created;
+  });
+  useEffect(() => {
+    if (!element) return;
+    const created = create(element);
+    created.onDidChangeModelContent(() => changed(created.getValue()));
+    return () => created.dispose();
+  }, [element]);
+
+  useEffect(() => {
+    const model = code?.getModel();
+    if (model) setSubject(model, subject);
+  }, [code, subject]);
+
+  useEffect(() => {
+    if (!code || !shown) return;
+    // Arrow keys must be able to pass over this tab.
+    if (!document.activeElement?.matches('[role=tab]:focus-visible:not(:hover)')) code.focus();
+    return receivePaths((id) => {
+      engine.query('scriptPath', { id }).then((text) => replace(code, code.getSelection(), text), announceError);
+    });
+  }, [code, shown]);
+
+  return { attach, code };
+}

@@ -1,7 +1,7 @@
 import { createContext, useContext, useLayoutEffect, useState } from 'react';
 import { openEditor, showTab, useDock } from '../dock/dock-state.ts';
 import { causeOf, useStorage } from './store/storage-state.ts';
-import { readDrafts, writeDrafts } from './store/stored-drafts.ts';
+import { onDraftsOverwritten, readDrafts, writeDrafts } from './store/stored-drafts.ts';
 import type { StoredEditor } from './store/stored-drafts.ts';
 
 /** The key of the editor's tab, for all inside it. */
@@ -42,6 +42,10 @@ export function keepDrafts(workspace: number, documents: readonly number[]): voi
     }
     if (draftProblem !== useStorage.getState().draftProblem) useStorage.setState({ draftProblem });
   };
+  onDraftsOverwritten(workspace, () => {
+    if (editorsOf().some(({ tab }) => tab.dirty))
+      useStorage.setState({ draftProblem: 'Another tab has stored its own.' });
+  });
   useDock.subscribe(({ editors }) => {
     for (const key of editsByKey.keys()) if (!editors.some((tab) => tab.key === key)) editsByKey.delete(key);
     storeDrafts();

@@ -32,10 +32,8 @@ async function openAddress(): Promise<void> {
 function warnIfWorkWouldBeLost(event: Event): void {
   const { problem, draftProblem, workspace } = useStorage.getState();
   const hasDraft = useDock.getState().editors.some(({ dirty }) => dirty);
-  const { checkpoint, changes } = engine.committed.latest;
-  const isUnsaved = changes.length > 0 || checkpoint?.outline.documents.some(({ modified }) => modified);
   const losesDraft = hasDraft && (workspace === undefined || (problem ?? draftProblem) !== undefined);
-  if (losesDraft || (autosave.isBehind && isUnsaved)) event.preventDefault();
+  if (losesDraft || autosave.isBehind) event.preventDefault();
 }
 
 async function finishStarting(): Promise<void> {

@@ -37,9 +37,9 @@ export function WorkspaceSwitch() {
       </span>
       {left.map((other) => (
         <span key={other.number} className="left-workspace">
-          <Tooltip text={`It has ${contentsOf(other)}. This one is kept too.`}>
+          <Tooltip text={`It has ${contentsOf(other)}.`}>
             <Button quiet onClick={() => switchToWorkspace(other.number)}>
-              Switch to {other.number}
+              Go to workspace {other.number}
             </Button>
           </Tooltip>
           <IconButton

@@ -13,12 +13,19 @@ function verdictOf({ change, aspects }: Difference): string {
   return only === 'name' ? 'Renamed' : only === 'place' ? 'Moved' : 'Changed';
 }
 
+/** Marks the lines that the other text lacks or, when both have the same ones, those that stand elsewhere. */
+function markedLines(text: string, other: string | undefined) {
+  const [own, others] = [text.split('\n'), other?.split('\n') ?? []];
+  const [ownSet, otherSet] = [new Set(own), new Set(others)];
+  const sameLines = ownSet.size === otherSet.size && own.every((line) => otherSet.has(line));
+  return own.map((line, index) => ({ line, index, differs: sameLines ? line !== others[index] : !otherSet.has(line) }));
+}
+
 function Side({ change, side }: { change: AspectChange; side: 'before' | 'after' }) {
   const text = change[side];
   if (text === undefined) return <span className="muted">–</span>;
   const Mark = side === 'before' ? 'del' : 'ins';
-  const others = new Set(change[side === 'before' ? 'after' : 'before']?.split('\n'));
-  const lines = text.split('\n').map((line, index) => ({ line, index, differs: !others.has(line) }));
+  const lines = markedLines(text, change[side === 'before' ? 'after' : 'before']);
   const shown = (lines.length > MOST_WHOLE_LINES ? lines.filter(({ differs }) => differs) : lines).slice(0, MOST_LINES);
   return (
     <div className="difference-text" data-code={change.aspect === 'script'}>

@@ -8,6 +8,8 @@ import { announce } from '../messages/message-log.ts';
 const now = () => new Date().toISOString();
 
 export async function keepRevision(name: string): Promise<Revision> {
+  // Asks the browser not to clear the site's data when the disk fills. Some ask the user, so it waits for this moment.
+  if ('storage' in navigator) navigator.storage.persist().catch(() => undefined);
   return (await engine.run({ op: 'revision.create', name, time: now() })).result;
 }
 

@@ -7,7 +7,11 @@ import { saveSettings } from '../file/saved-settings.ts';
 import { saveValue } from '../file/saved-values.ts';
 import { NODE_KINDS } from '../node-kinds.ts';
 
-const isScalar = (value: unknown) => typeof value !== 'object' || value === null;
+/** How a table was found in its file says nothing about the design. */
+const BOOKKEEPING = new Set(['sourceDigest', 'reading', 'warnings', 'gaps']);
+
+const isScalar = (value: unknown): value is string | number | boolean | null | undefined =>
+  typeof value !== 'object' || value === null;
 
 /** A list of records, such as a table's rows, gets a line for each. */
 function textOf(value: unknown, separator = '\n'): string {
@@ -24,7 +28,7 @@ export function aspectsOf(node: Node): Map<string, string> {
   const fields = { ...own, ...(node instanceof Parameter && saveValue(node, false)), ...saveSettings(node) };
   return new Map(
     Object.entries(fields)
-      .filter(([key, value]) => value !== undefined && key !== 'digest')
+      .filter(([key, value]) => value !== undefined && !BOOKKEEPING.has(key))
       .map(([key, value]) => [key === 'body' ? 'script' : key, textOf(value)]),
   );
 }

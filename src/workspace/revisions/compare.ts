@@ -27,16 +27,20 @@ function counterpart(node: Node, other: Document): Node | undefined {
   return found?.kind === node.kind && found.valueType?.name === node.valueType?.name ? found : undefined;
 }
 
-/** Tells whether a text changed only because the nodes that it names were renamed or moved. */
-function renamingTest(pairs: readonly (readonly [Node, Node])[]): (before: string, after: string) => boolean {
-  const paths = new Map(pairs.filter(([a, b]) => a.path !== b.path).map(([a, b]) => [a.path, b.path]));
-  if (paths.size === 0) return () => false;
-  const plain = (text: string) => text.replaceAll('`', '');
-  // A string, which stays as it is, or a path of bare and backquoted names.
-  const token = /"[^"]*"|(?:`[^`]*`|[\p{L}_\\](?:[\p{L}\p{N}_\\]|\.\d)*)+/gu;
-  return (before, after) =>
-    paths.get(before) === after ||
-    plain(before.replace(token, (path) => paths.get(plain(path)) ?? path)) === plain(after);
+/** A string, which no renaming touches, or a path of bare and backquoted names. */
+const TOKEN = /("[^"]*"|(?:`[^`]*`|[\p{L}_\\](?:[\p{L}\p{N}_\\]|\.\d)*)+)/u;
+
+const tokensOf = (text: string) => text.split(TOKEN).map((token) => token.replaceAll('`', ''));
+
+/** Whether an aspect changed only because the nodes that it names got the new `paths`. */
+function followsRenaming(aspect: string, before: string, after: string, paths: ReadonlyMap<string, string>): boolean {
+  if (paths.size === 0 || aspect === 'comment') return false;
+  if (paths.get(before) === after) return true;
+  const [old, now] = [tokensOf(before), tokensOf(after)];
+  // Outside a script a word may only look like a path, as the name of a table's column does.
+  const follows = (token: string, i: number) =>
+    (paths.get(token) ?? token) === now[i] || (aspect !== 'script' && token === now[i]);
+  return old.length === now.length && old.every(follows);
 }
 
 function valueChange(before: Node, after: Node, display: DisplayOptions): AspectChange[] {
@@ -57,7 +61,8 @@ export function compareDocuments(from: Document, to: Document, display: DisplayO
     const found = counterpart(node, to);
     if (found) pairs.set(found, node);
   }
-  const followsRenaming = renamingTest([...pairs].map(([after, before]) => [before, after]));
+  const moved = [...pairs].filter(([after, before]) => before.path !== after.path);
+  const newPaths = new Map(moved.map(([after, before]) => [before.path, after.path]));
 
   function changesOf(before: Node, after: Node): AspectChange[] {
     const changes: AspectChange[] = [];
@@ -69,7 +74,7 @@ export function compareDocuments(from: Document, to: Document, display: DisplayO
     const [old, now] = [aspectsOf(before), aspectsOf(after)];
     for (const aspect of new Set([...old.keys(), ...now.keys()])) {
       const [was, is] = [old.get(aspect), now.get(aspect)];
-      if (was === is || (was && is && aspect !== 'comment' && followsRenaming(was, is))) continue;
+      if (was === is || (was && is && followsRenaming(aspect, was, is, newPaths))) continue;
       changes.push({ aspect, before: was, after: is });
     }
     return changes;

@@ -83,6 +83,9 @@ test('a restored table keeps its rows, though its file has changed', async () =>
   const { file } = await desk.result('revision.create', { name: 'Forty' });
   await desk.write('sizes.csv', 'Width (mm)\n50\n');
   expect(await desk.text('Width')).toBe('50mm');
+  await desk.edit('Width', { name: 'Span' });
+  const { differences } = await desk.result('document.compare', { from: file });
+  expect(differences.at(-1).aspects).toEqual([{ aspect: 'rows', before: '40', after: '50' }]);
   await desk.run('revision.restore', { file });
   expect(await desk.text('Width')).toBe('40mm');
 });

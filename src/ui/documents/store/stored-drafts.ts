@@ -29,3 +29,8 @@ export function writeDrafts(workspace: number, editors: readonly StoredEditor[])
   if (editors.length === 0) removeDrafts(workspace);
   else localStorage.setItem(keyOf(workspace), JSON.stringify(editors));
 }
+
+/** Only where there are no locks can another tab have the same workspace. */
+export function onDraftsOverwritten(workspace: number, listener: () => void): void {
+  window.addEventListener('storage', ({ key }) => key === keyOf(workspace) && listener());
+}

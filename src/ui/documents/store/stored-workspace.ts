@@ -85,18 +85,19 @@ export class StoredWorkspace {
         written: Date.now(),
         outline: next.checkpoint?.outline,
       };
+      // A put can also throw. As a rejection, that leaves none of the other requests unheard.
       await Promise.all([
         continues ? undefined : changes.delete(rangeOf(number)),
-        ...next.changes.slice(first).map((change, i) => changes.put({ ...change, format }, [number, first + i])),
+        ...next.changes.slice(first).map(async (change, i) => changes.put({ ...change, format }, [number, first + i])),
         ...applyDifference(stored.checkpoint?.documents, next.checkpoint?.documents, {
-          put: (id, data) => documents.put({ format, data }, [number, id]),
+          put: async (id, data) => documents.put({ format, data }, [number, id]),
           remove: (id) => documents.delete([number, id]),
         }),
         ...applyDifference(stored.checkpoint?.files, next.checkpoint?.files, {
-          put: (name, data) => files.put({ format, data }, [number, name]),
+          put: async (name, data) => files.put({ format, data }, [number, name]),
           remove: (name) => files.delete([number, name]),
         }),
-        workspaces.put(record, number),
+        (async () => workspaces.put(record, number))(),
         transaction.done,
       ]);
     } catch (error) {

@@ -2,6 +2,7 @@ import { KnurlError } from '../errors/knurl-error.ts';
 import { quoted } from '../errors/suggestion.ts';
 import { DIMENSIONLESS } from '../units/dimension.ts';
 import { REAL, typeOfUnit } from '../units/number-type.ts';
+import type { NumberType } from '../units/number-type.ts';
 import { findTypedUnit } from '../units/read.ts';
 import { findUnit } from '../units/unit.ts';
 import type { Unit } from '../units/unit.ts';
@@ -46,6 +47,8 @@ export interface ParameterFile {
 export interface ParameterReadOptions extends Omit<ReadOptions, 'orientation' | 'headerRow'> {
   /** The type of a parameter that exists already. Its row is read as that type. */
   readonly typeOf?: (name: string) => CellType | undefined;
+  /** The unit of a bare number in the row of such a parameter, where that is not SI. */
+  readonly bareUnit?: (type: NumberType) => Unit;
 }
 
 function readValue(
@@ -107,7 +110,9 @@ export function readParameterFile(
       const columnUnit = findTypedUnit(unitText);
       if (!columnUnit && !/^[-–]?$/.test(unitText))
         throw refusal(`has the unit ${quoted(unitText)}, which is not known.`);
-      const known = { type: options.typeOf?.(name), unit: columnUnit ?? findUnit(unit ?? ''), decimalMark };
+      const type = options.typeOf?.(name);
+      const bareUnit = typeof type === 'object' && type.magnitude ? options.bareUnit?.(type) : undefined;
+      const known = { type, unit: columnUnit ?? findUnit(unit ?? '') ?? bareUnit, decimalMark };
       const warn = (problem: string) => warnings.push(`Cell ${valueAt(columns.value)}: ${problem}`);
       const value = inCell(
         () => valueAt(columns.value),

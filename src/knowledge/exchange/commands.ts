@@ -5,6 +5,7 @@ import { gridFields, requireFile } from '../table/source.ts';
 import { exportedByDefault, exportParameters } from './export-parameters.ts';
 import { importParameters, readParameters } from './import-parameters.ts';
 import type { ImportedRow } from './import-parameters.ts';
+import { pasteBlock } from './paste-block.ts';
 
 export const exchangeCommands = [
   defineCommand(
@@ -18,6 +19,13 @@ export const exchangeCommands = [
       return { created: paths('created'), updated: paths('updated') };
     },
     { label: () => 'Import parameters' },
+  ),
+
+  defineCommand(
+    'parameters.paste',
+    { text: z.string(), targets: z.array(pathField).default([]) },
+    ({ text, targets }, transaction) => pasteBlock(transaction, text, targets),
+    { label: () => 'Paste values' },
   ),
 
   defineCommand(

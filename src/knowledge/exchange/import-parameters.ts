@@ -9,10 +9,9 @@ import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { CellType } from '../../sheets/cell-value.ts';
 import { readParameterFile } from '../../sheets/parameter-file.ts';
-import type { ParameterFile, ReadParameterRow } from '../../sheets/parameter-file.ts';
+import type { ParameterFile, ParameterReadOptions, ReadParameterRow } from '../../sheets/parameter-file.ts';
 import { naming } from '../../sheets/read-grid.ts';
 import type { SheetFile } from '../../sheets/read-grid.ts';
-import type { ReadOptions } from '../../sheets/table.ts';
 import { libraryToRead } from '../../sheets/workbook-library.ts';
 import { REAL } from '../../units/number-type.ts';
 import { BOOLEAN, STRING } from '../../units/value.ts';
@@ -34,7 +33,7 @@ const pathOf = (name: string) => name.replaceAll('`', '');
 const valueTypeOf = (type: CellType) => (type === 'String' ? STRING : type === 'Boolean' ? BOOLEAN : type);
 
 /** Rows for parameters that the document has are read as their types. May throw `Pending`. */
-export function readParameters(document: Document, file: SheetFile, options: ReadOptions): ParameterFile {
+export function readParameters(document: Document, file: SheetFile, options: ParameterReadOptions): ParameterFile {
   const typeOf = (name: string) => {
     const type = document.find(pathOf(name))?.valueType;
     return type?.kind === 'number' ? type : type?.kind === 'list' ? undefined : type?.name;

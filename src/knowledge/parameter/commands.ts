@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineCommand, lastName, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
+import { requireOwnNode } from '../../engine/tree-editor.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { RelationSet } from '../../model/containers.ts';
 import type { Node } from '../../model/node.ts';
@@ -76,8 +77,14 @@ export const parameterCommands = [
 
   defineCommand(
     'parameter.edit',
-    { target: pathField, value: valueInput.optional(), ...boundsFields, constant: z.boolean().optional() },
-    ({ target, value, constant, ...bounds }, transaction) => {
+    {
+      target: pathField,
+      value: valueInput.optional(),
+      ...boundsFields,
+      constant: z.boolean().optional(),
+      volatile: z.boolean().optional(),
+    },
+    ({ target, value, constant, volatile, ...bounds }, transaction) => {
       const parameter = transaction.parameter(target);
       if (constant === false) transaction.tree.configure(parameter, { constant: undefined });
       const changes = readBounds(parameter, bounds, transaction.host.options);
@@ -88,6 +95,8 @@ export const parameterCommands = [
       if (value !== undefined) enterValue(transaction, parameter, value);
       if (Object.keys(changes).length > 0) enforceBounds(transaction, parameter);
       if (constant) makeConstant(transaction, parameter);
+      if (volatile) requireOwnNode(parameter, 'left out of the file');
+      if (volatile !== undefined) transaction.tree.configure(parameter, { volatile: volatile || undefined });
     },
     { label: ({ target }) => `Edit ${lastName(target)}` },
   ),

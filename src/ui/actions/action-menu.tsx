@@ -20,7 +20,7 @@ export function ActionLabel({ action }: { action: Action }) {
           {detail}
         </span>
       )}
-      {action.shortcut && <kbd aria-hidden>{keysOf(action)}</kbd>}
+      {keysOf(action) && <kbd aria-hidden>{keysOf(action)}</kbd>}
     </>
   );
 }

@@ -18,6 +18,8 @@ export interface Action {
   readonly group: string;
   /** Such as `Mod+Shift+Z`, where `Mod` is Ctrl, or ⌘ on a Mac. The first one is shown. */
   readonly shortcut?: string | readonly string[];
+  /** Keys that are shown like a shortcut, but left to the browser and the focused pane. */
+  readonly paneKeys?: string;
   /** Lets the shortcut work while text is being typed. */
   readonly whileTyping?: boolean;
   /** Puts it on the toolbar with this text, or as an icon alone if the text is empty. */

@@ -3,10 +3,14 @@ import { CONSOLE_ACTIONS } from '../console/actions.ts';
 import { DOCK_ACTIONS } from '../dock/actions.ts';
 import { DOCUMENT_ACTIONS } from '../documents/actions.ts';
 import { EDITOR_ACTIONS } from '../editor/actions.ts';
+import { EQUIVALENCE_ACTIONS } from '../equivalence/actions.ts';
 import { EXCHANGE_ACTIONS } from '../exchange/actions.tsx';
 import { FILE_ACTIONS } from '../files/actions.ts';
 import { LIST_ACTIONS } from '../lists/actions.ts';
+import { FORMAT_ACTIONS } from '../formats/actions.tsx';
 import { MESSAGE_ACTIONS } from '../messages/actions.ts';
+import { NOTE_ACTIONS } from '../notes/actions.tsx';
+import { OPTION_ACTIONS } from '../options/actions.tsx';
 import { PALETTE_ACTIONS } from '../palette/actions.ts';
 import { PARAMETER_ACTIONS } from '../parameters/actions.ts';
 import { REVISION_ACTIONS } from '../revisions/actions.ts';
@@ -14,6 +18,8 @@ import { SHARE_ACTIONS } from '../share/actions.ts';
 import { TABLE_ACTIONS } from '../tables/actions.tsx';
 import { THEME_ACTIONS } from '../theme/actions.ts';
 import { TREE_ACTIONS } from '../tree/actions.ts';
+import { CLIPBOARD_ACTIONS } from '../tree/clipboard-actions.tsx';
+import { ORGANISING_ACTIONS } from '../tree/organising-actions.tsx';
 import { VIEWPORT_ACTIONS } from '../viewport/actions.ts';
 import type { Action } from './action.ts';
 
@@ -28,13 +34,19 @@ export const ACTIONS: readonly Action[] = [
   ...EDITOR_ACTIONS,
   ...LIST_ACTIONS,
   ...TABLE_ACTIONS,
+  ...EQUIVALENCE_ACTIONS,
+  ...CLIPBOARD_ACTIONS,
   ...TREE_ACTIONS,
+  ...ORGANISING_ACTIONS,
   ...CHECK_ACTIONS,
   ...MESSAGE_ACTIONS,
   ...CONSOLE_ACTIONS,
   ...VIEWPORT_ACTIONS,
   ...DOCK_ACTIONS,
   ...THEME_ACTIONS,
+  ...NOTE_ACTIONS,
+  ...FORMAT_ACTIONS,
+  ...OPTION_ACTIONS,
   ...PALETTE_ACTIONS,
 ];
 

@@ -3,12 +3,13 @@ import type { Action } from './action.ts';
 const ON_MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
 export function showKeys(shortcut: string): string {
-  if (!ON_MAC) return shortcut.replace('Mod', 'Ctrl');
-  return shortcut.replace('Mod+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥');
+  const keys = shortcut.replace('ArrowUp', '↑').replace('ArrowDown', '↓');
+  if (!ON_MAC) return keys.replace('Mod', 'Ctrl');
+  return keys.replace('Mod+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥');
 }
 
-export function keysOf({ shortcut }: Action): string | undefined {
-  const first = typeof shortcut === 'string' ? shortcut : shortcut?.[0];
+export function keysOf({ shortcut, paneKeys }: Action): string | undefined {
+  const first = typeof shortcut === 'string' ? shortcut : (shortcut?.[0] ?? paneKeys);
   return first && showKeys(first);
 }
 

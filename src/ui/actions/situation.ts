@@ -10,9 +10,10 @@ export const useSituation = create<Situation>(() => ({}));
 /** Keeps `useSituation` current, with one subscription for all who read it. */
 export function useSituationUpdates(): void {
   const selected = useSelection((state) => state.selected);
+  const all = useSelection((state) => state.all);
   useEffect(
-    () => engine.subscribe('situation', { selected }, (situation) => useSituation.setState(situation, true)),
-    [selected],
+    () => engine.subscribe('situation', { selected, all }, (situation) => useSituation.setState(situation, true)),
+    [selected, all],
   );
 }
 
@@ -23,9 +24,8 @@ export function isEnabled(action: Action, situation: Situation): boolean {
 export async function perform(action: Action): Promise<void> {
   try {
     // Fingers can be quicker than the subscription, and Delete must never meet the previous selection.
-    const situation = action.enabled
-      ? await engine.query('situation', { selected: useSelection.getState().selected })
-      : useSituation.getState();
+    const { selected, all } = useSelection.getState();
+    const situation = action.enabled ? await engine.query('situation', { selected, all }) : useSituation.getState();
     if (isEnabled(action, situation)) await action.run(situation);
   } catch (error) {
     announceError(error);

@@ -19,6 +19,7 @@ export const EDITORS: Readonly<Record<string, ComponentType<EditorProps>>> = {
   law: RelationEditor,
   function: RelationEditor,
   List: lazy(() => import('../lists/list-editor.tsx')),
+  equivalence: lazy(() => import('../equivalence/equivalence-editor.tsx')),
 };
 
 /** A design table is edited in its pane. */

@@ -10,3 +10,6 @@ export function enterValue(target: string, text: string): Promise<unknown> {
   if (body === undefined) return engine.run({ op: 'parameter.set', target, value: text });
   return engine.run({ op: 'formula.create', target, body });
 }
+
+/** The items of `8; 10; 12`. */
+export const listIn = (text: string) => text.split(';').flatMap((item) => item.trim() || []);

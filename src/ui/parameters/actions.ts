@@ -1,11 +1,14 @@
-import { Table2, Variable } from 'lucide-react';
-import { create } from 'zustand';
+import { SearchSlash, Table2, Variable } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { showTab } from '../dock/dock-state.ts';
+import { soleSelected } from '../nodes/selected-nodes.ts';
+import { NO_FILTER, useParameterTable } from './table-state.ts';
 
-/** Whether the f(x) table shows its form for a new parameter. */
-export const useNewParameter = create(() => ({ open: false }));
+function offerForm(under: string | undefined) {
+  showTab('parameters');
+  useParameterTable.setState({ creating: { under } });
+}
 
 export const PARAMETER_ACTIONS: readonly Action[] = [
   {
@@ -17,10 +20,17 @@ export const PARAMETER_ACTIONS: readonly Action[] = [
     shortcut: 'Alt+P',
     toolbar: 'Parameter',
     enabled: hasDocument,
-    run() {
-      showTab('parameters');
-      useNewParameter.setState({ open: true });
-    },
+    run: ({ node }) => offerForm(node?.kind === 'parameter-set' ? node.id : undefined),
+  },
+  {
+    id: 'parameter.createUnder',
+    label: 'Add a parameter here',
+    icon: Variable,
+    menu: 'Insert',
+    group: 'sets',
+    onNode: true,
+    enabled: (situation) => soleSelected(situation)?.holds === 'parameters',
+    run: ({ node }) => offerForm(node?.id),
   },
   {
     id: 'parameters.show',
@@ -30,5 +40,17 @@ export const PARAMETER_ACTIONS: readonly Action[] = [
     group: 'panes',
     shortcut: 'Alt+1',
     run: () => showTab('parameters'),
+  },
+  {
+    id: 'parameters.unused',
+    label: 'Find unused parameters',
+    icon: SearchSlash,
+    menu: 'Edit',
+    group: 'search',
+    enabled: hasDocument,
+    run() {
+      showTab('parameters');
+      useParameterTable.setState({ creating: undefined, filter: { ...NO_FILTER, only: 'unused' } });
+    },
   },
 ];

@@ -1,22 +1,37 @@
+import { SlidersHorizontal } from 'lucide-react';
 import { useState } from 'react';
 import type { SyntheticEvent } from 'react';
 import { NUMBER_TYPES } from '../../units/number-type.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { reasonOf } from '../messages/message-log.ts';
-import { formulaIn } from '../nodes/enter-value.ts';
+import { formulaIn, listIn } from '../nodes/enter-value.ts';
 import { selectPath } from '../nodes/select-path.ts';
-import { Button } from '../widgets/button.tsx';
+import { Button, IconButton } from '../widgets/button.tsx';
+import { Checkbox } from '../widgets/checkbox.tsx';
 import { Select } from '../widgets/select.tsx';
 
 const COMMON_TYPES = ['Length', 'Angle', 'Real', 'Integer', 'Boolean', 'String'];
 const TYPES = [...new Set([...COMMON_TYPES, ...NUMBER_TYPES.map(({ name }) => name).sort()])];
+const BLANK = { name: '', type: 'Length', value: '', values: '', min: '', max: '', step: '' };
 
-export function NewParameterForm({ onClose }: { onClose: () => void }) {
-  const [fields, setFields] = useState({ name: '', type: 'Length', value: '' });
+const given = (text: string) => (text.trim() === '' ? undefined : text);
+
+/** Only what applies to the type, since the other fields are not on show. */
+function boundsOf({ type, values, min, max, step }: typeof BLANK) {
+  if (type === 'Boolean') return {};
+  const list = { values: listIn(values) };
+  return type === 'String' ? list : { ...list, min: given(min), max: given(max), step: given(step) };
+}
+
+export function NewParameterForm({ under: offered, onClose }: { under?: string; onClose: () => void }) {
+  const [fields, setFields] = useState({ ...BLANK, under: offered, volatile: false });
+  const [detailed, setDetailed] = useState(offered !== undefined);
   const [refusal, setRefusal] = useState<string>();
-  const { type, value } = fields;
-  const freshName = useView('freshParameterName', { type });
+  const { type, value, under, volatile } = fields;
+  const naming = { stem: type, family: 'parameters', under } as const;
+  const freshName = useView('freshName', naming);
+  const holders = useView('holders', detailed ? { family: 'parameters' } : undefined) ?? [];
 
   function change(changed: Partial<typeof fields>) {
     setFields({ ...fields, ...changed });
@@ -26,56 +41,85 @@ export function NewParameterForm({ onClose }: { onClose: () => void }) {
   async function create(event: SyntheticEvent) {
     event.preventDefault();
     const body = formulaIn(value);
+    const holder = holders.find(({ id }) => id === under);
     try {
-      const name = fields.name.trim() || (await engine.query('freshParameterName', { type }));
-      const parameter = { op: 'parameter.create', name, type } as const;
-      if (body === undefined) await engine.run({ ...parameter, value: value.trim() === '' ? undefined : value });
-      else await engine.run([parameter, { op: 'formula.create', target: name, body }]);
+      const name = fields.name.trim() || (await engine.query('freshName', naming));
+      const path = (holder?.prefix ?? '') + name;
+      const parameter = {
+        op: 'parameter.create',
+        name,
+        type,
+        under: holder?.path,
+        volatile,
+        ...boundsOf(fields),
+      } as const;
+      if (body === undefined) await engine.run({ ...parameter, value: given(value) });
+      else await engine.run([parameter, { op: 'formula.create', target: path, body }]);
       onClose();
-      await selectPath(name);
+      await selectPath(path);
     } catch (error) {
       setRefusal(reasonOf(error));
     }
   }
 
+  const field = (key: keyof typeof BLANK, label: string, placeholder?: string) => (
+    <label data-field={key}>
+      {label}
+      <input
+        className="input"
+        autoFocus={key === 'name'}
+        spellCheck={false}
+        placeholder={placeholder}
+        value={fields[key]}
+        onChange={({ target }) => change({ [key]: target.value })}
+      />
+    </label>
+  );
+
   return (
     <form
-      className="pane-bar new-parameter"
+      className="new-parameter"
       aria-label="New parameter"
       onSubmit={(event) => void create(event)}
       onKeyDown={({ key }) => key === 'Escape' && onClose()}
     >
-      <label>
-        Name
-        <input
-          className="input"
-          autoFocus
-          spellCheck={false}
-          placeholder={freshName}
-          value={fields.name}
-          onChange={({ target }) => change({ name: target.value })}
+      <div>
+        {field('name', 'Name', freshName)}
+        <Select
+          label="Type"
+          value={type}
+          options={TYPES.map((name) => ({ value: name, label: name }))}
+          onChange={(name) => change({ type: name })}
         />
-      </label>
-      <Select
-        label="Type"
-        value={type}
-        options={TYPES.map((name) => ({ value: name, label: name }))}
-        onChange={(name) => change({ type: name })}
-      />
-      <label>
-        Value
-        <input
-          className="input"
-          spellCheck={false}
-          placeholder="A value, or =formula"
-          value={value}
-          onChange={({ target }) => change({ value: target.value })}
-        />
-      </label>
-      <Button type="submit" primary>
-        Create
-      </Button>
-      <Button onClick={onClose}>Cancel</Button>
+        {field('value', 'Value', 'A value, or =formula')}
+        {!detailed && <IconButton icon={SlidersHorizontal} label="More settings" onClick={() => setDetailed(true)} />}
+        <Button type="submit" primary>
+          Create
+        </Button>
+        <Button onClick={onClose}>Cancel</Button>
+      </div>
+      {detailed && (
+        <div>
+          <label data-field="under">
+            Under
+            <Select
+              label="Under"
+              value={under ?? holders[0]?.id ?? ''}
+              options={holders.map(({ id, path }) => ({ value: id, label: path }))}
+              onChange={(id) => change({ under: id })}
+            />
+          </label>
+          {type !== 'Boolean' && field('values', 'One of', 'a; b; c')}
+          {type !== 'Boolean' && type !== 'String' && (
+            <>
+              {field('min', 'Min')}
+              {field('max', 'Max')}
+              {field('step', 'Step')}
+            </>
+          )}
+          <Checkbox label="Volatile" checked={volatile} onChange={(checked) => change({ volatile: checked })} />
+        </div>
+      )}
       {refusal && <p role="alert">{refusal}</p>}
     </form>
   );

@@ -1,12 +1,15 @@
 import { memo } from 'react';
-import type { ParameterRow as Row } from '../../worker/views/parameters.ts';
+import type { TableRow as Row } from '../../worker/views/parameters.ts';
 import { addFormula, editNode } from '../editor/open-editors.ts';
 import { NameField } from '../nodes/name-field.tsx';
+import { NodeFlags } from '../nodes/node-flags.tsx';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { NodeLink } from '../nodes/node-link.tsx';
-import { hover, select, useSelection } from '../nodes/selection.ts';
+import { hover, isSelected, selectForMenu, useSelection } from '../nodes/selection.ts';
 import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { ValueField } from '../nodes/value-field.tsx';
+import { moveBetweenRows, pasteIntoTable, pressOnRow } from './table-input.ts';
+import { selectInTable } from './table-state.ts';
 
 export const ROW_HEIGHT = 27;
 
@@ -31,7 +34,7 @@ function Driver({ document, row }: Omit<RowProps, 'index'>) {
       </button>
     );
   }
-  if (locked) return <span className="muted">Locked</span>;
+  if (locked) return null;
   return (
     <button type="button" className="parameter-formula parameter-offer" onClick={() => addFormula(document, row)}>
       Add formula
@@ -39,8 +42,24 @@ function Driver({ document, row }: Omit<RowProps, 'index'>) {
   );
 }
 
+function Users({ row: { users, unused } }: { row: Row }) {
+  const [first] = users.first;
+  if (!first) return unused && <span className="muted">Unused</span>;
+  const others = users.first.slice(1).map(({ path }) => path);
+  return (
+    <>
+      <NodeLink node={first} text={first.name} />
+      {users.total > 1 && (
+        <span className="badge" title={[...others, ...(users.total > users.first.length ? ['…'] : [])].join('\n')}>
+          +{users.total - 1}
+        </span>
+      )}
+    </>
+  );
+}
+
 export const ParameterRow = memo(function ParameterRow({ document, row, index }: RowProps) {
-  const selected = useSelection((state) => state.selected === row.id);
+  const selected = useSelection((state) => isSelected(state, row.id));
   return (
     <div
       className="data-row parameter-row"
@@ -50,8 +69,12 @@ export const ParameterRow = memo(function ParameterRow({ document, row, index }:
       data-path={row.path}
       data-status={row.status}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
-      onPointerDown={() => select(row.id)}
-      onFocus={() => select(row.id)}
+      title={row.hint}
+      onPointerDown={(event) => pressOnRow(event, row.id, index)}
+      // A click that adds to the selection starts no edit.
+      onMouseDown={(event) => (event.shiftKey || event.ctrlKey || event.metaKey) && event.preventDefault()}
+      onFocus={() => selectInTable(() => selectForMenu(row.id))}
+      onKeyDown={moveBetweenRows}
       onPointerEnter={() => hover(row.id)}
     >
       <div role="rowheader">
@@ -59,17 +82,22 @@ export const ParameterRow = memo(function ParameterRow({ document, row, index }:
         {row.renamable ? (
           <NameField label={`Name of ${row.path}`} node={row} restingText={row.path} />
         ) : (
-          <span className="parameter-path clipped" title={row.path}>
+          <span className="parameter-path clipped" title={row.hint ?? row.path}>
             {row.path}
           </span>
         )}
+        <NodeFlags node={row} />
       </div>
-      <div role="cell">
+      <div role="cell" onPaste={(event) => pasteIntoTable(event, index)}>
         <ValueField label={`Value of ${row.path}`} parameter={row} value={row.value} />
+        {row.value.tolerance && <span className="parameter-tolerance clipped muted">{row.value.tolerance}</span>}
         <StatusMark mark={markOf(row)} />
       </div>
       <div role="cell">
         <Driver document={document} row={row} />
+      </div>
+      <div role="cell">
+        <Users row={row} />
       </div>
       <div role="cell" className="muted">
         <span className="clipped">{row.value.type}</span>

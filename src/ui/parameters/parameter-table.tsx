@@ -1,54 +1,60 @@
 import { SearchX, Variable } from 'lucide-react';
-import { useEffect, useEffectEvent, useState } from 'react';
-import { ActionButton } from '../actions/action-button.tsx';
+import { useEffect, useEffectEvent } from 'react';
+import type { ParameterFilter } from '../../worker/views/parameters.ts';
 import { NodeMenu } from '../actions/action-menu.tsx';
 import { useSituation } from '../actions/situation.ts';
 import { useView } from '../engine/use-view.ts';
 import { hover, useSelection } from '../nodes/selection.ts';
+import { Button } from '../widgets/button.tsx';
 import { DataTable } from '../widgets/data-table.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
-import { SearchField } from '../widgets/search-field.tsx';
 import { useRowWindow } from '../widgets/use-row-window.ts';
-import { useNewParameter } from './actions.ts';
+import { FilterBar } from './filter-bar.tsx';
 import { NewParameterForm } from './new-parameter-form.tsx';
 import { ParameterRow, ROW_HEIGHT } from './parameter-row.tsx';
 import './parameters.css';
+import { pasteIntoTable } from './table-input.ts';
+import { NO_FILTER, useParameterTable } from './table-state.ts';
+
+const closeForm = () => useParameterTable.setState({ creating: undefined });
+const clearFilter = () => useParameterTable.setState({ filter: NO_FILTER });
+
+function adviceFor({ within, only }: ParameterFilter): string {
+  if (within) return 'Select a feature, a set or a relation in the tree or on the part.';
+  return only === 'unused'
+    ? 'This filter finds the user parameters that nothing reads.'
+    : 'Try part of a name, or of a path.';
+}
 
 function Table({ document }: { document: number }) {
-  const [search, setSearch] = useState('');
-  const creating = useNewParameter((state) => state.open);
+  const { filter, creating } = useParameterTable();
   const selected = useSelection((state) => state.selected);
   const { attach, range, scrollToRow } = useRowWindow(ROW_HEIGHT);
-  const window = useView('parameters', { search, selected, ...range });
+  const window = useView('parameters', { ...filter, selected, ...range });
   const scrollToSelection = useEffectEvent(() => window?.selected && scrollToRow(window.selected.index));
   useEffect(() => void scrollToSelection(), [window?.selected?.id]);
 
   return (
-    <div className="pane">
+    <div className="pane" onPaste={(event) => pasteIntoTable(event)}>
       {creating ? (
-        <NewParameterForm onClose={() => useNewParameter.setState({ open: false })} />
+        <NewParameterForm key={creating.under} under={creating.under} onClose={closeForm} />
       ) : (
-        <div className="pane-bar parameter-bar">
-          <SearchField label="Filter parameters" value={search} onChange={setSearch} />
-          <ActionButton id="parameter.create" text="New parameter" />
-          <span className="spacer" />
-          {window && (
-            <span className="muted">
-              {window.total.toLocaleString('en')} {window.total === 1 ? 'parameter' : 'parameters'}
-            </span>
-          )}
-        </div>
+        <FilterBar types={window?.types ?? []} total={window?.total} />
       )}
       {window?.total === 0 ? (
-        <EmptyState icon={SearchX} title="No parameter matches">
-          Try part of a name, or of a path.
+        <EmptyState
+          icon={SearchX}
+          title="No parameter matches"
+          buttons={<Button onClick={clearFilter}>Show all</Button>}
+        >
+          {adviceFor(filter)}
         </EmptyState>
       ) : (
         <NodeMenu>
           <DataTable
             className="parameter-table"
             label="Parameters"
-            columns={['Parameter', 'Value', 'Formula', 'Type']}
+            columns={['Parameter', 'Value', 'Driven by', 'Used by', 'Type']}
             total={window?.total ?? 0}
             rowHeight={ROW_HEIGHT}
             attach={attach}

@@ -3,13 +3,12 @@ import { announceError } from '../messages/message-log.ts';
 import { NameField } from '../nodes/name-field.tsx';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { Checkbox } from '../widgets/checkbox.tsx';
-import { TextField } from '../widgets/text-field.tsx';
+import { ParameterSwitches } from './parameter-switches.tsx';
 import { Property, Section } from './property.tsx';
 import type { SectionProps } from './property.tsx';
 
 export function GeneralSection({ node }: SectionProps) {
-  const edit = (change: { active: boolean } | { comment: string }) =>
-    engine.run({ op: 'node.edit', target: node.path, ...change });
+  const edit = (change: { active: boolean }) => engine.run({ op: 'node.edit', target: node.path, ...change });
   return (
     <Section title="General">
       <Property label="Name">
@@ -20,9 +19,6 @@ export function GeneralSection({ node }: SectionProps) {
           <NodeLink node={node.owner} text={node.owner.name} />
         </Property>
       )}
-      <Property label="Comment">
-        <TextField label="Comment" value={node.comment} onCommit={(comment) => edit({ comment })} />
-      </Property>
       {node.body !== undefined && node.active !== undefined && (
         <Property label="Activity">
           <Checkbox
@@ -32,6 +28,7 @@ export function GeneralSection({ node }: SectionProps) {
           />
         </Property>
       )}
+      {node.value && <ParameterSwitches node={node} value={node.value} />}
     </Section>
   );
 }

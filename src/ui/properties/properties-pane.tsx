@@ -8,6 +8,7 @@ import { EmptyState } from '../widgets/empty-state.tsx';
 import './properties.css';
 import type { SectionProps } from './property.tsx';
 import { SECTIONS } from './sections.ts';
+import { SeveralSelected } from './several-selected.tsx';
 
 /** `BodyFeature` reads as Body, and `SimpleHole` as Simple hole. */
 const plainTypeName = (name: string) =>
@@ -39,10 +40,13 @@ function Properties({ node }: SectionProps) {
 export function PropertiesPane() {
   const selected = useSelection((state) => state.selected);
   const document = useSituation((situation) => situation.document?.id);
+  const several = useSelection((state) => state.all.length > 1);
   const node = useView('details', { id: selected });
   return (
     <section className="pane" aria-label="Properties">
-      {node ? (
+      {several ? (
+        <SeveralSelected />
+      ) : node ? (
         <Properties key={`${document} ${node.id}`} node={node} />
       ) : (
         <EmptyState icon={MousePointerClick} title="Properties">

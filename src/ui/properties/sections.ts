@@ -1,13 +1,18 @@
 import type { ComponentType } from 'react';
 import type { NodeDetails } from '../../worker/views/details.ts';
+import { FormatSection } from '../formats/format-section.tsx';
+import { NotesSection } from '../notes/notes-section.tsx';
+import { AllowedValuesSection } from './allowed-values-section.tsx';
 import { AppearanceSection } from './appearance-section.tsx';
 import { GeneralSection } from './general-section.tsx';
+import { LimitsSection } from './limits-section.tsx';
 import { LinksSection } from './links-section.tsx';
 import { MeasuresSection } from './measures-section.tsx';
 import { ParametersSection } from './parameters-section.tsx';
 import { ProblemsSection } from './problems-section.tsx';
 import type { SectionProps } from './property.tsx';
 import { ScriptSection } from './script-section.tsx';
+import { UpdateSection } from './update-section.tsx';
 import { ValueSection } from './value-section.tsx';
 
 interface PropertySection {
@@ -20,10 +25,15 @@ interface PropertySection {
 export const SECTIONS: readonly PropertySection[] = [
   { content: ProblemsSection, appliesTo: ({ problems }) => problems.length > 0 },
   { content: ValueSection },
+  { content: LimitsSection },
+  { content: AllowedValuesSection },
   { content: ScriptSection, appliesTo: ({ body }) => body !== undefined },
   { content: ParametersSection, appliesTo: ({ parameters }) => parameters.total > 0 },
   { content: MeasuresSection, appliesTo: ({ measurable }) => measurable },
   { content: LinksSection },
+  { content: UpdateSection },
   { content: AppearanceSection },
   { content: GeneralSection },
+  { content: NotesSection },
+  { content: FormatSection },
 ];

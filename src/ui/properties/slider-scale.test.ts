@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sliderScale } from './slider-scale.ts';
+import { sliderScale, stepped } from './slider-scale.ts';
 
 test.each([
   [{ amount: 30 }, { min: 0, max: 100, step: 0.5 }],
@@ -24,4 +24,14 @@ test.each([
   ],
 ])('%j slides over %j', (number, scale) => {
   expect(sliderScale(number)).toEqual(scale);
+});
+
+test('a step of the parameter’s own moves the slider, from a multiple of it', () => {
+  expect(sliderScale({ amount: -4, unit: 'mm', step: 3 })).toEqual({ min: -12, max: 10, step: 3 });
+});
+
+test('stepping leaves no noise and stops at the bounds', () => {
+  expect(stepped({ amount: 0.1, step: 0.2 }, 1)).toBe(0.3);
+  expect(stepped({ amount: 9, step: 2, max: 10 }, 1)).toBe(10);
+  expect(stepped({ amount: 1, step: 2, min: 0 }, -1)).toBe(0);
 });

@@ -3,6 +3,7 @@ import { NodeLink } from '../nodes/node-link.tsx';
 import { ValueField } from '../nodes/value-field.tsx';
 import { Property, Section } from './property.tsx';
 import type { SectionProps } from './property.tsx';
+import { StepButtons } from './step-buttons.tsx';
 import { ValueSlider } from './value-slider.tsx';
 
 export function ValueSection({ node }: SectionProps) {
@@ -12,9 +13,11 @@ export function ValueSection({ node }: SectionProps) {
   const free = !driver && !value.locked;
   return (
     <Section title="Value">
-      <ValueField label="Value" parameter={node} value={value} />
+      <div className="property-value">
+        <ValueField label="Value" parameter={node} value={value} />
+        {free && number?.step !== undefined && !value.choices && <StepButtons path={node.path} number={number} />}
+      </div>
       {free && number && !value.choices && <ValueSlider path={node.path} number={number} />}
-      {value.range && <Property label="Range">{value.range}</Property>}
       {driver && (
         <Property label="Driven by">
           <NodeLink node={driver} text={driver.name} />

@@ -1,8 +1,11 @@
-import { Copy, Pause, Play, Search, TextCursorInput, Trash2 } from 'lucide-react';
+import { ClipboardType, Pause, Play, ScanEye, Search, TextCursorInput, Trash2 } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { engine } from '../engine/engine.ts';
+import { everySelected } from '../nodes/selected-nodes.ts';
 import { select } from '../nodes/selection.ts';
+import { setPreferences, usePreferences } from '../options/preferences.ts';
+import { deleteNodes } from './delete-nodes.ts';
 import { editInTree, TREE_SEARCH_ID } from './tree-state.ts';
 
 const ON_NODE = { menu: 'Edit', group: 'node', onNode: true } as const;
@@ -37,7 +40,7 @@ export const TREE_ACTIONS: readonly Action[] = [
     ...ON_NODE,
     id: 'node.copyPath',
     label: 'Copy path',
-    icon: Copy,
+    icon: ClipboardType,
     enabled: ({ node }) => node !== undefined,
     run: ({ node }) => node && navigator.clipboard.writeText(node.path),
   },
@@ -48,12 +51,18 @@ export const TREE_ACTIONS: readonly Action[] = [
     icon: Trash2,
     group: 'delete',
     shortcut: 'Delete',
-    enabled: ({ node }) => node?.deletable === true,
-    async run({ node }) {
-      if (!node) return;
-      await engine.run({ op: 'node.delete', target: node.path });
-      select(node.ancestors.at(-1));
+    enabled: (situation) => everySelected(situation, ({ own }) => own),
+    async run({ node, selection = [] }) {
+      if (await deleteNodes(selection)) select(node?.ancestors.at(-1));
     },
+  },
+  {
+    id: 'tree.hidden',
+    label: 'List or leave out hidden items',
+    icon: ScanEye,
+    menu: 'View',
+    group: 'visibility',
+    run: () => setPreferences({ withHidden: !usePreferences.getState().withHidden }),
   },
   {
     id: 'tree.search',

@@ -1,7 +1,7 @@
 import type { TreeLayout, TreeWindow } from '../../worker/views/tree.ts';
 import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
-import { select, useSelection } from '../nodes/selection.ts';
+import { select, selectRange, useSelection } from '../nodes/selection.ts';
 import { openRow } from './open-row.ts';
 import { setExpanded } from './tree-state.ts';
 
@@ -12,15 +12,22 @@ interface Tree {
   readonly rowsPerPage: number;
 }
 
-function selectIndex({ layout, window }: Tree, wanted: number): void {
+/** Selects the rows from where the selection began to this one. */
+export function extendInTree(layout: TreeLayout, to: string): void {
+  const from = useSelection.getState().anchor ?? to;
+  engine.query('treeRange', { ...layout, from, to }).then((ids) => selectRange(ids, to), announceError);
+}
+
+function selectIndex({ layout, window }: Tree, wanted: number, extend = false): void {
+  const choose = (id?: string) => (extend && id ? extendInTree(layout, id) : select(id));
   const index = Math.max(0, Math.min(window.total - 1, wanted));
   const near = window.rows[index - window.start];
-  if (near) return select(near.id);
-  engine.query('tree', { ...layout, start: index, count: 1 }).then(({ rows }) => select(rows[0]?.id), announceError);
+  if (near) return choose(near.id);
+  engine.query('tree', { ...layout, start: index, count: 1 }).then(({ rows }) => choose(rows[0]?.id), announceError);
 }
 
 /** The keys of the ARIA tree pattern. Gives whether the key was one of them. */
-export function pressInTree(tree: Tree, key: string): boolean {
+export function pressInTree(tree: Tree, { key, shiftKey }: { key: string; shiftKey: boolean }): boolean {
   const { document, window, rowsPerPage } = tree;
   const offset = window.rows.findIndex(({ id }) => id === useSelection.getState().selected);
   const row = window.rows[offset];
@@ -34,7 +41,7 @@ export function pressInTree(tree: Tree, key: string): boolean {
     Home: -Infinity,
   };
   const step = steps[key];
-  if (step !== undefined) selectIndex(tree, index + step);
+  if (step !== undefined) selectIndex(tree, index + step, shiftKey);
   else if (key === 'Escape') select(undefined);
   else if (key === 'Enter' && row) openRow(document, row);
   else if (key === 'ArrowRight' && row?.expanded === false) setExpanded(document, [row.id], true);

@@ -1,16 +1,22 @@
-import { SearchX } from 'lucide-react';
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { ScanEye, SearchX } from 'lucide-react';
+import { useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { NodeMenu } from '../actions/action-menu.tsx';
-import { useSituation } from '../actions/situation.ts';
+import { actionOf } from '../actions/all-actions.ts';
+import { shortcutOf } from '../actions/keys.ts';
+import { perform, useSituation } from '../actions/situation.ts';
 import { useView } from '../engine/use-view.ts';
 import { hover, useSelection } from '../nodes/selection.ts';
+import { setPreferences, usePreferences } from '../options/preferences.ts';
+import { IconButton } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { SearchField } from '../widgets/search-field.tsx';
 import { useRowWindow } from '../widgets/use-row-window.ts';
+import { usePasteInto } from './clipboard.ts';
 import { pressInTree } from './tree-keys.ts';
 import { elementIdOf, ROW_HEIGHT, TreeRow } from './tree-row.tsx';
 import { setExpanded, TREE_SEARCH_ID, useTree } from './tree-state.ts';
 import './tree.css';
+import { WaitingBar } from './waiting-bar.tsx';
 
 /** Opens the way to a node that was selected elsewhere, or is about to be edited in place. */
 function useRevealedSelection(document: number, concealed: boolean, reason: unknown) {
@@ -26,7 +32,10 @@ function Tree({ document }: { document: number }) {
   const selected = useSelection((state) => state.selected);
   const tree = useRef<HTMLDivElement>(null);
   const { attach, range, rowsPerPage, scrollToRow } = useRowWindow(ROW_HEIGHT);
-  const layout = { toggled, search };
+  const withHidden = usePreferences((state) => state.withHidden);
+  const without = usePreferences((state) => state.without);
+  const layout = useMemo(() => ({ toggled, search, withHidden, without }), [toggled, search, withHidden, without]);
+  usePasteInto(tree);
   const window = useView('tree', { ...layout, ...range, selected });
 
   const place = window?.selected;
@@ -46,6 +55,12 @@ function Tree({ document }: { document: number }) {
           onChange={setSearch}
           onKeyDown={({ key }) => (key === 'ArrowDown' || key === 'Enter') && tree.current?.focus()}
         />
+        <IconButton
+          icon={ScanEye}
+          label="List hidden items"
+          aria-pressed={withHidden}
+          onClick={() => setPreferences({ withHidden: !withHidden })}
+        />
       </div>
       <div ref={attach} className="pane-body">
         {window?.total === 0 ? (
@@ -59,22 +74,26 @@ function Tree({ document }: { document: number }) {
               className="tree"
               role="tree"
               aria-label="Specification tree"
+              aria-multiselectable
               aria-activedescendant={selected && onScreen ? elementIdOf(selected) : undefined}
               tabIndex={0}
               style={{ height: (window?.total ?? 0) * ROW_HEIGHT }}
               onPointerLeave={() => hover(undefined)}
               onKeyDown={(event) => {
                 if (!window || event.target !== event.currentTarget) return;
-                if (pressInTree({ document, layout, window, rowsPerPage }, event.key)) event.preventDefault();
+                if (shortcutOf(event.nativeEvent) === 'Mod+C') void perform(actionOf('node.copy'));
+                else if (!pressInTree({ document, layout, window, rowsPerPage }, event)) return;
+                event.preventDefault();
               }}
             >
               {window?.rows.map((row, offset) => (
-                <TreeRow key={row.id} document={document} row={row} index={window.start + offset} />
+                <TreeRow key={row.id} document={document} layout={layout} row={row} index={window.start + offset} />
               ))}
             </div>
           </NodeMenu>
         )}
       </div>
+      <WaitingBar />
     </>
   );
 }

@@ -1,12 +1,17 @@
-import { ChevronRight, EyeOff, Lock } from 'lucide-react';
+import { ChevronRight } from 'lucide-react';
 import { memo } from 'react';
-import type { TreeRow as Row } from '../../worker/views/tree.ts';
+import type { TreeLayout, TreeRow as Row } from '../../worker/views/tree.ts';
 import { NameField } from '../nodes/name-field.tsx';
 import { NodeIcon } from '../nodes/node-icon.tsx';
-import { hover, select, useSelection } from '../nodes/selection.ts';
+import { NodeFlags, tooltipOf } from '../nodes/node-flags.tsx';
+import { hover, isSelected, select, selectForMenu, toggleSelected, useSelection } from '../nodes/selection.ts';
 import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { ValueField } from '../nodes/value-field.tsx';
+import { usePreferences } from '../options/preferences.ts';
+import { HiddenCount } from './hidden-count.tsx';
 import { openRow } from './open-row.ts';
+import { dragHandlersOf, useDrag } from './tree-drag.ts';
+import { extendInTree } from './tree-keys.ts';
 import { editInTree, setExpanded, useTree } from './tree-state.ts';
 
 export const ROW_HEIGHT = 24;
@@ -22,6 +27,8 @@ function stopEditing() {
 
 function Label({ row }: { row: Row }) {
   const editing = useTree((state) => (state.editing?.id === row.id ? state.editing.part : undefined));
+  const withValues = usePreferences((state) => state.withValues);
+  const withFormulas = usePreferences((state) => state.withFormulas);
   const { name, value, definition } = row;
   if (editing === 'name') return <NameField label="New name" node={row} autoFocus onDone={stopEditing} />;
   if (editing === 'value' && value) {
@@ -34,22 +41,34 @@ function Label({ row }: { row: Row }) {
   return (
     <>
       <span className="tree-name clipped">{name}</span>
-      {value && (
+      {value && withValues && (
         <span className="tree-value clipped" data-driven={value.driver !== undefined}>
           <span className="muted"> = </span>
           {value.text}
         </span>
       )}
-      <span className="tree-definition clipped muted">{definition && ` ${definition}`}</span>
-      {row.appearance?.shown === false && <EyeOff className="muted" role="img" aria-label="Hidden" />}
-      {value?.locked && <Lock className="muted" role="img" aria-label="Locked" />}
+      <span className="tree-definition clipped muted">
+        {withValues && value?.tolerance && ` ${value.tolerance}`}
+        {withFormulas && definition && ` ${definition}`}
+      </span>
+      {row.hiddenChildren > 0 && <HiddenCount count={row.hiddenChildren} />}
+      <NodeFlags node={row} />
       <StatusMark mark={markOf(row)} />
     </>
   );
 }
 
-export const TreeRow = memo(function TreeRow({ document, row, index }: { document: number; row: Row; index: number }) {
-  const selected = useSelection((state) => state.selected === row.id);
+interface RowProps {
+  document: number;
+  layout: TreeLayout;
+  row: Row;
+  index: number;
+}
+
+export const TreeRow = memo(function TreeRow({ document, layout, row, index }: RowProps) {
+  const selected = useSelection((state) => isSelected(state, row.id));
+  const drop = useDrag(({ over }) => (over?.id === row.id ? over.where : undefined));
+  const editing = useTree((state) => state.editing?.id === row.id);
   const hovered = useSelection((state) => state.hovered === row.id);
   const inField = (target: EventTarget) => target instanceof HTMLInputElement;
   return (
@@ -65,10 +84,18 @@ export const TreeRow = memo(function TreeRow({ document, row, index }: { documen
       data-path={row.path}
       data-status={row.status}
       data-hovered={hovered}
-      title={[row.path, row.definition, row.problem?.message].filter(Boolean).join('\n')}
+      data-hidden={row.hidden}
+      data-drop={drop}
+      title={tooltipOf(row)}
+      draggable={row.renamable && row.parent !== undefined && !editing}
+      {...dragHandlersOf(document, row)}
       style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: 4 + row.depth * INDENT }}
-      onClick={() => select(row.id)}
-      onContextMenu={() => select(row.id)}
+      onClick={({ shiftKey, ctrlKey, metaKey }) => {
+        if (shiftKey) extendInTree(layout, row.id);
+        else if (ctrlKey || metaKey) toggleSelected(row.id);
+        else select(row.id);
+      }}
+      onContextMenu={() => selectForMenu(row.id)}
       onDoubleClick={({ target }) => inField(target) || openRow(document, row)}
       onPointerEnter={() => hover(row.id)}
     >

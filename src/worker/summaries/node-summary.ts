@@ -8,8 +8,10 @@ import { Relation } from '../../knowledge/script/relation.ts';
 import type { Status } from '../../model/dependent.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
+import type { Settings } from '../../model/settings.ts';
 import type { Session } from '../../workspace/session.ts';
 import { faultOfLastBuild } from '../solids.ts';
+import { shownComment } from './comment.ts';
 import { referenceTo } from './node-reference.ts';
 import type { NodeReference } from './node-reference.ts';
 import { oneLine } from './one-line.ts';
@@ -27,6 +29,12 @@ export interface NodeSummary extends NodeReference {
   readonly value?: ValueSummary;
   /** Its formula or condition, on one line. */
   readonly definition?: string;
+  /** Its comment, with its value in place of `\V`. */
+  readonly hint?: string;
+  readonly hidden?: true;
+  readonly hasUrls?: true;
+  /** Of a relation that does not run by itself. */
+  readonly update?: Settings['update'];
   readonly renamable: boolean;
   /** Absent for what cannot be switched on and off. */
   readonly active?: boolean;
@@ -61,6 +69,10 @@ export function summarise(session: Session, node: Node): NodeSummary {
     problem: problems[0],
     value: node instanceof Parameter ? summariseValue(node, session.options) : undefined,
     definition: definitionOf(node),
+    hint: shownComment(node, session.options),
+    hidden: node.settings.hidden,
+    hasUrls: node.settings.urls && true,
+    update: node.settings.update,
     renamable: !node.builtIn,
     active: activityOf(node),
     appearance: node instanceof SolidShape ? { shown: node.shown, colour: node.colour } : undefined,

@@ -16,6 +16,7 @@ export interface NumberSummary {
   readonly unit: string;
   readonly min?: number;
   readonly max?: number;
+  readonly step?: number;
   readonly integer?: boolean;
 }
 
@@ -30,11 +31,16 @@ export interface ValueSummary extends ValueText {
   readonly type: string;
   /** It cannot be typed over, though nothing drives it. */
   readonly locked: boolean;
+  /** The user has put a lock on it, which can be taken off. */
+  readonly padlocked?: true;
+  readonly constant?: true;
+  readonly volatile?: true;
+  /** Such as `±0.1mm`. */
+  readonly tolerance?: string;
   readonly driver?: NodeReference;
   /** The body of its driver, if that is a formula. */
   readonly formula?: string;
   readonly choices?: readonly ValueText[];
-  readonly range?: string;
   readonly number?: NumberSummary;
 }
 
@@ -48,15 +54,18 @@ function numberOf({ valueType, value, settings }: Parameter, display: DisplayOpt
   if (valueType.kind !== 'number') return undefined;
   const unit = displayUnit(valueType, display);
   const [min, max] = [settings.min, settings.max].map((bound) => (bound === undefined ? bound : inUnit(bound, unit)));
-  return { amount: inUnit(value as number, unit), unit: unit.symbol, min, max, integer: valueType === INTEGER };
+  const step = settings.step === undefined ? undefined : inUnit(settings.step, { ...unit, offset: undefined });
+  return { amount: inUnit(value as number, unit), unit: unit.symbol, min, max, step, integer: valueType === INTEGER };
 }
 
-function rangeOf(parameter: Parameter, display: DisplayOptions): string | undefined {
-  const [min, max] = [parameter.settings.min, parameter.settings.max].map((bound) =>
-    bound === undefined ? bound : textOf(parameter, bound, display).text,
-  );
-  if (min && max) return `${min} to ${max}`;
-  return (min && `At least ${min}`) ?? (max && `At most ${max}`);
+function toleranceOf({ valueType, settings: { tolerance } }: Parameter, display: DisplayOptions): string | undefined {
+  if (!tolerance || valueType.kind !== 'number') return undefined;
+  const unit = { ...displayUnit(valueType, display), offset: undefined };
+  // A tolerance is often finer than the decimals that values are shown with.
+  const size = (deviation: number) => Number(inUnit(Math.abs(deviation), unit).toPrecision(4));
+  const signed = (deviation: number) => `${deviation < 0 ? '-' : deviation > 0 ? '+' : ''}${size(deviation)}`;
+  const { lower, upper } = tolerance;
+  return (upper === -lower ? `±${size(upper)}` : `${signed(upper)}/${signed(lower)}`) + unit.symbol;
 }
 
 export function summariseValue(parameter: Parameter, display: DisplayOptions): ValueSummary {
@@ -69,7 +78,10 @@ export function summariseValue(parameter: Parameter, display: DisplayOptions): V
     driver: driver && referenceTo(driver),
     formula: driver instanceof Formula ? driver.script.source : undefined,
     choices: settings.values?.map((choice) => textOf(parameter, choice, display)),
-    range: rangeOf(parameter, display),
+    padlocked: settings.locked,
+    constant: settings.constant,
+    volatile: settings.volatile,
+    tolerance: toleranceOf(parameter, display),
     number: numberOf(parameter, display),
   };
 }

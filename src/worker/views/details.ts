@@ -9,6 +9,8 @@ import { ScriptRelation } from '../../knowledge/script/script-relation.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
+import { settingsOf } from '../parameters/node-settings.ts';
+import type { NodeSettings } from '../parameters/node-settings.ts';
 import { StructureCache } from '../structure-cache.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import type { NodeReference } from '../summaries/node-reference.ts';
@@ -28,6 +30,7 @@ export interface NodeDetails extends NodeSummary {
   /** The feature or relation that it is a part of. */
   readonly owner?: NodeReference;
   readonly comment: string;
+  readonly settings: NodeSettings;
   readonly body?: string;
   readonly problems: readonly Problem[];
   /** Its own, with their paths from it as labels. */
@@ -80,6 +83,7 @@ export function details(session: Session, { id }: { id?: string }): NodeDetails 
     ...summaryOf(node),
     owner: owner && referenceTo(owner),
     comment: node.settings.comment ?? '',
+    settings: settingsOf(node, session.options),
     body: node instanceof ScriptRelation ? node.script.source : undefined,
     problems: quickCondition(session, node).problems,
     parameters: some(

@@ -1,11 +1,12 @@
 import type { Session } from '../../workspace/session.ts';
 import { EDITOR_VIEWS, SLOW_EDITOR_VIEWS } from '../editor/views.ts';
+import { PARAMETER_VIEWS } from '../parameters/views.ts';
 import { TABLE_VIEWS } from '../tables/views.ts';
 import { checks, checksSummary } from './checks.ts';
 import { details } from './details.ts';
 import { highlights } from './highlights.ts';
 import { measures } from './measures.ts';
-import { freshParameterName, parameters } from './parameters.ts';
+import { parameters } from './parameters.ts';
 import { relationForm } from './relation-form.ts';
 import { kernel, meshes, scene } from './scene.ts';
 import { scriptPath, scriptProblems } from './script.ts';
@@ -22,7 +23,6 @@ const QUICK_VIEWS = {
   documentText,
   files,
   freeFile,
-  freshParameterName,
   highlights,
   idOfPath,
   kernel,
@@ -35,6 +35,7 @@ const QUICK_VIEWS = {
   situation,
   tree,
   ...EDITOR_VIEWS,
+  ...PARAMETER_VIEWS,
   ...TABLE_VIEWS,
 };
 

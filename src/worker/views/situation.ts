@@ -3,6 +3,8 @@ import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
 import { summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
+import { summariseSelected } from '../summaries/selected-node.ts';
+import type { SelectedNode } from '../summaries/selected-node.ts';
 
 export interface DocumentSummary {
   readonly id: number;
@@ -16,7 +18,9 @@ export interface DocumentSummary {
 export interface Situation {
   readonly document?: DocumentSummary;
   /** The selected node. `ancestors` holds ids, from the root down. */
-  readonly node?: NodeSummary & { readonly ancestors: readonly string[]; readonly deletable: boolean };
+  readonly node?: NodeSummary & { readonly ancestors: readonly string[] };
+  /** All that is selected, `node` among it. */
+  readonly selection?: readonly SelectedNode[];
   /** What undo and redo would do, such as "Set Width". */
   readonly nextUndo?: string;
   readonly nextRedo?: string;
@@ -34,11 +38,16 @@ export function nodeOf({ activeDocument }: Session, id: string | undefined): Nod
   return id === undefined ? undefined : activeDocument?.byId(id);
 }
 
+export const nodesOf = (session: Session, ids: readonly string[]) => ids.flatMap((id) => nodeOf(session, id) ?? []);
+
 export function documents(session: Session): DocumentSummary[] {
   return session.documents.all.map((document) => summariseDocument(session, document));
 }
 
-export function situation(session: Session, { selected }: { selected?: string }): Situation {
+export function situation(
+  session: Session,
+  { selected, all }: { selected?: string; all?: readonly string[] },
+): Situation {
   const { activeDocument, history } = session;
   const node = nodeOf(session, selected);
   return {
@@ -46,8 +55,8 @@ export function situation(session: Session, { selected }: { selected?: string })
     node: node && {
       ...summarise(session, node),
       ancestors: ancestorsOf(node),
-      deletable: !node.builtIn && node.parent !== undefined,
     },
+    selection: (all ? nodesOf(session, all) : node ? [node] : []).map(summariseSelected),
     nextUndo: history.nextUndo?.label,
     nextRedo: history.nextRedo?.label,
   };

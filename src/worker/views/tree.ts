@@ -3,16 +3,21 @@ import type { Document } from '../../model/document.ts';
 import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
 import { StructureCache } from '../structure-cache.ts';
+import { familyHeldBy, familyOf } from '../summaries/family.ts';
+import type { Family } from '../summaries/family.ts';
 import { summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
 import { matcherOf, windowOf } from './rows.ts';
 import type { RowRange, RowWindow } from './rows.ts';
-import { nodeOf } from './situation.ts';
+import { nodeOf, nodesOf } from './situation.ts';
 
 export interface TreeLayout {
   /** By id, the branches that the user has opened or closed. */
   readonly toggled?: Readonly<Record<string, boolean>>;
   readonly search: string;
+  readonly withHidden?: boolean;
+  /** The document's own sets that are left out. */
+  readonly without?: readonly Family[];
 }
 
 interface Place {
@@ -22,9 +27,12 @@ interface Place {
   readonly siblings: number;
   /** Absent for a row that does not fold. */
   readonly expanded?: boolean;
+  /** How many of its own children are hidden. */
+  readonly hiddenChildren: number;
 }
 
-export type TreeRow = NodeSummary & Place & { readonly parent?: string };
+export type TreeRow = NodeSummary &
+  Place & { readonly parent?: string; readonly family?: Family; readonly holds?: Family };
 
 export interface TreeWindow extends RowWindow<TreeRow> {
   /** `index` is absent while the node is folded away or does not match. */
@@ -38,6 +46,8 @@ const MOST_OPEN_FEATURES = 6;
 
 const startsOpen = ({ parent }: Node) => !(parent instanceof Shape) || parent.children.length <= MOST_OPEN_FEATURES;
 
+const hiddenIn = ({ children }: Node) => children.filter(({ settings }) => settings.hidden);
+
 /** The matches, and the way to them. */
 function foundIn(document: Document, search: string): Set<Node> {
   const found = new Set<Node>();
@@ -47,17 +57,20 @@ function foundIn(document: Document, search: string): Set<Node> {
   return found;
 }
 
-function linesOf(document: Document, { toggled = {}, search }: TreeLayout): Line[] {
+function linesOf(document: Document, { toggled = {}, search, withHidden, without = [] }: TreeLayout): Line[] {
   // A search also finds what is hidden, and folds nothing.
   const found = search.trim() === '' ? undefined : foundIn(document, search);
-  const listed = (node: Node) => (found ? found.has(node) : !node.settings.hidden || node === document);
+  const shown = (node: Node) =>
+    (withHidden === true || !node.settings.hidden) && !without.some((family) => document[family] === node);
+  const listed = (node: Node) => (found ? found.has(node) : shown(node) || node === document);
   const choices = new Map(Object.entries(toggled));
   const lines: Line[] = [];
   function list(nodes: readonly Node[], depth: number) {
     nodes.forEach((node, index) => {
       const children = node.children.filter(listed);
       const expanded = found || children.length === 0 ? undefined : (choices.get(node.id) ?? startsOpen(node));
-      lines.push({ node, depth, position: index + 1, siblings: nodes.length, expanded });
+      const hiddenChildren = hiddenIn(node).length;
+      lines.push({ node, depth, position: index + 1, siblings: nodes.length, expanded, hiddenChildren });
       if (expanded !== false) list(children, depth + 1);
     });
   }
@@ -67,10 +80,27 @@ function linesOf(document: Document, { toggled = {}, search }: TreeLayout): Line
 
 const layouts = new StructureCache<Line[]>();
 
+function cachedLines({ activeDocument: document }: Session, layout: TreeLayout): Line[] {
+  const key = JSON.stringify([layout.toggled, layout.search, layout.withHidden, layout.without]);
+  return document ? layouts.get(document, key, () => linesOf(document, layout)) : [];
+}
+
+/** The ids of the rows from one to another, whether they are on screen or not. */
+export function treeRange(session: Session, args: TreeLayout & { from: string; to: string }): string[] {
+  const ids = cachedLines(session, args).map(({ node }) => node.id);
+  const [from, to] = [ids.indexOf(args.from), ids.indexOf(args.to)];
+  return from < 0 || to < 0 ? [args.to] : ids.slice(Math.min(from, to), Math.max(from, to) + 1);
+}
+
+export function hiddenChildren(session: Session, { ids }: { ids: readonly string[] }): string[] {
+  return nodesOf(session, ids)
+    .flatMap(hiddenIn)
+    .map(({ path }) => path);
+}
+
 export function tree(session: Session, args: TreeLayout & RowRange & { selected?: string }): TreeWindow {
-  const { activeDocument: document } = session;
-  const { toggled, search } = args;
-  const lines = document ? layouts.get(document, JSON.stringify([toggled, search]), () => linesOf(document, args)) : [];
+  const { search } = args;
+  const lines = cachedLines(session, args);
   const selected = nodeOf(session, args.selected);
   const index = selected ? lines.findIndex(({ node }) => node === selected) : -1;
   return {
@@ -78,6 +108,8 @@ export function tree(session: Session, args: TreeLayout & RowRange & { selected?
       ...summarise(session, node),
       ...place,
       parent: node.parent?.id,
+      family: familyOf(node),
+      holds: familyHeldBy(node),
     })),
     selected: selected && { id: selected.id, index: index < 0 ? undefined : index, search },
   };

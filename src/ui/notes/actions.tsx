@@ -1,0 +1,17 @@
+import { Globe } from 'lucide-react';
+import { hasDocument } from '../actions/action.ts';
+import type { Action } from '../actions/action.ts';
+import { openFileDialog } from '../exchange/dialog-state.ts';
+import { NotesDialog } from './notes-dialog.tsx';
+
+export const NOTE_ACTIONS: readonly Action[] = [
+  {
+    id: 'notes.search',
+    label: 'Search comments and URLs…',
+    icon: Globe,
+    menu: 'Edit',
+    group: 'search',
+    enabled: hasDocument,
+    run: () => openFileDialog(<NotesDialog />),
+  },
+];

@@ -1,0 +1,130 @@
+import {
+  ArrowDown,
+  ArrowUp,
+  Eye,
+  EyeOff,
+  FolderCog,
+  FolderInput,
+  FolderPlus,
+  Lock,
+  LockOpen,
+  RefreshCcwDot,
+} from 'lucide-react';
+import type { Family } from '../../worker/summaries/family.ts';
+import type { SelectedNode } from '../../worker/summaries/selected-node.ts';
+import { hasDocument } from '../actions/action.ts';
+import type { Action, Situation } from '../actions/action.ts';
+import { engine } from '../engine/engine.ts';
+import { openFileDialog } from '../exchange/dialog-state.ts';
+import { selectPath } from '../nodes/select-path.ts';
+import { everySelected, selectedThat, soleSelected, someSelected } from '../nodes/selected-nodes.ts';
+import { MoveDialog } from './move-dialog.tsx';
+import { moveSelection } from './move-nodes.ts';
+import { editInTree } from './tree-state.ts';
+
+type Change = { locked: boolean } | { hidden: boolean };
+
+const editAll = (paths: readonly string[], change: Change) =>
+  engine.run(paths.map((target) => ({ op: 'node.edit', target, ...change }) as const));
+
+const pathsOf = (nodes: readonly SelectedNode[]) => nodes.map(({ path }) => path);
+
+/** Makes a change to the selected nodes that need it. */
+function changing(change: Change, needs: (node: SelectedNode) => boolean) {
+  return {
+    menu: 'Edit',
+    group: 'protect',
+    onNode: true,
+    enabled: (situation: Situation) => someSelected(situation, needs),
+    run: (situation: Situation) => editAll(pathsOf(selectedThat(situation, needs)), change),
+  } as const;
+}
+
+function stepping(to: 'up' | 'down') {
+  return {
+    menu: 'Edit',
+    group: 'move',
+    enabled: (situation: Situation) => everySelected(situation, ({ own }) => own),
+    run: ({ document }: Situation) => document && moveSelection(document.id, to),
+  } as const;
+}
+
+/** In the selected set, or else in the document's own. Its name is left open for typing. */
+async function createSet(situation: Situation, kind: Family) {
+  const selected = soleSelected(situation);
+  const holder = selected?.holds === kind && selected.family === kind ? selected : undefined;
+  const stem = kind === 'parameters' ? 'Parameters' : 'Relations';
+  const name = await engine.query('freshName', { stem, family: kind, under: holder?.id });
+  const { result } = await engine.run({ op: 'set.create', kind, name, under: holder?.path });
+  const id = await selectPath(result.path);
+  if (id) editInTree({ id, part: 'name' });
+}
+
+const SETS = { menu: 'Insert', group: 'sets', enabled: hasDocument } as const;
+
+export const ORGANISING_ACTIONS: readonly Action[] = [
+  {
+    ...SETS,
+    id: 'set.parameters',
+    label: 'New set of parameters',
+    icon: FolderPlus,
+    run: (situation) => createSet(situation, 'parameters'),
+  },
+  {
+    ...SETS,
+    id: 'set.relations',
+    label: 'New set of relations',
+    icon: FolderCog,
+    run: (situation) => createSet(situation, 'relations'),
+  },
+  { id: 'node.lock', label: 'Lock', icon: Lock, ...changing({ locked: true }, ({ contains }) => contains.unlocked) },
+  {
+    id: 'node.unlock',
+    label: 'Unlock',
+    icon: LockOpen,
+    ...changing({ locked: false }, ({ contains }) => contains.locked),
+  },
+  {
+    id: 'node.hide',
+    label: 'Hide in the tree',
+    icon: EyeOff,
+    ...changing(
+      { hidden: true },
+      ({ family, hidden, own, kind }) => !!family && !hidden && (own || kind === 'parameter'),
+    ),
+  },
+  { id: 'node.unhide', label: 'Unhide', icon: Eye, ...changing({ hidden: false }, ({ hidden }) => hidden) },
+  {
+    id: 'node.unhideChildren',
+    label: 'Unhide its items',
+    icon: Eye,
+    ...changing({ hidden: false }, ({ hidesChildren }) => hidesChildren),
+    run: async ({ selection = [] }) =>
+      editAll(await engine.query('hiddenChildren', { ids: selection.map(({ id }) => id) }), { hidden: false }),
+  },
+  { id: 'node.moveUp', label: 'Move up', icon: ArrowUp, shortcut: 'Alt+ArrowUp', ...stepping('up') },
+  { id: 'node.moveDown', label: 'Move down', icon: ArrowDown, shortcut: 'Alt+ArrowDown', ...stepping('down') },
+  {
+    id: 'node.moveTo',
+    label: 'Move to…',
+    icon: FolderInput,
+    menu: 'Edit',
+    group: 'move',
+    onNode: true,
+    enabled: (situation) =>
+      everySelected(situation, ({ own, family }) => own && !!family && family === situation.selection?.[0]?.family),
+    run: ({ document, selection = [] }) =>
+      document && openFileDialog(<MoveDialog document={document.id} nodes={selection} />),
+  },
+  {
+    id: 'node.update',
+    label: 'Local update',
+    icon: RefreshCcwDot,
+    menu: 'Tools',
+    group: 'update',
+    shortcut: 'Alt+U',
+    onNode: true,
+    enabled: (situation) => someSelected(situation, ({ updatable }) => updatable),
+    run: ({ selection = [] }) => engine.run(selection.map(({ path }) => ({ op: 'update', target: path }) as const)),
+  },
+];

@@ -1,0 +1,25 @@
+import { useState } from 'react';
+import { FileDialog } from '../exchange/file-dialog.tsx';
+import { FORMULA_MODES, usePreferences } from '../options/preferences.ts';
+import { pasteNodes } from './clipboard.ts';
+
+export function PasteDialog({ clipboard }: { clipboard: string }) {
+  const [mode, setMode] = useState(usePreferences.getState().formulaMode);
+  return (
+    <FileDialog
+      title="Paste special"
+      description="How are the copied parameters pasted?"
+      verb="Paste"
+      onSubmit={() => pasteNodes(clipboard, mode)}
+    >
+      <div className="tree-choices" role="radiogroup" aria-label="Formulas">
+        {FORMULA_MODES.map(({ value, label }) => (
+          <label key={value}>
+            <input type="radio" name="formulas" checked={value === mode} onChange={() => setMode(value)} />
+            {label}
+          </label>
+        ))}
+      </div>
+    </FileDialog>
+  );
+}

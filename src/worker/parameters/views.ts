@@ -1,0 +1,22 @@
+import { parameterRange } from '../views/parameters.ts';
+import { hiddenChildren, treeRange } from '../views/tree.ts';
+import { equivalenceForm } from './equivalence-form.ts';
+import { notes } from './notes.ts';
+import { freshName, holders, moves, pastePlace } from './placement.ts';
+import { formats, options } from './preferences.ts';
+import { waitingRelations } from './waiting.ts';
+
+export const PARAMETER_VIEWS = {
+  equivalenceForm,
+  formats,
+  freshName,
+  hiddenChildren,
+  holders,
+  moves,
+  notes,
+  options,
+  parameterRange,
+  pastePlace,
+  treeRange,
+  waitingRelations,
+};

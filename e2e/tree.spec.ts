@@ -24,7 +24,7 @@ test('the keyboard walks, folds and edits the tree', async ({ page, tree }) => {
   await expect(tree.selected).toHaveText('xy plane');
 });
 
-test('renaming rewrites formulas, and what is in use is not deleted', async ({ page, workbench, tree, messages }) => {
+test('renaming rewrites formulas, and deleting what is in use asks first', async ({ page, workbench, tree }) => {
   await workbench.run([WIDTH, { op: 'formula.create', target: DIAMETER, body: 'Width / 2' }]);
   await tree.row('Width').click();
   await page.keyboard.press('F2');
@@ -33,7 +33,10 @@ test('renaming rewrites formulas, and what is in use is not deleted', async ({ p
   await expect(tree.row('Relations\\Formula.1')).toContainText('Span / 2');
 
   await page.keyboard.press('Delete');
-  await expect(messages.errors).toContainText('Formula.1');
+  await expect(page.getByRole('dialog')).toContainText('Formula.1');
+  await workbench.answer('Delete what is in use?', 'Delete');
+  await expect(tree.row('Relations\\Formula.1')).toContainText('Span_clone / 2');
+  await workbench.button('Undo').click();
   await tree.chooseFromMenu('Relations\\Formula.1', 'Delete');
   await expect(tree.row('Relations\\Formula.1')).toHaveCount(0);
   await tree.chooseFromMenu('Span', 'Delete');

@@ -38,6 +38,20 @@ export class Parameters {
     await this.value(path).press('Enter');
   }
 
+  paths() {
+    return this.rows.evaluateAll((rows) => rows.map((row) => row.dataset.path));
+  }
+
+  /** As a spreadsheet's cells arrive, in the value of a row. */
+  async paste(path: string, text: string) {
+    await this.value(path).click();
+    await this.value(path).evaluate((field, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', pasted);
+      field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+  }
+
   async addFormula(path: string) {
     await this.row(path).getByRole('button', { name: 'Add formula' }).click();
   }

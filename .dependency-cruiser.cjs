@@ -2,7 +2,7 @@
 const ROWS = [
   ['errors'],
   ['units'],
-  ['geometry', 'sheets'],
+  ['geometry', 'sheets', 'numeric'],
   ['model', 'language'],
   ['engine'],
   ['knowledge', 'design'],

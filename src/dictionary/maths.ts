@@ -10,6 +10,27 @@ import type { KnurlFamily, KnurlFunction } from './family.ts';
 
 type MathFunction = NonNullable<KnurlFunction['math']>;
 
+const SLOPES: Readonly<Record<string, KnurlFunction['slope']>> = {
+  // At 0 either side will do, and a slope of 0 would leave a solver stuck there.
+  abs: (x) => (x < 0 ? -1 : 1),
+  sqrt: (x) => 0.5 / Math.sqrt(x),
+  exp: Math.exp,
+  ln: (x) => 1 / x,
+  log: (x) => Math.LOG10E / x,
+  sin: Math.cos,
+  cos: (x) => -Math.sin(x),
+  tan: (x) => Math.cos(x) ** -2,
+  asin: (x) => (1 - x * x) ** -0.5,
+  acos: (x) => -((1 - x * x) ** -0.5),
+  atan: (x) => 1 / (1 + x * x),
+  sinh: Math.cosh,
+  cosh: Math.sinh,
+  tanh: (x) => Math.cosh(x) ** -2,
+  asinh: (x) => (x * x + 1) ** -0.5,
+  acosh: (x) => (x * x - 1) ** -0.5,
+  atanh: (x) => 1 / (1 - x * x),
+};
+
 function entry(
   signature: string,
   help: string,
@@ -17,7 +38,14 @@ function entry(
   math: MathFunction,
   dimension?: KnurlFunction['dimension'],
 ): KnurlFunction {
-  return { signature, help, example: showing(expression, prints), math, dimension };
+  return {
+    signature,
+    help,
+    example: showing(expression, prints),
+    math,
+    dimension,
+    slope: SLOPES[signature.split('(')[0]!],
+  };
 }
 
 /** No double is exactly a right angle, but an engineer expects `cos(90deg)` to be 0. */

@@ -15,6 +15,8 @@ export const relations: KnurlFamily = {
     { name: 'Check', parents: ['Relation'], help: 'Conditions that the design must meet.' },
     { name: 'Action', parents: ['Relation'], help: 'Statements that run on request.' },
     { name: 'Law', parents: ['Relation'], help: 'A real function of one real variable.' },
+    { name: 'SetOfEquations', parents: ['Relation'], help: 'Equations that drive their unknowns.' },
+    { name: 'Optimization', parents: ['Relation'], help: 'A search for the best values of some parameters.' },
     { name: 'UserFunction', parents: ['Relation'], help: 'A function that the document defines.' },
     { name: 'EquivalentDimensions', parents: ['Relation'], help: 'One value that drives several parameters.' },
   ],

@@ -6,6 +6,7 @@ import type { Scope } from '../language/scope.ts';
 import type { Document } from '../model/document.ts';
 import type { UpdateMode } from '../model/settings.ts';
 import type { DisplayOptions } from '../units/show.ts';
+import type { LongWork } from './long-work.ts';
 import type { Transaction } from './transaction.ts';
 
 /** The options that commands obey. None of them changes a stored value. */
@@ -33,6 +34,7 @@ export interface Host {
   readonly compiler: Compiler;
   readonly files: FileStore;
   readonly activeDocument: Document | undefined;
+  readonly longWork: LongWork;
   scope(document: Document): Scope;
   kernel(): Kernel;
   sketchSolver(): SketchSolver;

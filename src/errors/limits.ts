@@ -22,6 +22,7 @@ const LIMITS = {
   reruns: [100, 'Relations that keep changing what each other reads may run at most 100 times'],
   sketchItems: [1000, 'A constrained sketch may have at most 1,000 points, curves and constraints'],
   combinations: [1_000_000, 'A for-all relation may cover at most 1,000,000 combinations of objects'],
+  sweepPoints: [100_000, 'A sweep may have at most 100,000 points'],
   messages: [10_000, 'A command may give at most 10,000 messages'],
   questions: [1000, 'A command may ask at most 1,000 questions'],
 } as const;

@@ -55,9 +55,15 @@ function checkConditions(context: CheckContext, statements: readonly Statement[]
   const verdict = context.read(context.declare({ name: '', type: BOOLEAN }), START);
   const checker = new StatementChecker(context, verdict);
   const body = checker.sequence(statements);
-  if (checker.conditions === 0 && context.diagnostics.all.every(({ severity }) => severity === 'warning')) {
+  const isLacking = checker.conditions === 0 && !context.form.mayBeEmpty;
+  if (isLacking && context.diagnostics.all.every(({ severity }) => severity === 'warning')) {
     const hint = 'Write one, such as Width > 20mm.';
-    context.diagnostics.error('syntax', statements[0] ?? START, 'A check needs a condition.', { hint });
+    context.diagnostics.error(
+      'syntax',
+      statements[0] ?? START,
+      `${context.form.noun.replace(/^a/, 'A')} needs a condition.`,
+      { hint },
+    );
   }
   const assumeTrue: CheckedStatement = { kind: 'assign', place: verdict, value: constant(true, BOOLEAN, START) };
   return { body: { kind: 'block', statements: [assumeTrue, body] }, result: verdict };

@@ -42,6 +42,8 @@ export interface FunctionEntry<R extends Runtime = Runtime> {
   };
   /** For a function of plain numbers, in place of `run`. */
   readonly math?: (...numbers: number[]) => number;
+  /** The derivative of a `math` function of one number. */
+  readonly slope?: (x: number) => number;
   /** Gets the arguments as the signature types them, a method's object first. */
   run?(runtime: R, ...values: never[]): Value | void;
 }

@@ -12,6 +12,8 @@ export interface ScriptForm {
   readonly noun: string;
   /** `conditions` are statements among which each Boolean expression must hold. */
   readonly body: 'expression' | 'statements' | 'conditions';
+  /** Whether having no condition at all is fine. */
+  readonly mayBeEmpty?: boolean;
   /** Whether it may change the document. */
   readonly writes: boolean;
   /** Variables that the caller fills. */

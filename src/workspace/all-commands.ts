@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { checkAnalysisCommands } from '../analysis/checks/commands.ts';
 import { inspectorCommands } from '../analysis/inspector/commands.ts';
+import { optimizationCommands } from '../analysis/optimization/commands.ts';
 import { reportCommands } from '../analysis/report/commands.ts';
 import { findingsCommands } from '../analysis/findings.ts';
 import { matrixCommands } from '../analysis/matrix.ts';
@@ -18,6 +19,7 @@ import { closest, didYouMean, quoted } from '../errors/suggestion.ts';
 import { actionCommands } from '../knowledge/action/action.ts';
 import { checkCommands } from '../knowledge/check/commands.ts';
 import { consoleCommands } from '../knowledge/console/console.ts';
+import { equationCommands } from '../knowledge/equations/commands.ts';
 import { equivalenceCommands } from '../knowledge/equivalence/equivalence.ts';
 import { exchangeCommands } from '../knowledge/exchange/commands.ts';
 import { formulaCommands } from '../knowledge/formula/formula.ts';
@@ -65,6 +67,8 @@ export const COMMANDS = [
   ...checkAnalysisCommands,
   ...reportCommands,
   ...inspectorCommands,
+  ...equationCommands,
+  ...optimizationCommands,
   ...findingsCommands,
   ...exchangeCommands,
   ...bodyCommands,

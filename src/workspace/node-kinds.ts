@@ -1,3 +1,4 @@
+import { optimizationKind } from '../analysis/optimization/optimization.ts';
 import { bodyKind } from '../design/body/commands.ts';
 import { importedSolidKind } from '../design/exchange/imported-solid.ts';
 import { featureKind } from '../design/feature/kind.ts';
@@ -8,6 +9,7 @@ import { sketchKind } from '../design/sketch/kind.ts';
 import type { NodeKind } from '../engine/node-kind.ts';
 import { actionKind } from '../knowledge/action/action.ts';
 import { checkKind } from '../knowledge/check/check.ts';
+import { equationsKind } from '../knowledge/equations/equation-set.ts';
 import { equivalenceKind } from '../knowledge/equivalence/equivalence.ts';
 import { formulaKind } from '../knowledge/formula/formula.ts';
 import { functionKind } from '../knowledge/function/user-function.ts';
@@ -27,6 +29,8 @@ const KINDS = [
   lawKind,
   functionKind,
   equivalenceKind,
+  equationsKind,
+  optimizationKind,
   designTableKind,
   bodyKind,
   sketchKind,

@@ -2,6 +2,7 @@ import { FAMILIES } from '../dictionary/families.ts';
 import { packageFamily } from '../dictionary/package.ts';
 import type { Package } from '../dictionary/package.ts';
 import type { Host, Options } from '../engine/host.ts';
+import type { LongWork } from '../engine/long-work.ts';
 import { Transaction } from '../engine/transaction.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
 import { Pending } from '../errors/pending.ts';
@@ -23,6 +24,7 @@ import { writeFile } from './commands/files.ts';
 import { Files } from './files.ts';
 import { OpenDocuments } from './open-documents.ts';
 import { DEFAULT_OPTIONS } from './options.ts';
+import type { Supervision } from './slices.ts';
 import { Waits } from './waits.ts';
 import type { Ask } from './waits.ts';
 
@@ -37,7 +39,7 @@ export interface WorkspaceOptions {
   readonly sketchSolver?: SketchSolverOptions;
 }
 
-export interface RunOptions {
+export interface RunOptions extends Supervision {
   /** Commands that follow each other with the same gesture, such as the drag of a slider, are one undo step. */
   readonly gesture?: string;
 }
@@ -94,6 +96,11 @@ export class Session implements Host {
     return (this.waits ?? new Waits(this)).sketchSolver({ retries: this.waits !== undefined });
   }
 
+  get longWork(): LongWork {
+    if (!this.waits) throw new Error('Long work needs a command');
+    return this.waits.slices;
+  }
+
   ask(question: string): boolean {
     return (this.waits ?? new Waits(this)).answer(question);
   }
@@ -117,7 +124,7 @@ export class Session implements Host {
     const parsed = parseAll(commands);
     const loner = parsed.length > 1 && parsed.find(({ definition }) => definition.alone);
     if (loner) throw new KnurlError('bad-command', `${loner.definition.op} cannot be part of a batch.`);
-    return this.inTurn(this.settings.ask, (waits) => {
+    return this.inTurn(new Waits(this, this.settings.ask, options), (waits) => {
       const [transaction, outcome] = this.attempt(commands, parsed, waits, (...done) => done);
       this.commit(transaction, parsed, options);
       for (const listener of this.listeners) listener();
@@ -133,7 +140,7 @@ export class Session implements Host {
     const parsed = parseAll(commands);
     const loner = parsed.find(({ definition }) => definition.alone);
     if (loner) throw new KnurlError('bad-command', `${loner.definition.op} cannot be tried.`);
-    return this.inTurn(undefined, (waits) =>
+    return this.inTurn(new Waits(this), (waits) =>
       this.attempt(commands, parsed, waits, (transaction, done) => {
         const answer = read(done);
         transaction.rollBack();
@@ -142,9 +149,8 @@ export class Session implements Host {
     );
   }
 
-  private inTurn<T>(ask: Ask | undefined, work: (waits: Waits) => T): Promise<T> {
+  private inTurn<T>(waits: Waits, work: (waits: Waits) => T): Promise<T> {
     const finished = this.queue.then(async () => {
-      const waits = new Waits(this, ask);
       for (;;) {
         try {
           return work(waits.rewound());

@@ -4,6 +4,8 @@ import { Pending } from '../errors/pending.ts';
 import { quoted } from '../errors/suggestion.ts';
 import type { Kernel, KernelLoader } from '../geometry/kernel.ts';
 import type { SketchSolver, SketchSolverLoader } from '../geometry/sketch/sketch.ts';
+import { Slices } from './slices.ts';
+import type { Supervision } from './slices.ts';
 
 export interface Loaders {
   readonly kernelLoader: KernelLoader;
@@ -14,6 +16,7 @@ export type Ask = (question: string) => boolean | Promise<boolean>;
 
 /** What one command has had to wait for, kept from one try to the next. */
 export class Waits {
+  readonly slices: Slices;
   /** The answers to each question, in the order that it was asked. */
   private readonly answers = new Map<string, boolean[]>();
   private readonly timesAsked = new Map<string, number>();
@@ -25,11 +28,15 @@ export class Waits {
   constructor(
     private readonly loaders: Loaders,
     private readonly ask?: Ask,
-  ) {}
+    supervision: Supervision = {},
+  ) {
+    this.slices = new Slices(supervision, () => (this.heldKernel = undefined));
+  }
 
   /** Ready for another try. */
   rewound(): this {
     this.timesAsked.clear();
+    this.slices.rewind();
     return this;
   }
 

@@ -35,6 +35,7 @@ function silenced(host: Host): Host {
     sketchSolver: () => host.sketchSolver(),
     kernel: () => host.kernel(),
     findFile: (path) => host.findFile(path),
+    longWork: { state: giveUp, stopped: true, breathe: giveUp },
     ask: giveUp,
     writeFile: giveUp,
   };

@@ -10,6 +10,10 @@ export interface Margin {
   readonly type: NumberType;
   /** The size of the limit, or failing that of the value, which makes margins of different units comparable. */
   readonly scale: number;
+  /** The size of the largest term on either side, beside which the margin is small or not. */
+  readonly size: number;
+  /** Where the comparison starts in the script. */
+  readonly offset: number;
   readonly equality: boolean;
   readonly held: boolean;
 }
@@ -19,6 +23,11 @@ export const relativeMargin = ({ value, scale, equality }: Margin) => (equality 
 
 export function leastMargin(margins: readonly Margin[]): Margin | undefined {
   return margins.toSorted((a, b) => Number(a.held) - Number(b.held) || relativeMargin(a) - relativeMargin(b))[0];
+}
+
+function largestTerm({ expression, value, operands }: Observation): number {
+  const isSum = expression.kind === 'arithmetic' && (expression.operator === '+' || expression.operator === '-');
+  return Math.max(Math.abs(numberIn(value)?.value ?? 0), ...(isSum ? operands.map(largestTerm) : []));
 }
 
 function comparisonMargin({ expression, value, operands }: Observation): Margin[] {
@@ -33,6 +42,8 @@ function comparisonMargin({ expression, value, operands }: Observation): Margin[
       value: (equality ? held : held === difference < 0) ? 0 : difference,
       type: [left.type, right.type].find(({ dimension }) => dimension !== REAL.dimension) ?? REAL,
       scale: Math.abs(right.value) || Math.abs(left.value) || 1,
+      size: Math.max(...operands.map(largestTerm)),
+      offset: expression.start,
       equality,
       held,
     },

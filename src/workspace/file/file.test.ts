@@ -1,5 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { Desk, ekl, refusal } from '../fixtures/desk.ts';
+import { NODE_KINDS } from '../node-kinds.ts';
+import { commonSchema } from './format.ts';
 
 let desk;
 beforeEach(async () => {
@@ -99,4 +101,9 @@ test('lists keep every kind of item', async () => {
     value: [1, 0.5, '1mm', true, null, 2000, 1, [0.0254, 'PartBody']],
     text: '(1, 0.5, 1mm, true, NULL, 2000J, 1kgxs, (25.4mm, PartBody))',
   });
+});
+
+test('no kind of node has a field that the file gives to all nodes', () => {
+  const fields = [...NODE_KINDS.values()].flatMap(({ schema }) => Object.keys(schema.shape));
+  expect(fields.filter((field) => field in commonSchema.shape)).toEqual([]);
 });

@@ -1,0 +1,76 @@
+import type { Host } from '../../engine/host.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
+import type { Check } from '../../knowledge/check/check.ts';
+import { analyse } from '../../language/analyse.ts';
+import type { Analysis } from '../../language/analyse.ts';
+import type { Constraint } from '../../numeric/search/problem.ts';
+import { verdictsOf } from '../checks/verdicts.ts';
+import type { ConditionVerdict } from '../checks/verdicts.ts';
+import type { Optimization } from './optimization.ts';
+
+export interface Assessment {
+  readonly constraints: Map<string, Constraint>;
+  /** The conditions that do not hold, with their values. */
+  readonly unmet: (() => string)[];
+}
+
+/** Turns an optimisation's constraints, and some checks, into numbers that a search can follow. */
+export class Constraints {
+  private readonly sources: { owner: Optimization | Check; analysis: Analysis; check?: Check }[];
+
+  /** `sizes` keeps the size that each comparison first had, so that its scale stays the same from trial to trial. */
+  constructor(
+    private readonly host: Host,
+    optimization: Optimization,
+    checks: readonly Check[],
+    private readonly precision: number,
+    private readonly sizes: Map<string, number>,
+  ) {
+    const owners = [...(optimization.script.source.trim() === '' ? [] : [optimization]), ...checks];
+    this.sources = owners.map((owner) => ({
+      owner,
+      analysis: analyse(owner.script.source, owner.form(host.dictionary), host.scope(owner.document)),
+      check: owner === optimization ? undefined : (owner as Check),
+    }));
+  }
+
+  /** Inside a trial. Throws if one cannot be worked out. */
+  assess(): Assessment {
+    const assessment: Assessment = { constraints: new Map(), unmet: [] };
+    for (const { owner, analysis, check } of this.sources) {
+      if (check?.status === 'inactive') continue;
+      owner.script.requireProgram();
+      if (check?.troubled || owner.script.reads.some(({ driver }) => driver?.troubled)) {
+        throw new KnurlError('runtime', `${owner.path} could not be worked out.`);
+      }
+      for (const { objects, conditions } of verdictsOf(this.host, owner.document, analysis, check?.forAll)) {
+        const subject = [check?.name ?? [], ...objects.map(({ name }) => name)].flat().join(', ');
+        const passes = new Map<number, number>();
+        for (const condition of conditions) {
+          const pass = (passes.get(condition.offset) ?? 0) + 1;
+          passes.set(condition.offset, pass);
+          const key = [owner.id, ...objects.map(({ id }) => id), condition.offset, pass].join(' ');
+          if (!this.add(assessment, key, condition))
+            assessment.unmet.push(() => (subject ? `${subject}: ` : '') + condition.text());
+        }
+      }
+    }
+    return assessment;
+  }
+
+  /** Gives whether the condition is met. */
+  private add({ constraints }: Assessment, key: string, { held, margins }: ConditionVerdict): boolean {
+    let allMet = true;
+    for (const { value, size, equality, offset, held: own } of margins) {
+      const marginKey = `${key} ${offset}`;
+      if (!this.sizes.has(marginKey)) this.sizes.set(marginKey, size || 1);
+      const first = this.sizes.get(marginKey)!;
+      constraints.set(marginKey, { value: value / first, equality });
+      allMet &&= own || (equality && Math.abs(value) <= this.precision * Math.max(first, size));
+    }
+    // It fails for a reason that has no size, such as a string that differs.
+    const failsOutright = !held && margins.every((margin) => margin.held);
+    if (failsOutright) constraints.set(key, { value: -1, equality: false });
+    return allMet && !failsOutright;
+  }
+}

@@ -1,0 +1,142 @@
+import { z } from 'zod';
+import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import type { Transaction } from '../../engine/transaction.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
+import { analyse } from '../../language/analyse.ts';
+import { Parameter } from '../../model/parameter.ts';
+import { numberInput, readValue } from '../../model/typed-value.ts';
+import { errorsAt } from '../../numeric/equations/judge.ts';
+import { INTEGER } from '../../units/number-type.ts';
+import { showQuantity } from '../../units/show.ts';
+import { showValue } from '../../units/value.ts';
+import { addRelation, relationSetAt } from '../script/relation.ts';
+import { Script } from '../script/script.ts';
+import { asUnknowns, DEFAULT_SOLVER, EQUATIONS_FORM, EquationSet, solverFields } from './equation-set.ts';
+import { EquationSystem } from './equation-system.ts';
+
+/** Where the search is to start, by the paths of unknowns. It chooses among several roots. */
+const startField = z.record(z.string(), numberInput).default({});
+
+function startFrom(transaction: Transaction, unknowns: readonly Parameter[], start: z.infer<typeof startField>): void {
+  for (const [path, input] of Object.entries(start)) {
+    const parameter = transaction.parameter(path);
+    if (!unknowns.includes(parameter))
+      throw new KnurlError('bad-command', `${parameter.path} is not one of the unknowns.`);
+    const { value } = readValue(input, parameter.valueType, transaction.host.options);
+    parameter.requireAllowed(value);
+    transaction.overwrite(parameter, value);
+  }
+}
+
+const unknownsAt = (transaction: Transaction, paths: readonly string[]) =>
+  asUnknowns(paths.map((path) => transaction.node(path)));
+
+/** The parameters in some equations, and the residuals at their present values. */
+function inspectEquations(transaction: Transaction, body: string, precision: number) {
+  const { host, document } = transaction;
+  const script = Script.compile(host, document, EQUATIONS_FORM, body);
+  const parameters = script.reads.filter((node) => node instanceof Parameter);
+  const solvable = parameters.filter(({ valueType }) => valueType.kind === 'number' && valueType !== INTEGER);
+  const system = new EquationSystem(
+    transaction,
+    document,
+    analyse(body, EQUATIONS_FORM, host.scope(document)),
+    solvable,
+  );
+  const display = { ...host.options, units: { ...host.options.units, Temperature: undefined } };
+  try {
+    const errors = errorsAt({ ...system, outOfTime: () => false }, system.start);
+    const met = [
+      ...errors.map((error) => error <= precision),
+      ...system.inequalities(system.start).map(({ holds }) => holds),
+    ];
+    system.equations(system.start);
+    const equations = [...system.equalities, ...system.bounds].flatMap(
+      ({ text, line, type, holds, residual: { value } }, i) => {
+        const residual = Number.isFinite(value) ? { value, text: showQuantity(value, type, display) } : null;
+        return line === undefined ? [] : [{ text, line, equality: !holds, met: met[i]!, residual }];
+      },
+    );
+    return {
+      equations: equations.sort((a, b) => a.line - b.line),
+      parameters: parameters.map((parameter) => ({
+        path: parameter.path,
+        text: showValue(parameter.boxedValue, host.options),
+        canBeUnknown: solvable.includes(parameter),
+        drivenBy: parameter.driver?.path,
+      })),
+    };
+  } finally {
+    system.restore();
+  }
+}
+
+export const equationCommands = [
+  defineCommand(
+    'equations.create',
+    {
+      name: z.string(),
+      body: z.string(),
+      unknowns: z.array(pathField),
+      ...solverFields,
+      start: startField,
+      under: pathField.optional(),
+    },
+    (
+      {
+        name,
+        body,
+        unknowns,
+        precision = DEFAULT_SOLVER.precision,
+        timeLimit = DEFAULT_SOLVER.timeLimit,
+        start,
+        under,
+      },
+      transaction,
+    ) => {
+      const set = new EquationSet(transaction.document, name, body).bind(transaction.host);
+      set.unknowns = unknownsAt(transaction, unknowns);
+      set.solver = { precision, timeLimit };
+      const created = addRelation(transaction, set, relationSetAt(transaction, under));
+      startFrom(transaction, set.unknowns, start);
+      return created;
+    },
+    { label: ({ name }) => `Add equations ${name}` },
+  ),
+
+  defineCommand(
+    'equations.edit',
+    {
+      target: pathField,
+      body: z.string().optional(),
+      unknowns: z.array(pathField).optional(),
+      ...solverFields,
+      start: startField,
+    },
+    ({ target, body, unknowns, start, ...solver }, transaction) => {
+      const set = transaction.nodeOf(target, EquationSet, 'a set of equations');
+      const { precision = set.solver.precision, timeLimit = set.solver.timeLimit } = solver;
+      if (unknowns) transaction.journal.set(set, 'unknowns', unknownsAt(transaction, unknowns));
+      transaction.journal.set(set, 'solver', { precision, timeLimit });
+      set.redefine(transaction, body);
+      startFrom(transaction, set.unknowns, start);
+    },
+    { label: ({ target }) => `Edit ${lastName(target)}` },
+  ),
+
+  defineCommand(
+    'equations.inspect',
+    { target: pathField.optional(), body: z.string().optional() },
+    ({ target, body }, transaction) => {
+      const set = target === undefined ? undefined : transaction.nodeOf(target, EquationSet, 'a set of equations');
+      const source = body ?? set?.script.source;
+      if (source === undefined) throw new KnurlError('bad-command', 'equations.inspect needs a "target" or a "body".');
+      const solver = set?.solver ?? DEFAULT_SOLVER;
+      return {
+        ...inspectEquations(transaction, source, solver.precision),
+        unknowns: set?.unknowns.map(({ path }) => path) ?? [],
+        ...solver,
+      };
+    },
+  ),
+] as const;

@@ -33,6 +33,7 @@ test.each([
 test('force gives up the column and the row that are gone', async () => {
   const desk = await withTable();
   await desk.write('t.csv', 'Name,W (mm)\nS,1\n');
+  await refusal(desk.run('table.sync', { target }), 'table', /the chosen row, is gone.* Column "H"/);
   await desk.run('table.sync', { target, force: true });
   expect([await desk.value(CONFIGURATION), (await desk.inspect('H')).drivenBy]).toEqual([0, undefined]);
 });

@@ -2,7 +2,6 @@ import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { listed, quoted } from '../../errors/suggestion.ts';
 import type { Document } from '../../model/document.ts';
-import { naming } from '../../sheets/read-grid.ts';
 import type { SheetFile } from '../../sheets/read-grid.ts';
 import type { Cell, ReadOptions, Table } from '../../sheets/table.ts';
 import { requireFittingUnit } from './associations.ts';
@@ -12,6 +11,8 @@ import { readSource, requireFile, sourceState } from './source.ts';
 import type { TableSource } from './source.ts';
 import { findColumn, tableError, withUnits } from './table-data.ts';
 import type { TableData } from './table-data.ts';
+
+const MOST_LOSSES = 5;
 
 /** A unit chosen in Knurl lasts until the column's header gives another. */
 export function keepingChosenUnits(before: TableData, read: Table): TableData {
@@ -43,9 +44,10 @@ function sameData(a: TableData, b: TableData): boolean {
   return frameOf(a) === frameOf(b) && a.rows.every((row, index) => sameRow(row, b.rows[index]));
 }
 
-/** The associations under their columns' names in `data`. `force` drops those that no longer fit. */
-function followColumns(table: DesignTable, data: TableData, force: boolean): Association[] {
-  return table.associations.flatMap(({ column, parameter }) => {
+/** The associations under their columns' names in `data`, and why the others no longer fit. */
+function followColumns(table: DesignTable, data: TableData): { associations: Association[]; losses: KnurlError[] } {
+  const losses: KnurlError[] = [];
+  const associations = table.associations.flatMap(({ column, parameter }) => {
     try {
       const name = data.columns[findColumn(data, column) ?? -1]?.name;
       // `d` must not take over `D`, which was there before.
@@ -55,10 +57,20 @@ function followColumns(table: DesignTable, data: TableData, force: boolean): Ass
       requireFittingUnit(data, { column: name, parameter });
       return [{ column: name, parameter }];
     } catch (error) {
-      if (force && error instanceof KnurlError) return [];
-      throw error;
+      if (!(error instanceof KnurlError)) throw error;
+      losses.push(error);
+      return [];
     }
   });
+  return { associations, losses };
+}
+
+/** Every kind of loss is named, since `force` accepts them all at once. */
+function refusalFor(file: string, losses: readonly KnurlError[]): KnurlError {
+  const sentences = losses.slice(0, MOST_LOSSES).map(({ message }) => message);
+  const more =
+    losses.length > MOST_LOSSES ? ` ${losses.length - MOST_LOSSES} more columns are gone or do not fit.` : '';
+  return new KnurlError('table', `${file}: ${sentences.join(' ')}${more}`, losses[0]);
 }
 
 /** What may surprise in new data that is taken all the same. */
@@ -69,7 +81,7 @@ function surprisesIn(data: TableData, { data: before, chosen, configuration }: D
   const surprises =
     gone.length > 0 ? [`It no longer has ${gone.length > 1 ? 'columns' : 'column'} ${listed(gone)}.`] : [];
   const row = configuration.driver ? undefined : before.rows[chosen - 1];
-  if (!row || sameRow(row, data.rows[chosen - 1])) return surprises;
+  if (!row || chosen > data.rows.length || sameRow(row, data.rows[chosen - 1])) return surprises;
   const movedTo = data.rows.findIndex((other) => sameRow(row, other)) + 1;
   const holdsOther = `Configuration ${chosen} now holds other values`;
   if (movedTo > 0) surprises.push(`${holdsOther}: those that it had are configuration ${movedTo}.`);
@@ -104,16 +116,15 @@ export function synchronise(
   const data = withUnits(keepingChosenUnits(table.data, read), units);
   const same = sameData(data, table.data);
   const losesRow = table.chosen > data.rows.length && !table.configuration.driver;
-  const associations = naming(file.name, () => {
-    if (table.source.edited && !same && !force) {
-      throw tableError('AttributeProblem', 'Reading it would discard cells that were edited in the table.');
-    }
-    if (losesRow && !force) {
-      const left = `only ${data.rows.length} ${data.rows.length === 1 ? 'is' : 'are'} left`;
-      throw tableError('BadConfiguration', `Configuration ${table.chosen}, the chosen row, is gone: ${left}.`);
-    }
-    return followColumns(table, data, force);
-  });
+  const { associations, losses } = followColumns(table, data);
+  if (losesRow) {
+    const left = `only ${data.rows.length} ${data.rows.length === 1 ? 'is' : 'are'} left`;
+    losses.unshift(tableError('BadConfiguration', `Configuration ${table.chosen}, the chosen row, is gone: ${left}.`));
+  }
+  if (table.source.edited && !same) {
+    losses.unshift(tableError('AttributeProblem', 'Reading it would discard cells that were edited in the table.'));
+  }
+  if (losses.length > 0 && !force) throw refusalFor(file.name, losses);
   const before = table.source;
   if (same && !before.edited && before.file === source.file && before.options === options) {
     // Other line endings or a new date in a workbook do not change the document.

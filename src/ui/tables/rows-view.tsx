@@ -33,7 +33,10 @@ export function RowsView({ table }: ViewProps) {
   const cursor = cursorWithin(wanted ?? { place: window?.chosenAt ?? 0, column: 0 }, extent);
   const row = window?.rows[cursor.place - window.start];
 
-  const revealChosen = useEffectEvent(() => revealRow(grid.current, window?.chosenAt ?? -1));
+  const revealChosen = useEffectEvent(() => {
+    // Someone who works in the grid may have moved on since choosing the row.
+    if (document.activeElement !== grid.current) revealRow(grid.current, window?.chosenAt ?? -1);
+  });
   const loaded = window !== undefined;
   useEffect(() => revealChosen(), [chosen, loaded]);
 

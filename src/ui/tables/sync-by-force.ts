@@ -1,22 +1,16 @@
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { askUser } from '../dialogs/prompts.ts';
 
-/** What force gives up, by the reason of the refusal. */
-const LOSSES: Readonly<Record<string, string>> = {
-  ColumnDoesntExist: 'Its parameter would be left free.',
-  BadColumnType: 'Its parameter would be left free.',
-  BadConfiguration: 'No row would be chosen.',
-  AttributeProblem: 'Undo would bring them back.',
-};
+/** The reasons of the refusals that force overrides. */
+const LOSSES = ['ColumnDoesntExist', 'BadColumnType', 'BadConfiguration', 'AttributeProblem'];
 
 /** Synchronises, and asks first if that would lose something. Gives whether it was done. */
 export async function askToForce(synchronise: (force: boolean) => Promise<unknown>): Promise<boolean> {
   try {
     await synchronise(false);
   } catch (error) {
-    const loss = error instanceof KnurlError && error.code === 'table' && LOSSES[error.reason ?? ''];
-    if (!loss) throw error;
-    const text = `${error.message} ${loss}`;
+    if (!(error instanceof KnurlError && LOSSES.includes(error.reason ?? ''))) throw error;
+    const text = `${error.message}\n\nSynchronising gives that up. Undo brings it back.`;
     const prompt = { title: 'Synchronise anyway?', text, yes: 'Synchronise', no: 'Keep the table', destructive: true };
     if (!(await askUser(prompt))) return false;
     await synchronise(true);

@@ -170,3 +170,11 @@ test('a stopped build stays stopped until the next change', async () => {
   expect(await scene).toMatchObject({ failures: [] });
   expect(building).toEqual(['paused', 'idle', 'busy', 'idle']);
 });
+
+test('a short pause is not used to write out a very large document', async () => {
+  const { run, committed } = start();
+  await run([PART, ...manyParameters(15_000)]);
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect(committed.latest).toMatchObject({ changes: [{}] });
+  expect(committed.latest.checkpoint).toBeUndefined();
+});

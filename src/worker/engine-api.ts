@@ -5,13 +5,13 @@ import { BuildingSwitch } from './building-switch.ts';
 import { changeDetector } from './change-detector.ts';
 import type { EngineApi, PageApi } from './protocol.ts';
 import { RecordedSession } from './storage/recorded-session.ts';
+import { PAUSE_MILLISECONDS } from './storage/recorder.ts';
 import { Subscriptions } from './subscriptions.ts';
 import { answerOf, isSlow } from './views/registry.ts';
 import type { ViewName } from './views/registry.ts';
 
 /** A download reports every chunk, which is more often than the views need to hear of it. */
 const BYTES_BETWEEN_REPORTS = 500_000;
-const PAUSE_MILLISECONDS = 1500;
 
 const stageOf = (state: KernelState) =>
   state.phase === 'downloading' ? Math.floor(state.loaded / BYTES_BETWEEN_REPORTS) : state.phase;
@@ -42,13 +42,16 @@ export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: st
   // One at a time, so that answers and changes are credited to the right command.
   let queue: Promise<unknown> = Promise.resolve();
   let restored = queue;
-  let pause: ReturnType<typeof setTimeout> | undefined;
+  let pauses: ReturnType<typeof setTimeout>[] = [];
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
     const finished = queue.then(work);
     const last = (queue = finished.catch(() => undefined));
-    clearTimeout(pause);
+    pauses.forEach(clearTimeout);
     void last.then(() => {
-      if (queue === last) pause = setTimeout(() => recorded.usePause(), PAUSE_MILLISECONDS);
+      if (queue !== last) return;
+      pauses = (['short', 'long'] as const).map((pause) =>
+        setTimeout(() => recorded.usePause(pause), PAUSE_MILLISECONDS[pause]),
+      );
     });
     return finished;
   }

@@ -5,6 +5,7 @@ import { changeDetector } from '../change-detector.ts';
 import type { Commands, PageApi, Reply, RunOptions } from '../protocol.ts';
 import { loadCheckpoint, reasonOf } from './load-checkpoint.ts';
 import { Recorder } from './recorder.ts';
+import type { Pause } from './recorder.ts';
 import type { Change, Recovery } from './records.ts';
 
 /** A session that hands each change to the page, to be kept. Its methods must be called one at a time. */
@@ -35,8 +36,8 @@ export class RecordedSession {
   }
 
   /** For when no command has come for a while. */
-  usePause(): void {
-    const checkpoint = this.recorder.wantsCheckpoint && this.checkpoint();
+  usePause(pause: Pause): void {
+    const checkpoint = this.recorder.wantsCheckpoint(pause) && this.checkpoint();
     if (checkpoint) void this.page.keep({ checkpoint, milliseconds: 0 });
   }
 

@@ -7,11 +7,16 @@ import type { Change, Checkpoint, Outline } from './records.ts';
 const BYTES_PER_NODE = 80;
 /** So much is written out within a frame. */
 const BYTES_AT_ONCE = 50_000;
-/** A pause is used to write so much out, since a command that arrives meanwhile hardly waits. */
+/** A short pause is used to write so much out, since a command that arrives meanwhile hardly waits. */
 const BYTES_IN_A_PAUSE = 1_000_000;
-/** Larger documents wait until running their changes again would take about ten times as long as writing them out. */
+/** More waits for a long pause, and until running the changes again would take several times as long as writing it. */
 const BYTES_PER_MILLISECOND_OWED = 2000;
 const MOST_CHANGES = 2000;
+
+export const PAUSE_MILLISECONDS = { short: 1500, long: 30_000 };
+export type Pause = keyof typeof PAUSE_MILLISECONDS;
+
+const hasVolatile = (document: Document) => document.subtree().some(({ settings }) => settings.volatile);
 
 function outlineOf({ documents, files, options, formats }: Session): Outline {
   return {
@@ -32,8 +37,6 @@ export class Recorder {
   /** The undo steps that running the changes again would bring back. */
   private freshSteps = new WeakSet<UndoStep>();
   private owed = { changes: 0, milliseconds: 0 };
-  /** A checkpoint leaves volatile parameters out, so later commands might not run on it. */
-  private isIncomplete = false;
 
   constructor(private readonly session: Session) {}
 
@@ -56,14 +59,17 @@ export class Recorder {
     this.owed = { changes: this.owed.changes + 1, milliseconds: this.owed.milliseconds + milliseconds };
     const op = [commands].flat()[0]?.op;
     const step = op === 'undo' ? nextRedo : op === 'redo' ? nextUndo : undefined;
-    if (this.isIncomplete || (step && !this.freshSteps.has(step))) return true;
+    if (this.lacksVolatile || (step && !this.freshSteps.has(step))) return true;
     return options.gesture === undefined && this.unwrittenBytes <= BYTES_AT_ONCE;
   }
 
-  get wantsCheckpoint(): boolean {
+  wantsCheckpoint(pause: Pause): boolean {
     const { changes, milliseconds } = this.owed;
-    const affordable = Math.max(BYTES_IN_A_PAUSE, milliseconds * BYTES_PER_MILLISECOND_OWED);
-    return changes >= MOST_CHANGES || (changes > 0 && this.unwrittenBytes <= affordable);
+    if (changes === 0) return false;
+    if (pause === 'short') return this.unwrittenBytes <= BYTES_IN_A_PAUSE;
+    const isDue = changes >= MOST_CHANGES || this.unwrittenBytes <= milliseconds * BYTES_PER_MILLISECOND_OWED;
+    // With a volatile parameter, every later command would need a checkpoint too.
+    return isDue && !this.unwritten.some(hasVolatile);
   }
 
   /** Makes the next checkpoint hold everything. */
@@ -79,17 +85,21 @@ export class Recorder {
       data: new TextEncoder().encode(saveDocument(session, document)),
     }));
     for (const { document, data } of saved) {
-      const hasVolatile = document.subtree().some(({ settings }) => settings.volatile);
-      this.written.set(document, { version: document.version, bytes: data.length, hasVolatile });
+      this.written.set(document, { version: document.version, bytes: data.length, hasVolatile: hasVolatile(document) });
     }
     const outline = outlineOf(session);
     const allFiles = new Map(outline.files.map((name) => [name, session.files.get(name)!]));
     const files = new Map([...allFiles].filter(([name, data]) => this.writtenFiles.get(name) !== data));
     this.writtenFiles = allFiles;
-    this.isIncomplete = session.documents.all.some((document) => this.written.get(document)?.hasVolatile);
     this.freshSteps = new WeakSet();
     this.owed = { changes: 0, milliseconds: 0 };
     return { outline, documents: new Map(saved.map(({ document, data }) => [document.serial, data])), files };
+  }
+
+  /** A checkpoint leaves volatile parameters out, so a later command on their document might not run on it. */
+  private get lacksVolatile(): boolean {
+    const touched = [...this.unwritten, this.session.activeDocument];
+    return touched.some((document) => document && this.written.get(document)?.hasVolatile);
   }
 
   private get unwritten(): Document[] {

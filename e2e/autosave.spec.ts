@@ -3,7 +3,7 @@ import { Files } from './panes/files.ts';
 import { Parameters } from './panes/parameters.ts';
 import { Tree } from './panes/tree.ts';
 import { Workbench } from './panes/workbench.ts';
-import { RADIUS } from './support/hollow-cylinder.ts';
+import { HOLE, RADIUS, tubeVolume } from './support/hollow-cylinder.ts';
 import { SITE_URL } from './support/site.ts';
 import { expect, test } from './support/test.ts';
 
@@ -95,6 +95,30 @@ test('a worker that dies is replaced, with the documents and their undo history'
   await expect(tree.row(RADIUS)).toHaveText('Radius = 50mm');
   await page.reload();
   await expect(tree.row(RADIUS)).toHaveText('Radius = 50mm');
+});
+
+test.describe(() => {
+  test.use({ withKernel: true });
+
+  test('Stop ends the building of a solid, which then waits for the change to be undone', async ({
+    workbench,
+    tree,
+    properties,
+    files,
+  }) => {
+    await workbench.visit();
+    const volume = tubeVolume({ radius: 50, bore: 25, length: 40 });
+    await properties.expectVolume(volume);
+    // Ten thousand holes that all overlap would take hours.
+    const attributes = { Nb1: 100, Nb2: 100, Step1: '0.1mm', Step2: '0.1mm' };
+    await workbench.run({ op: 'feature.create', type: 'Pattern', name: 'Sieve', of: HOLE, attributes });
+    await workbench.button('Stop').click();
+    await expect(files.notices).toContainText('Building the solid was stopped.');
+    await expect(tree.row('PartBody\\Sieve')).toBeAttached();
+    await workbench.button('Undo').click();
+    await expect(files.notices).toBeEmpty();
+    await properties.expectVolume(volume);
+  });
 });
 
 test('a second tab is a workspace of its own, which can be reached after it is closed', async ({

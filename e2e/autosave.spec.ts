@@ -109,7 +109,7 @@ test.describe(() => {
     await workbench.visit();
     const volume = tubeVolume({ radius: 50, bore: 25, length: 40 });
     await properties.expectVolume(volume);
-    // Ten thousand holes that all overlap would take hours.
+    // Ten thousand holes that all overlap take far longer than this test waits.
     const attributes = { Nb1: 100, Nb2: 100, Step1: '0.1mm', Step2: '0.1mm' };
     await workbench.run({ op: 'feature.create', type: 'Pattern', name: 'Sieve', of: HOLE, attributes });
     await workbench.button('Stop').click();

@@ -18,7 +18,7 @@ function textOf(value: unknown, separator = '\n'): string {
   if (isScalar(value)) return String(value ?? '');
   if (Array.isArray(value))
     return value.map((item) => textOf(item, ', ')).join(value.every(isScalar) ? ', ' : separator);
-  const fields = Object.entries(value as object).filter(([, own]) => own !== undefined);
+  const fields = Object.entries(value).filter(([, own]) => own !== undefined);
   return fields.map(([key, own]) => `${key}: ${textOf(own, ' ')}`).join('; ');
 }
 

@@ -106,7 +106,7 @@ export function readDraft(
     const kept = existing.find(({ name, type }) => name === draft.id && type === draft.kind)?.constraint.value;
     const value = typed === undefined ? kept : readNumber(typed, valueTypeOf(draft.kind), display).value;
     if (value !== undefined) return { constraint: { ...draft, value }, typed };
-    const { reversed: _, ...unmeasured } = draft;
+    const unmeasured = { kind: draft.kind, id: draft.id, of: draft.of, along: draft.along };
     const measured = measuredDimension({ elements: inMetres(elements), constraints: [] }, unmeasured);
     return { constraint: { ...measured, value: Number(measured.value.toPrecision(14)) } };
   });

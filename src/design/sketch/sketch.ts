@@ -68,7 +68,9 @@ export class Sketch extends Shape {
     const { support, drawing, dimensions } = this;
     const place = 'plane' in support ? idOf(support.plane) : [support.face, support.h];
     // The order of keys is not the same after reopening.
-    const parts = [...drawing.elements, ...drawing.constraints].map((part) => Object.entries(part).sort());
+    const parts = [...drawing.elements, ...drawing.constraints].map((part) =>
+      JSON.stringify(part, Object.keys(part).sort()),
+    );
     const gauges = dimensions.map(({ type, gauge }) => [type, gauge.of, gauge.along, gauge.reversed]);
     fingerprint.text(JSON.stringify([place, parts, gauges]));
   }

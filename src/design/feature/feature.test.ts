@@ -96,6 +96,22 @@ test('a lost sketch, original or body leaves an error that is saved, and can be 
   await reopened.expectVolume(24000 - 20 * corner(5) + 40 * PI, row);
 });
 
+test('a merge that leaves two bodies needing each other opens, with an error', async () => {
+  const shop = await Workshop.withBox(1, 1, 1);
+  for (const name of ['A', 'B']) await shop.run('body.create', { name });
+  await shop.feature('Union', 'First', {}, { under: 'A', body: 'PartBody' });
+  await shop.feature('Union', 'Second', {}, { under: 'B', body: 'A' });
+  await shop.derived('V', 'Volume', 'smartVolume(B)');
+  const merged = await shop.reopened((text) => text.replace('"body":"PartBody"', '"body":"B"'));
+  expect([await merged.status('V_f'), (await merged.result('document.check')).findings[0].status]).toEqual([
+    'stale',
+    'error',
+  ]);
+  await (await merged.reopened()).run('feature.edit', { target: ekl`A\First`, body: 'PartBody' });
+  await merged.run('feature.edit', { target: ekl`A\First`, body: 'PartBody' });
+  expectClose(await merged.value('V'), 1e-9);
+});
+
 test('a trial shows a feature and leaves no trace', async () => {
   const shop = await (await drilled()).reopened();
   const { session } = shop;

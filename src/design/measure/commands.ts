@@ -8,7 +8,7 @@ import { addFormula } from '../../knowledge/formula/formula.ts';
 import { addRelation } from '../../knowledge/script/relation.ts';
 import { writePath } from '../../language/write-path.ts';
 import { numberedName } from '../../model/names.ts';
-import { showQuantity } from '../../units/show.ts';
+import { followingLengths, showQuantity } from '../../units/show.ts';
 import { pathOf } from '../references.ts';
 import { Shape } from '../shape.ts';
 import { requireUpToDate } from '../solid-shape.ts';
@@ -36,7 +36,7 @@ function report({ host, document }: Transaction, items: readonly Target[]) {
     points: structuredClone(reading.points),
     quantities: quantitiesIn(reading).map((name) => {
       const [value, type] = [reading.values[name]!, typeOfQuantity(name)];
-      return { name, type: type.name, value, text: showQuantity(value, type, host.options) };
+      return { name, type: type.name, value, text: showQuantity(value, type, followingLengths(host.options)) };
     }),
   };
 }

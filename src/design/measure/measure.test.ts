@@ -28,6 +28,11 @@ test.each([
     expectClose(quantities.find((own) => own.name === name).value, value);
 });
 
+test('a part drawn in mm is measured in mm2 and mm3', async () => {
+  const { quantities } = await (await drilled()).result('measure.take', { items: [BOX] });
+  expect(quantities.slice(0, 2).map(({ text }) => text)).toEqual(['24000mm3', '5200mm2']);
+});
+
 test('a kept measure drives a parameter, opens without the kernel and follows the solid', async () => {
   const shop = await drilled();
   await shop.parameter('Wall', 'Length');

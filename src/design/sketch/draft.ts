@@ -14,7 +14,11 @@ import type { Drawing, DrawnElement } from './drawing.ts';
 const polygonInput = z.strictObject({ polygon: z.array(point2Input).min(3) });
 const circleInput = z.strictObject({ circle: z.strictObject({ center: point2Input, radius: numberInput }) });
 
-export const elementsField = z.array(z.union([polygonInput, circleInput, elementInput])).readonly();
+const ELEMENT_FORMS =
+  'must be { polygon } with three corners or more, { circle: { center, radius } }, or have a kind and an id: a point with "at", ' +
+  'a line with "from" and "to", a circle with "center" and "radius", or an arc with "center", "from" and "to"';
+
+export const elementsField = z.array(z.union([polygonInput, circleInput, elementInput], ELEMENT_FORMS)).readonly();
 export const constraintsField = z
   .array(
     z.discriminatedUnion('kind', [

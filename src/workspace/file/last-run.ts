@@ -30,7 +30,11 @@ export class Digests {
     fingerprint.text(node.id).value(node.driver !== reader && node.driver?.troubled === true);
     if (node instanceof Parameter) fingerprint.value(node.value);
     if (!(node instanceof Computation)) return;
-    if (!this.known.has(node)) this.known.set(node, this.of(node));
+    if (!this.known.has(node)) {
+      // A merge may have left two bodies that need each other.
+      this.known.set(node, '');
+      this.known.set(node, this.of(node));
+    }
     fingerprint.text(this.known.get(node)!);
   }
 }

@@ -208,3 +208,15 @@ test('a sweep gives outputs and failing checks on a grid, and nulls where nothin
     [5, 0, 0],
   ]);
 });
+
+test('the lightest box beam is the one that is as tall and thin as its checks allow, and just stiff enough', async () => {
+  desk = await Desk.withSample('box-beam');
+  const { result, messages } = await desk.run('optimization.run', { target: ekl`Relations\Lightest` });
+  // With Height 40 t and Width 16 t, the area is 108 t² and the second moment 21,316 t⁴. The sag is then a quadratic in t².
+  const stiffness = (210e9 * 21_316 * 1.2) / 250;
+  const [own, load] = [(7860 * 9.81 * 108 * 1.2 ** 4) / 8, (5000 * 1.2 ** 3) / 3];
+  const squared = (own + Math.sqrt(own ** 2 + 4 * stiffness * load)) / (2 * stiffness);
+  expect([result.feasible, messages]).toEqual([true, []]);
+  expect(await desk.value('BeamMass')).toBeCloseTo(7860 * 108 * squared * 1.2, 4);
+  expect(await desk.value('LongestSpan')).toBeCloseTo(1.2, 5);
+});

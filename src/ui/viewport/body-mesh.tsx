@@ -1,15 +1,10 @@
-import type { ThreeEvent } from '@react-three/fiber';
 import { useEffect, useMemo } from 'react';
 import { BufferAttribute, BufferGeometry, DoubleSide, MeshPhongMaterial } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import type { Mesh } from '../../geometry/kernel.ts';
-import { hover, select } from '../nodes/selection.ts';
 import type { ColourOf } from './looks.ts';
-
-/** A press that moves further than this many pixels is an orbit, and no click. */
-const CLICK_SLACK = 4;
 
 const SURFACE = {
   specular: '#333333',
@@ -80,23 +75,9 @@ interface BodyMeshProps {
 export function BodyMesh({ mesh, colourOf }: BodyMeshProps) {
   const geometry = useFaces(mesh);
   const { groups, colours } = groupsOf(mesh, colourOf);
-
-  function featureAt(event: ThreeEvent<MouseEvent>) {
-    event.stopPropagation();
-    const corner = (event.faceIndex ?? -1) * 3;
-    return mesh.faces.find(({ start, count }) => corner >= start && corner < start + count)?.feature;
-  }
-
   return (
     <>
-      <mesh
-        geometry={geometry}
-        geometry-groups={groups}
-        material={colours.map(materialOf)}
-        onPointerMove={(event) => event.buttons === 0 && hover(featureAt(event))}
-        onPointerOut={() => hover(undefined)}
-        onClick={(event) => event.delta <= CLICK_SLACK && select(featureAt(event))}
-      />
+      <mesh geometry={geometry} geometry-groups={groups} material={colours.map(materialOf)} />
       <Edges mesh={mesh} colourOf={colourOf} />
     </>
   );

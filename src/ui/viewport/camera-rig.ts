@@ -1,10 +1,14 @@
 import { Box3, DirectionalLight, MOUSE, OrthographicCamera, Sphere, Vector3 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import type { Body } from './use-bodies.ts';
 import { STANDARD_VIEWS } from './views.ts';
 import type { Direction } from './views.ts';
 
 /** How much of the viewport a fitted part fills. */
 const FILL = 0.72;
+
+export const boundsOf = (bodies: readonly Body[]) =>
+  bodies.reduce((bounds, { mesh }) => bounds.union(new Box3().setFromArray(mesh.positions)), new Box3());
 
 /** An orthographic camera with Z up, which carries its lights so that every side is lit alike. */
 export class CameraRig {

@@ -1,18 +1,18 @@
 import { Canvas, useThree } from '@react-three/fiber';
 import { useEffect, useLayoutEffect, useState } from 'react';
-import { Box3 } from 'three';
 import type { Scene } from '../../worker/views/scene.ts';
 import { ActionButton } from '../actions/action-button.tsx';
-import { select } from '../nodes/selection.ts';
 import { BodyMesh } from './body-mesh.tsx';
-import { CameraRig } from './camera-rig.ts';
+import { boundsOf, CameraRig } from './camera-rig.ts';
+import { LAYERS, OVERLAYS } from './layers.ts';
 import { useColours } from './looks.ts';
+import { sheetBounds } from './plane-sheets.ts';
 import { useBodies } from './use-bodies.ts';
 import type { Body } from './use-bodies.ts';
 import { ViewCube } from './view-cube.tsx';
 import { cameraRequests } from './views.ts';
 
-function Camera({ rig, bodies }: { rig: CameraRig; bodies: readonly Body[] }) {
+function Camera({ rig, bodies, empty }: { rig: CameraRig; bodies: readonly Body[]; empty: boolean }) {
   const canvas = useThree((state) => state.gl.domElement);
   const { width, height } = useThree((state) => state.size);
   const invalidate = useThree((state) => state.invalidate);
@@ -30,10 +30,10 @@ function Camera({ rig, bodies }: { rig: CameraRig; bodies: readonly Body[] }) {
   useEffect(() => cameraRequests.subscribe(({ from }) => rig.fit(from)), [rig]);
   useLayoutEffect(() => rig.resize(width, height), [rig, width, height]);
   useLayoutEffect(() => {
-    const bounds = new Box3();
-    for (const { mesh } of bodies) bounds.union(new Box3().setFromArray(mesh.positions));
+    const bounds = boundsOf(bodies);
     if (!bounds.isEmpty()) rig.show(bounds);
-  }, [rig, bodies]);
+    else if (empty) rig.show(sheetBounds(bounds));
+  }, [rig, bodies, empty]);
 
   return <primitive object={rig.camera} />;
 }
@@ -51,17 +51,22 @@ export default function PartCanvas({ scene }: { scene: Scene }) {
       <Canvas
         role="img"
         aria-label="The part"
-        aria-busy={bodies.length === 0}
+        aria-busy={bodies.length === 0 && !scene.blank}
         frameloop="demand"
         flat
         camera={rig.camera}
         resize={{ scroll: false, debounce: 0 }}
-        onPointerMissed={({ type }) => type === 'click' && select(undefined)}
       >
         <ambientLight intensity={0.85} />
-        <Camera rig={rig} bodies={bodies} />
+        <Camera rig={rig} bodies={bodies} empty={scene.blank === 'empty'} />
         <Bodies bodies={bodies} finishes={scene.finishes} />
+        {LAYERS.map((Layer, index) => (
+          <Layer key={index} rig={rig} bodies={bodies} />
+        ))}
       </Canvas>
+      {OVERLAYS.map((Overlay, index) => (
+        <Overlay key={index} rig={rig} bodies={bodies} />
+      ))}
       <div className="viewport-tools" role="group" aria-label="Camera">
         <ViewCube rig={rig} />
         <div>

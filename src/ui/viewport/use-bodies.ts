@@ -6,6 +6,7 @@ import { announceError } from '../messages/message-log.ts';
 
 export interface Body {
   readonly id: string;
+  readonly path: string;
   readonly key: string;
   readonly mesh: Mesh;
 }
@@ -16,11 +17,12 @@ function bodyFetcher(onBodies: (bodies: readonly Body[]) => void) {
   return newestWins<void>(async () => {
     try {
       const current = await engine.query('meshes', { known: held.map(({ key }) => key) });
-      held = current.flatMap(({ id, key, mesh, failed }) => {
+      held = current.flatMap(({ id, path, key, mesh, failed }) => {
         // A body that cannot be built keeps its last good solid.
         const lastGood = failed ? held.find((body) => body.id === id) : undefined;
         const shown = mesh ?? held.find((body) => body.key === key)?.mesh;
-        return lastGood ?? (shown && key !== undefined ? { id, key, mesh: shown } : []);
+        if (lastGood) return { ...lastGood, path };
+        return shown && key !== undefined ? { id, path, key, mesh: shown } : [];
       });
       onBodies(held);
     } catch (error) {

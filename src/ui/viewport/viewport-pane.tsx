@@ -1,4 +1,4 @@
-import { Box, EyeOff, MonitorOff } from 'lucide-react';
+import { MonitorOff } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { useSituation } from '../actions/situation.ts';
 import { NoDocument } from '../documents/no-document.tsx';
@@ -7,9 +7,15 @@ import { MessageIcon } from '../messages/message-icon.tsx';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { KernelProgress } from './kernel-progress.tsx';
+import { useRequest } from './picking.ts';
 import './viewport.css';
 
 const PartCanvas = lazy(() => import('./part-canvas.tsx'));
+
+const HINTS = {
+  hidden: 'Every body is hidden. Select one in the tree and choose Show.',
+  empty: 'No solid yet. Sketch on a plane, or insert a primitive. Parameters and relations work without one.',
+};
 
 function canDraw(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');
@@ -20,6 +26,7 @@ function canDraw(): boolean {
 function Viewport() {
   const [drawable] = useState(canDraw);
   const scene = useView('scene', {});
+  const busy = useRequest() !== undefined;
   // The canvas waits for the first solid, and then stays while the kernel is replaced.
   const [built, setBuilt] = useState(false);
   if (!built && scene?.key !== undefined) setBuilt(true);
@@ -30,19 +37,12 @@ function Viewport() {
           This browser has it switched off or lacks it. Turn on hardware acceleration, or try another browser.
           Everything else works, measures included.
         </EmptyState>
-      ) : scene?.blank === 'hidden' ? (
-        <EmptyState icon={EyeOff} title="Every body is hidden">
-          Select a body in the tree and choose Show.
-        </EmptyState>
-      ) : scene?.blank === 'empty' ? (
-        <EmptyState icon={Box} title="No solid">
-          This part has no active feature. Parameters, formulas, rules and checks work without one.
-        </EmptyState>
       ) : (
         <Suspense>{scene && built && <PartCanvas scene={scene} />}</Suspense>
       )}
       <div className="viewport-notices">
         <KernelProgress />
+        {drawable && !busy && scene?.blank && <p className="viewport-notice muted">{HINTS[scene.blank]}</p>}
         {scene?.failures.map(({ node, message }) => (
           <div key={node.id} className="viewport-notice" role="alert">
             <MessageIcon kind="error" />

@@ -24,6 +24,7 @@ export interface Scene {
 
 export interface BodyMesh {
   readonly id: string;
+  readonly path: string;
   /** Absent when nothing of the body could be built. */
   readonly key?: string;
   /** Absent when the page has it already. */
@@ -42,7 +43,7 @@ export function scene(session: Session): Scene | undefined {
   const drawn = builds?.filter(({ solid, failure }) => solid ?? failure);
   const shown = drawn?.filter(({ body }) => body.shown);
   return {
-    key: shown?.map(({ body, solid, failure }) => `${body.id} ${solid?.key} ${!failure}`).join(),
+    key: shown?.map(({ body, solid, failure }) => `${body.id} ${body.path} ${solid?.key} ${!failure}`).join(),
     blank: drawn?.length === 0 ? 'empty' : shown?.length === 0 ? 'hidden' : undefined,
     finishes: bodiesOf(document)
       .flatMap((body) =>
@@ -66,6 +67,7 @@ export function meshes(session: Session, { known }: { known: readonly string[] }
     .filter(({ body }) => body.shown)
     .map(({ body, solid, failure }) => ({
       id: body.id,
+      path: body.path,
       key: solid?.key,
       mesh: solid && !known.includes(solid.key) ? solid.mesh() : undefined,
       failed: failure !== undefined,

@@ -1,0 +1,89 @@
+import { useThree } from '@react-three/fiber';
+import { useEffect, useEffectEvent, useMemo, useState } from 'react';
+import { Raycaster, Vector2 } from 'three';
+import { useSituation } from '../actions/situation.ts';
+import { useView } from '../engine/use-view.ts';
+import { selectPath } from '../nodes/select-path.ts';
+import { hover, select } from '../nodes/selection.ts';
+import { BasePlanes } from './base-planes.tsx';
+import { boundsOf } from './camera-rig.ts';
+import type { CameraRig } from './camera-rig.ts';
+import { LitElement } from './element-mark.tsx';
+import { hitTest } from './hit-test.ts';
+import { sameMark, useRequest } from './picking.ts';
+import type { Mark, Picked, PickRequest } from './picking.ts';
+import { sheetBounds } from './plane-sheets.ts';
+import type { Body } from './use-bodies.ts';
+
+/** A press that moves further than this many pixels is an orbit, and no click. */
+const CLICK_SLACK = 4;
+const [HOVERED, CHOSEN] = ['#f5a524', '#2f7bf0'];
+
+function selectPicked(picked: Picked | undefined): void {
+  if (picked?.kind === 'plane') void selectPath(picked.path);
+  else select(picked?.feature);
+}
+
+/** Follows the pointer over the canvas: for the tool that asks, or else to select features. */
+export function Picker({ rig, bodies }: { rig: CameraRig; bodies: readonly Body[] }) {
+  const canvas = useThree((state) => state.gl.domElement);
+  const request = useRequest();
+  const scene = useView('scene', {});
+  const selectedPlane = useSituation(({ node }) => (node?.kind === 'plane' ? node.path : undefined));
+  const [hovered, setHovered] = useState<{ mark?: Mark; request?: PickRequest }>({});
+  const sheets = useMemo(() => sheetBounds(boundsOf(bodies)), [bodies]);
+  const wantsPlanes = request?.kinds.includes('plane') ?? false;
+  const isEmpty = scene?.blank === 'empty' && bodies.length === 0;
+  const showsPlanes = wantsPlanes || (request?.kinds.length !== 0 && (isEmpty || selectedPlane !== undefined));
+
+  const under = useEffectEvent(({ offsetX, offsetY }: MouseEvent) => {
+    const [{ clientWidth, clientHeight }, { camera }] = [canvas, rig];
+    const caster = new Raycaster();
+    caster.setFromCamera(new Vector2((2 * offsetX) / clientWidth - 1, 1 - (2 * offsetY) / clientHeight), camera);
+    const hidden = new Set(scene?.finishes.flatMap(({ feature, hidden }) => (hidden ? feature : [])));
+    const pixel = (camera.top - camera.bottom) / camera.zoom / clientHeight;
+    const sight = { ray: caster.ray, pixel, bodies, sheets, isShown: (feature: string) => !hidden.has(feature) };
+    return hitTest(sight, request?.kinds ?? (showsPlanes ? ['face', 'plane'] : ['face']), request?.body);
+  });
+  const onHover = useEffectEvent((picked: Picked | undefined) => {
+    if (!request) hover(picked?.kind === 'face' ? picked.feature : undefined);
+    const mark = request || picked?.kind === 'plane' ? picked : undefined;
+    setHovered((last) => (sameMark(last.mark, mark) && last.request === request ? last : { mark, request }));
+  });
+  const onClick = useEffectEvent((picked: Picked | undefined) => {
+    if (!request) selectPicked(picked);
+    else if (picked) request.onPick(picked);
+  });
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    const pressed = new Vector2();
+    const travel = ({ clientX, clientY }: MouseEvent) => pressed.distanceTo(new Vector2(clientX, clientY));
+    canvas.addEventListener('pointerdown', ({ clientX, clientY }) => pressed.set(clientX, clientY), { signal });
+    canvas.addEventListener('pointermove', (event) => event.buttons === 0 && onHover(under(event)), { signal });
+    canvas.addEventListener('pointerleave', () => onHover(undefined), { signal });
+    canvas.addEventListener('click', (event) => travel(event) <= CLICK_SLACK && onClick(under(event)), { signal });
+    return () => listening.abort();
+  }, [canvas]);
+
+  const marks = request?.marks ?? [];
+  const pointed = hovered.request === request ? hovered.mark : undefined;
+  const lit = [
+    ...marks.filter((mark) => !sameMark(mark, pointed)).map((mark) => ({ mark, colour: CHOSEN })),
+    ...(pointed ? [{ mark: pointed, colour: HOVERED }] : []),
+  ];
+  const planeColour = (path: string) =>
+    lit.find(({ mark }) => mark.kind === 'plane' && mark.path === path)?.colour ??
+    (path === selectedPlane ? CHOSEN : undefined);
+  return (
+    <>
+      {showsPlanes && <BasePlanes bounds={sheets} litAs={planeColour} />}
+      {lit.map(({ mark, colour }, index) => {
+        if (mark.kind === 'plane') return null;
+        const mesh = bodies.find(({ path }) => path === mark.body)?.mesh;
+        return mesh && <LitElement key={index} mesh={mesh} kind={mark.kind} name={mark.name} colour={colour} />;
+      })}
+    </>
+  );
+}

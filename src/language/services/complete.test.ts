@@ -27,6 +27,7 @@ test.each([
   [ekl`Width = hole\di|`, ekl`Width = PartBody\Hole.1\Diameter`],
   [ekl`Width = PartBody\Pad.1\Fi|`, ekl`Width = PartBody\Pad.1\FirstLimit`],
   [ekl`Relations\Half_f\|`, ekl`Relations\Half_f\Activity`],
+  [ekl`PartBody\Pad.|`, ekl`PartBody\Pad.1`],
   ['Width = Top g|', 'Width = `Top gap`'],
   ['Width = `To| + 1mm', 'Width = `Top gap` + 1mm'],
   ['Width = `To|` + 1mm', 'Width = `Top gap` + 1mm'],

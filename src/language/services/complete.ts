@@ -48,7 +48,10 @@ function probe(draft: Draft, word: Span) {
 }
 
 /** What is being typed. A name with spaces reads as several until it is whole. */
-function wordAt({ tokens, context: { source, scope } }: Survey, offset: number): Span {
+function wordAt({ tokens, context: { source, scope, mentions } }: Survey, offset: number): Span {
+  // After a name that means nothing yet, as in Pad., the full stop is part of it.
+  const stem = source[offset - 1] === '.' && tokens.find(({ kind, end }) => kind === 'name' && end === offset - 1);
+  if (stem && !mentions.some(({ start }) => start === stem.start)) return { start: stem.start, end: offset };
   const position = tokens.findIndex(({ kind, start, end }) => kind !== 'symbol' && start < offset && offset <= end);
   const [token, before] = [tokens[position], tokens[position - 1]];
   if (!token || token.kind === 'string') return { start: offset, end: offset };

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { ScriptSubject } from '../../worker/views/script.ts';
 import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
@@ -17,21 +17,17 @@ export function useCodeEditor(
   options: CodeOptions,
   onChange: (text: string) => unknown,
 ) {
-  const [element, attach] = useState<HTMLElement | null>(null);
+  const attach = useRef<HTMLDivElement>(null);
   const [code, setCode] = useState<CodeEditor>();
 
   const changed = useEffectEvent(onChange);
-  const create = useEffectEvent((within: HTMLElement) => {
-    const created = createCodeEditor(within, options);
-    setCode(created);
-    return created;
-  });
+  const create = useEffectEvent((element: HTMLElement) => createCodeEditor(element, options));
   useEffect(() => {
-    if (!element) return;
-    const created = create(element);
+    const created = create(attach.current!);
     created.onDidChangeModelContent(() => changed(created.getValue()));
+    setCode(created);
     return () => created.dispose();
-  }, [element]);
+  }, []);
 
   useEffect(() => {
     const model = code?.getModel();

@@ -51,7 +51,9 @@ export default function ListEditor({ tab, shown }: EditorProps) {
   const remove = () => void engine.run({ op: 'list.remove', target, position: current }).catch(announceError);
 
   const receive = useEffectEvent((selected: string) => {
-    engine.query('situation', { selected }).then(({ node }) => node && node.id !== id && add(node.path), announceError);
+    engine
+      .query('situation', { selected })
+      .then(({ node }) => list && node && node.id !== id && add(node.path), announceError);
   });
   useEffect(() => (shown ? receivePaths((selected) => receive(selected)) : undefined), [shown]);
   useEffect(() => (title === undefined ? undefined : updateEditor(key, { title })), [key, title]);

@@ -32,6 +32,8 @@ const OPTIONS: CodeOptions = {
 };
 
 export function createCodeEditor(element: HTMLElement, options: CodeOptions): CodeEditor {
+  // Its context menu lies beside the editor, where only this class gives it the theme's colours.
+  element.classList.add('monaco-component');
   const code = monaco.editor.create(element, { ...OPTIONS, ...options });
   code.getModel()?.setEOL(monaco.editor.EndOfLineSequence.LF);
   return code;

@@ -26,7 +26,7 @@ test('a rule is typed key by key, with completion, signature help and a quick fi
   await keyboard.press('Tab');
   await keyboard.type(', 1in)\nhole\\di');
   await expect(editor.suggestions.first()).toContainText(DIAMETER);
-  await keyboard.press('Enter');
+  await keyboard.press('Tab');
   await keyboard.type(' = bore + 4');
   await expect(editor.problems).toHaveText([/4 has no unit/]);
   await keyboard.press('ControlOrMeta+.');
@@ -37,6 +37,17 @@ test('a rule is typed key by key, with completion, signature help and a quick fi
   await expect(tree.row(DIAMETER)).toContainText('Diameter = 25mm');
   await keyboard.press('ControlOrMeta+Enter');
   await expect(tree.row(DIAMETER)).toContainText('Diameter = 29.4mm');
+});
+
+test('Enter after a quickly typed name takes nothing from an outdated list', async ({ page, workbench, editor }) => {
+  await workbench.button('Rule').click();
+  await expect(editor.input).toBeFocused();
+  await page.keyboard.type('let a(Length) = W');
+  await expect(editor.suggestions.first()).toContainText('Width');
+  // A busy worker cannot bring the list up to date.
+  await page.evaluate(() => void window.knurl.run({ op: 'execute', body: 'while true {}' }).catch(() => undefined));
+  await page.keyboard.type('eight\n// next');
+  await expect(editor.text.locator('.view-line')).toHaveText(['let a(Length) = Weight', '// next']);
 });
 
 test('a name is explained, found, followed and renamed, and a script is formatted', async ({
@@ -105,7 +116,7 @@ test('a function is written with the dictionary, and the type browser follows th
   await tree.row(HOLE).click();
   await expect(types.getByRole('combobox')).toHaveValue('SimpleHole');
   await editor.write(HOLE);
-  await types.getByRole('option', { name: /^Diameter/ }).dblclick();
+  await types.getByRole('option', { name: 'Diameter Hole', exact: true }).dblclick();
   await expect(editor.text).toHaveText(`${HOLE}.Diameter`);
   await expect(editor.problems).toHaveCount(0);
 });

@@ -100,3 +100,9 @@ test.each([
   ['Width = twice(1mm\nlet a = |', undefined],
   ['let twice(|', undefined],
 ])('the caret of %s is at %s', (marked, parameter) => expect(currentParameter(marked)).toBe(parameter));
+
+test('of several overloads, the likely one has room for the arguments', () => {
+  const { overloads, likely } = signatureHelp(...caret('let a = round(|'));
+  expect([overloads.length, overloads[likely].parameters.length]).toEqual([2, 1]);
+  expect(currentParameter('let a = round(Width, |')).toBe('unit: String');
+});

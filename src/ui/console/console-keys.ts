@@ -1,5 +1,6 @@
 import type { CodeEditor } from '../editor/monaco/code-editor.ts';
 import { monaco } from '../editor/monaco/monaco.ts';
+import { SUGGESTIONS_ARE_STALE } from '../editor/monaco/stale-suggestions.ts';
 import { consoleOf, enter } from './console-state.ts';
 
 /** Enter runs, and the arrows walk the history from the first and the last line. Gives the function that ends this. */
@@ -33,8 +34,9 @@ export function bindConsoleKeys(code: CodeEditor, document: number): () => void 
   const bind = (id: string, key: number, when: string, work: () => void) =>
     code.addAction({ id, label: id, keybindings: [key], keybindingContext: when, run: work });
   const arrowsAreFree = 'editorTextFocus && !suggestWidgetVisible';
+  const nothingToAccept = `!suggestWidgetVisible || !suggestionMakesTextEdit || ${SUGGESTIONS_ARE_STALE}`;
   const bindings = [
-    bind('console.run', Enter, 'editorTextFocus && (!suggestWidgetVisible || !suggestionMakesTextEdit)', run),
+    bind('console.run', Enter, `editorTextFocus && (${nothingToAccept})`, run),
     bind('console.earlier', UpArrow, `${arrowsAreFree} && onFirstLine`, () => recall(1)),
     bind('console.later', DownArrow, `${arrowsAreFree} && onLastLine`, () => recall(-1)),
     code.onDidChangeCursorPosition(({ position }) => {

@@ -3,6 +3,7 @@ import type { Span } from '../../../language/diagnostic.ts';
 import { EKL } from './highlighting.ts';
 import { monaco } from './monaco.ts';
 import { rangeOf } from './script-models.ts';
+import { guardAgainstStaleSuggestions } from './stale-suggestions.ts';
 
 export type CodeEditor = editor.IStandaloneCodeEditor;
 export type CodeOptions = editor.IStandaloneEditorConstructionOptions;
@@ -36,6 +37,7 @@ export function createCodeEditor(element: HTMLElement, options: CodeOptions): Co
   element.classList.add('monaco-component');
   const code = monaco.editor.create(element, { ...OPTIONS, ...options });
   code.getModel()?.setEOL(monaco.editor.EndOfLineSequence.LF);
+  guardAgainstStaleSuggestions(code);
   return code;
 }
 

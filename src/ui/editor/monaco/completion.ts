@@ -2,7 +2,8 @@ import { languages } from 'monaco-editor/editor';
 import type { Completion } from '../../../language/services/candidate.ts';
 import { engine } from '../../engine/engine.ts';
 import { EKL } from './highlighting.ts';
-import { caretOf, rangeOf } from './script-models.ts';
+import { caretOf, rangeOf, stillHolds } from './script-models.ts';
+import { markSuggestionsCurrent, suggestAfresh } from './stale-suggestions.ts';
 
 const { CompletionItemKind: Kind, CompletionItemInsertTextRule: Rule } = languages;
 
@@ -39,17 +40,15 @@ function insertionOf({ insert, closing }: Completion) {
 export function registerCompletion(): void {
   languages.registerCompletionItemProvider(EKL, {
     triggerCharacters: ['\\', '`', ...Object.keys(KINDS_AFTER)],
-    async provideCompletionItems(model, position, { triggerCharacter = '' }) {
+    async provideCompletionItems(model, position, { triggerCharacter = '' }, token) {
       const caret = caretOf(model, position);
       const found = await engine.query('completions', caret);
-      if (!found || model.isDisposed()) return undefined;
+      if (!found || model.isDisposed() || token.isCancellationRequested) return undefined;
+      if (!stillHolds(model, caret)) return void suggestAfresh(model);
+      markSuggestionsCurrent(model);
       const typed = caret.body.slice(found.start, caret.offset);
       const wanted = typed === '' ? KINDS_AFTER[triggerCharacter] : undefined;
-      // More may have been typed meanwhile, so the columns count from where the caret was.
-      const { lineNumber, column } = position;
-      const range = rangeOf(model, found)
-        .setStartPosition(lineNumber, column - typed.length)
-        .setEndPosition(lineNumber, column + found.end - caret.offset);
+      const range = rangeOf(model, found);
       return {
         // The worker filters and ranks, and sends only the best.
         incomplete: true,

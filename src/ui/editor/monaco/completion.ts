@@ -1,5 +1,6 @@
 import { languages } from 'monaco-editor/editor';
 import type { Completion } from '../../../language/services/candidate.ts';
+import type { Caret } from '../../../worker/editor/services.ts';
 import { engine } from '../../engine/engine.ts';
 import { EKL } from './highlighting.ts';
 import { caretOf, rangeOf, stillHolds } from './script-models.ts';
@@ -28,6 +29,12 @@ const KINDS_AFTER: Readonly<Record<string, readonly Completion['kind'][]>> = {
   '"': ['type', 'choice'],
 };
 
+/** Whether the word at the caret has merely grown, in which case Monaco asks again by itself. */
+function onlyLengthened({ body, offset }: Caret, now: string): boolean {
+  const added = now.slice(offset, offset + now.length - body.length);
+  return /^[\p{L}\p{N}_]+$/u.test(added) && now === body.slice(0, offset) + added + body.slice(offset);
+}
+
 function insertionOf({ insert, closing }: Completion) {
   if (closing === undefined) return { insertText: insert };
   return {
@@ -44,8 +51,8 @@ export function registerCompletion(): void {
       const caret = caretOf(model, position);
       const found = await engine.query('completions', caret);
       if (!found || model.isDisposed() || token.isCancellationRequested) return undefined;
-      if (!stillHolds(model, caret)) return void suggestAfresh(model);
-      markSuggestionsCurrent(model);
+      if (stillHolds(model, caret)) markSuggestionsCurrent(model);
+      else if (found.items.length === 0 || !onlyLengthened(caret, model.getValue())) return void suggestAfresh(model);
       const typed = caret.body.slice(found.start, caret.offset);
       const wanted = typed === '' ? KINDS_AFTER[triggerCharacter] : undefined;
       const range = rangeOf(model, found);

@@ -1,5 +1,6 @@
 import { lazy } from 'react';
 import type { ComponentType } from 'react';
+import { SCRIPT_KINDS } from '../editor/script-kinds.ts';
 import type { EditorTab } from './dock-state.ts';
 
 export interface EditorProps {
@@ -12,12 +13,7 @@ const RelationEditor = lazy(() => import('../editor/relation-editor.tsx'));
 
 /** By node kind, or by the type of a parameter. */
 export const EDITORS: Readonly<Record<string, ComponentType<EditorProps>>> = {
-  formula: RelationEditor,
-  rule: RelationEditor,
-  check: RelationEditor,
-  action: RelationEditor,
-  law: RelationEditor,
-  function: RelationEditor,
+  ...Object.fromEntries(SCRIPT_KINDS.map((kind) => [kind, RelationEditor])),
   List: lazy(() => import('../lists/list-editor.tsx')),
   equivalence: lazy(() => import('../equivalence/equivalence-editor.tsx')),
 };

@@ -1,9 +1,9 @@
 import type { Span } from '../../../language/diagnostic.ts';
 import type { UseRow, Uses } from '../../../worker/editor/uses.ts';
 import { useSituation } from '../../actions/situation.ts';
-import { isEditable } from '../../dock/editors.ts';
 import { select } from '../../nodes/selection.ts';
 import { editNode, requestOfEditor } from '../open-editors.ts';
+import { SCRIPT_KINDS } from '../script-kinds.ts';
 
 export function UsesPanel({ uses, onReveal }: { uses: Uses; onReveal: (span: Span) => void }) {
   const document = useSituation((situation) => situation.document?.id);
@@ -12,7 +12,7 @@ export function UsesPanel({ uses, onReveal }: { uses: Uses; onReveal: (span: Spa
   function goTo({ owner, place }: UseRow) {
     if (!owner) return place && onReveal(place);
     select(owner.id);
-    if (document === undefined || !isEditable(owner)) return;
+    if (document === undefined || !SCRIPT_KINDS.includes(owner.kind)) return;
     editNode(document, owner);
     if (place) requestOfEditor({ node: owner.id, reveal: place });
   }

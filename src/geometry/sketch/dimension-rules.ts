@@ -73,7 +73,7 @@ export function dimensionRule(values: Values, dimension: Dimension, items: reado
   const gauge = gaugeOf(values, dimension, items);
   const target = targetOf(dimension);
   // An angle opens or closes without its lines passing through each other, unless its value is negative.
-  const drawn = dimension.kind === 'angle' ? nearestAngle(gauge.drawn, target < 0 ? 0 : Math.PI - 1e-6) : gauge.drawn;
+  const drawn = dimension.kind === 'angle' ? nearestAngle(target < 0 ? 0 : Math.PI - 1e-6, gauge.drawn) : gauge.drawn;
   return {
     id: dimension.id,
     write: (equations, progress) => gauge.hold(equations, drawn * (1 - progress) + target * progress),

@@ -77,7 +77,7 @@ test('the f(x) table filters, and takes a block from a spreadsheet', async ({
   await page.getByRole('combobox', { name: 'Filter by type' }).selectOption('Length');
   await expect.poll(() => parameters.paths()).toEqual(['B']);
   await page.getByRole('combobox', { name: 'Filter by use' }).selectOption('all');
-  await page.getByRole('button', { name: 'Only those of the selection' }).click();
+  await page.getByRole('button', { name: 'Selection', exact: true }).click();
   await tree.row(PAD).click();
   const limits = [`${PAD}\\FirstLimit\\Length`, `${PAD}\\SecondLimit\\Length`];
   await expect.poll(() => parameters.paths()).toEqual(limits);

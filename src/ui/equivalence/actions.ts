@@ -22,8 +22,8 @@ export const EQUIVALENCE_ACTIONS: readonly Action[] = [
     ...EQUATING,
     id: 'node.equate',
     label: 'Make equivalent',
-    menu: 'Edit',
-    group: 'node',
+    menu: 'Insert',
+    group: 'sets',
     onNode: true,
     enabled: ({ selection = [] }) =>
       selection.length > 1 &&

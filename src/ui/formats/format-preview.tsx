@@ -7,7 +7,7 @@ import { reasonOf } from '../messages/message-log.ts';
 import { FormattedValue } from './formatted-value.tsx';
 
 const SAMPLES = {
-  1: { typed: '1630.3625mm', others: ['12.7mm', '0.4mm'], lower: '-0.4mm', upper: '0.8mm' },
+  1: { typed: '1630.3625mm', others: ['12.7mm', '0.9mm'], lower: '-0.4mm', upper: '0.8mm' },
   2: { typed: '30.5125deg', others: ['90deg', '0.25deg'], lower: '-0.25deg', upper: '0.5deg' },
 } as const;
 

@@ -9,7 +9,7 @@ export const NOTE_ACTIONS: readonly Action[] = [
     id: 'notes.search',
     label: 'Search comments and URLs…',
     icon: Globe,
-    menu: 'Edit',
+    menu: 'Tools',
     group: 'search',
     enabled: hasDocument,
     run: () => openFileDialog(<NotesDialog />),

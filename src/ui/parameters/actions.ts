@@ -45,7 +45,7 @@ export const PARAMETER_ACTIONS: readonly Action[] = [
     id: 'parameters.unused',
     label: 'Find unused parameters',
     icon: SearchSlash,
-    menu: 'Edit',
+    menu: 'Tools',
     group: 'search',
     enabled: hasDocument,
     run() {

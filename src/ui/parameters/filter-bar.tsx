@@ -1,7 +1,7 @@
 import { MousePointerClick } from 'lucide-react';
 import { ActionButton } from '../actions/action-button.tsx';
 import { useSelection } from '../nodes/selection.ts';
-import { IconButton } from '../widgets/button.tsx';
+import { Button } from '../widgets/button.tsx';
 import { SearchField } from '../widgets/search-field.tsx';
 import { Select } from '../widgets/select.tsx';
 import { changeFilter, useParameterTable } from './table-state.ts';
@@ -24,12 +24,14 @@ export function FilterBar({ types, total }: { types: readonly string[]; total?: 
       <SearchField label="Filter parameters" value={search} onChange={(text) => changeFilter({ search: text })} />
       <Select label="Filter by type" value={type} options={offered} onChange={(name) => changeFilter({ type: name })} />
       <Select label="Filter by use" value={only} options={SORTS} onChange={(sort) => changeFilter({ only: sort })} />
-      <IconButton
+      <Button
         icon={MousePointerClick}
-        label="Only those of the selection"
+        title="Only the parameters of what is selected in the tree or on the part"
         aria-pressed={within !== undefined}
         onClick={() => changeFilter({ within: within ? undefined : useSelection.getState().all })}
-      />
+      >
+        Selection
+      </Button>
       <span className="spacer" />
       {total !== undefined && (
         <span className="muted clipped">

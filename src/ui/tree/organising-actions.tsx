@@ -29,11 +29,13 @@ const editAll = (paths: readonly string[], change: Change) =>
 
 const pathsOf = (nodes: readonly SelectedNode[]) => nodes.map(({ path }) => path);
 
+const LOCKING = { menu: 'Edit', group: 'lock' } as const;
+const HIDING = { menu: 'View', group: 'visibility' } as const;
+
 /** Makes a change to the selected nodes that need it. */
 function changing(change: Change, needs: (node: SelectedNode) => boolean) {
   return {
-    menu: 'Edit',
-    group: 'protect',
+    ...('hidden' in change ? HIDING : LOCKING),
     onNode: true,
     enabled: (situation: Situation) => someSelected(situation, needs),
     run: (situation: Situation) => editAll(pathsOf(selectedThat(situation, needs)), change),

@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { DimensionLabels } from '../dimensions/dimension-labels.tsx';
 import type { CameraRig } from './camera-rig.ts';
 import { Picker } from './picker.tsx';
 import type { Body } from './use-bodies.ts';
@@ -16,4 +17,4 @@ export const LAYERS: readonly ComponentType<LayerProps>[] = [
 ];
 
 /** Page elements that lie over the canvas. */
-export const OVERLAYS: readonly ComponentType<LayerProps>[] = [];
+export const OVERLAYS: readonly ComponentType<LayerProps>[] = [DimensionLabels];

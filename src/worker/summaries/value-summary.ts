@@ -62,7 +62,7 @@ function toleranceOf({ valueType, settings: { tolerance } }: Parameter, display:
   if (!tolerance || valueType.kind !== 'number') return undefined;
   const unit = { ...displayUnit(valueType, display), offset: undefined };
   // A tolerance is often finer than the decimals that values are shown with.
-  const size = (deviation: number) => Number(inUnit(Math.abs(deviation), unit).toPrecision(4));
+  const size = (deviation: number) => Number(inUnit(Math.abs(deviation), unit).toPrecision(6));
   const signed = (deviation: number) => `${deviation < 0 ? '-' : deviation > 0 ? '+' : ''}${size(deviation)}`;
   const { lower, upper } = tolerance;
   return (upper === -lower ? `±${size(upper)}` : `${signed(upper)}/${signed(lower)}`) + unit.symbol;

@@ -36,14 +36,15 @@ function readersOf(parameter: Parameter): Node[] {
   return [...new Set([...allUsersOf(parameter), ...finders])].filter((user) => user !== parameter.driver);
 }
 
-const isUnused = (parameter: Parameter) => !parameter.builtIn && readersOf(parameter).length === 0;
+const isUnused = (parameter: Parameter, users?: readonly Node[]) =>
+  !parameter.builtIn && (users ?? readersOf(parameter)).length === 0;
 
 const SORTS = {
   all: () => true,
   user: ({ builtIn }) => !builtIn,
   driven: ({ driver }) => driver?.holdsOutputs === true,
   free: ({ driver, settings }) => !driver?.holdsOutputs && !settings.locked && !settings.constant,
-  unused: isUnused,
+  unused: (parameter) => isUnused(parameter),
   locked: ({ settings }) => (settings.locked ?? settings.constant) === true,
   hidden: ({ settings }) => settings.hidden === true,
 } satisfies Record<string, (parameter: Parameter) => boolean>;
@@ -102,7 +103,7 @@ export function parameters(
       return {
         ...parameterRow(session, parameter),
         users: { first: users.slice(0, MOST_USERS).map(referenceTo), total: users.length },
-        unused: !parameter.builtIn && users.length === 0,
+        unused: isUnused(parameter, users),
       };
     }),
     selected: selected && index >= 0 ? { id: selected.id, index } : undefined,

@@ -1,4 +1,5 @@
 import type { Session } from '../../workspace/session.ts';
+import { dimensions } from '../dimensions/dimensions.ts';
 import { EDITOR_VIEWS, SLOW_EDITOR_VIEWS } from '../editor/views.ts';
 import { PARAMETER_VIEWS } from '../parameters/views.ts';
 import { TABLE_VIEWS } from '../tables/views.ts';
@@ -41,6 +42,7 @@ const QUICK_VIEWS = {
 
 /** These may, so they answer after the others. */
 const SLOW_VIEWS = {
+  dimensions,
   measures,
   meshes,
   scene,

@@ -113,7 +113,7 @@ test('a comment is a tooltip, and only safe URLs are links', async ({ page, work
   await expect(tree.row('A')).toHaveAttribute('title', '<b>Wall</b>: 10mm');
   await expect(tree.mark('A', 'Has URLs')).toBeVisible();
 
-  await workbench.choose('Edit', 'Search comments and URLs…');
+  await workbench.choose('Tools', 'Search comments and URLs…');
   const dialog = page.getByRole('dialog');
   await expect(dialog.getByRole('listitem')).toHaveCount(2);
   await expect(dialog.getByRole('link')).toHaveAttribute('href', 'https://example.org/iso286');

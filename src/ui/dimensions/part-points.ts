@@ -16,19 +16,14 @@ export function cornersOf(meshes: readonly Mesh[]): Point3[] {
   );
 }
 
-/** Points spread over the faces that a feature made. */
+/** Corners of the triangles of the faces that a feature made, which reach the ends where it can be seen. */
 export function surfaceOf(meshes: readonly Mesh[], feature: string): Point3[] {
   return meshes.flatMap(({ faces, triangles, positions }) => {
     const corner = (index: number) => new Vector3().fromArray(positions, 3 * triangles[index]!);
-    const centre = (first: number) =>
-      corner(first)
-        .add(corner(first + 1))
-        .add(corner(first + 2))
-        .divideScalar(3);
     const own = faces.filter((face) => face.feature === feature).slice(0, MOST_FACES);
     return own.flatMap(({ start, count }) => {
-      const length = Math.min(count / 3, POINTS_ON_A_FACE);
-      return Array.from({ length }, (_, i) => inMetres(centre(start + 3 * Math.floor((i * count) / 3 / length))));
+      const length = Math.min(count, POINTS_ON_A_FACE);
+      return Array.from({ length }, (_, i) => inMetres(corner(start + Math.floor((i * count) / length))));
     });
   });
 }

@@ -90,7 +90,11 @@ export const ParameterRow = memo(function ParameterRow({ document, row, index }:
       </div>
       <div role="cell" onPaste={(event) => pasteIntoTable(event, index)}>
         <ValueField label={`Value of ${row.path}`} parameter={row} value={row.value} />
-        {row.value.tolerance && <span className="parameter-tolerance clipped muted">{row.value.tolerance}</span>}
+        {row.value.tolerance && (
+          <span className="parameter-tolerance clipped muted" title={row.value.tolerance}>
+            {row.value.tolerance}
+          </span>
+        )}
         <StatusMark mark={markOf(row)} />
       </div>
       <div role="cell">

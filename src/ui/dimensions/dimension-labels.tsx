@@ -6,6 +6,7 @@ import { useView } from '../engine/use-view.ts';
 import { useSelection } from '../nodes/selection.ts';
 import { usePreferences } from '../options/preferences.ts';
 import type { CameraRig } from '../viewport/camera-rig.ts';
+import { usePicking } from '../viewport/picking.ts';
 import { arrangeLabels } from './arrange-labels.ts';
 import type { Figure } from './dimension-lines.ts';
 import './dimensions.css';
@@ -121,7 +122,9 @@ function Drawing({ dimensions, screen, bodies }: Pick<Scene, 'bodies'> & { dimen
 /** Lies over the canvas, and takes the pointer only on its labels. */
 export function DimensionLabels({ rig, bodies }: Scene) {
   const [frame, attach] = useState<HTMLElement | null>(null);
-  const wanted = usePreferences((state) => state.withDimensions);
+  // Labels would cover what is to be picked.
+  const picking = usePicking(({ requests }) => requests.length > 0);
+  const wanted = usePreferences((state) => state.withDimensions) && !picking;
   const selected = useSelection((state) => (state.all.length === 1 ? state.selected : undefined));
   const dimensions = useView('dimensions', wanted ? { selected } : undefined);
   const screen = useScreen(rig, frame);

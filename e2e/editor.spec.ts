@@ -63,7 +63,8 @@ test('an open editor follows a rename, and outlives its relation', async ({ work
   await expect(checks.light).toHaveText('No active checks');
   await editor.applyAndClose();
   await checks.show();
-  await expect(checks.row('Wide')).toContainText(/Span > 30mm.*Too narrow/);
+  await expect(checks.row('Wide')).toContainText('Span > 30mm');
+  await expect(checks.details).toContainText('Too narrow');
 });
 
 test('a failure while running is marked, and a check behind it is not passed', async ({

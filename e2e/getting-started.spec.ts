@@ -77,7 +77,7 @@ test('a parameter, two formulas, a rule and a check drive the solid', async ({
     await expectTube({ radius: 40, bore: 0, length: 15 });
     await viewportPane.expectPicture({ solidAtCentre: true, red: expect.closeTo(1, 0) });
     await checks.show();
-    await expect(checks.row('Cylinder_Check')).toContainText('PadLength = 15mm');
+    await expect(checks.details).toContainText('PadLength (15mm) > 20mm');
     await messages.show();
     await expect(messages.logged).toContainText([
       'Pad too short',

@@ -7,6 +7,16 @@ export class Checks {
     return this.page.getByRole('status', { name: 'Checks light' });
   }
 
+  get details() {
+    return this.page.getByRole('region', { name: 'Details of the check' });
+  }
+
+  /** Shows `By failure` or `Problems`, and gives the rows of its table. */
+  async view(title: string, table: string) {
+    await this.page.getByRole('radio', { name: title }).click();
+    return this.page.getByRole('table', { name: table }).getByRole('rowgroup').getByRole('row');
+  }
+
   async show() {
     await this.light.getByRole('button').click();
   }

@@ -3,6 +3,7 @@ import { Checks } from '../panes/checks.ts';
 import { Console } from '../panes/console.ts';
 import { Editor } from '../panes/editor.ts';
 import { Files } from '../panes/files.ts';
+import { Inspector } from '../panes/inspector.ts';
 import { Messages } from '../panes/messages.ts';
 import { Parameters } from '../panes/parameters.ts';
 import { Properties } from '../panes/properties.ts';
@@ -21,6 +22,7 @@ interface Fixtures {
   consolePane: Console;
   checks: Checks;
   files: Files;
+  inspector: Inspector;
   messages: Messages;
   tables: Tables;
   viewportPane: Viewport;
@@ -64,6 +66,7 @@ export const test = base.extend<Fixtures>({
   consolePane: ({ page }, use) => use(new Console(page)),
   checks: ({ page }, use) => use(new Checks(page)),
   files: ({ page }, use) => use(new Files(page)),
+  inspector: ({ page }, use) => use(new Inspector(page)),
   messages: ({ page }, use) => use(new Messages(page)),
   tables: ({ page }, use) => use(new Tables(page)),
   viewportPane: ({ page }, use) => use(new Viewport(page)),

@@ -1,6 +1,5 @@
 import { Computation, driverOf } from '../engine/computation.ts';
-import type { Problem } from '../engine/computation.ts';
-import type { Host } from '../engine/host.ts';
+import type { Condition, Problem } from '../engine/computation.ts';
 import type { Status } from '../model/dependent.ts';
 import type { Document } from '../model/document.ts';
 import { inputsOf } from './upstream.ts';
@@ -35,12 +34,12 @@ export function whyTroubled(computation: Computation, known = new Map<Computatio
 
 const RANKS: Readonly<Partial<Record<Status, number>>> = { error: 0, stale: 1 };
 
-/** Every error, stale relation and warning, the gravest first. It builds the solids, so it may throw `Pending`. */
-export function problemsOf(host: Host, document: Document): ListedProblem[] {
+/** Every error, stale relation and warning, the gravest first. */
+export function problemsOf(document: Document, conditionOf: (node: Computation) => Condition): ListedProblem[] {
   const known = new Map<Computation, Computation>();
   const problems = document.subtree().flatMap((node): ListedProblem[] => {
     if (!(node instanceof Computation)) return [];
-    const { status, problems: own } = node.condition(host);
+    const { status, problems: own } = conditionOf(node);
     const unexplained = node.status === 'stale' && !node.problem;
     const waiting: Problem[] = unexplained ? [{ severity: 'warning', message: whyTroubled(node, known) }] : [];
     return [...waiting, ...own].map((problem) => ({ path: node.path, status, ...problem }));

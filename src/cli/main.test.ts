@@ -42,6 +42,11 @@ test.each([
   [['check', 'plate.knurl', '--set', 'Width=3mm'], /--set: Width is driven by Relations\\Sizes/],
   [['check', 'plate.knurl', '--all-configurations', '--shard', '3/2'], /from 1 to N/],
   [['check', 'plate.knurl', '--shard', '1/2'], /needs --all-configurations/],
+  [['check', 'plate.knurl', '--format', 'xml'], /needs --report/],
+  [['check', 'plate.knurl', '--report', 'out.pdf'], /\.html, \.xml or \.junit\.xml/],
+  [['check', 'plate.knurl', '--report', 'out', '--format', 'pdf'], /html, xml, junit/],
+  [['check', 'plate.knurl', '--report', 'gone/out.html'], /no folder gone/],
+  [['check', 'plate.knurl', '--report', 'plate.knurl', '--format', 'xml'], /must not replace/],
   [['eval', 'plate.knurl', 'Widht'], /Did you mean Width/],
   [['table', 'plate.knurl'], /JSON/],
   [['serve'], /not built/],
@@ -76,6 +81,28 @@ describe('check', () => {
     expect(code).toBe(1);
     expect(out).toContain(ekl`Relations\Sizes, configuration 3 (L): failed: Relations\Slim: Too tall.`);
     expect(out).toContain('3 of 4 configurations passed.');
+  });
+
+  const reportOf = async (name, ...words) => {
+    const { code } = await knurl.run('check', 'plate.knurl', '--report', name, ...words);
+    return { code, text: readFileSync(join(knurl.folder, name), 'utf8') };
+  };
+
+  test.each([
+    ['a.HTML', [], '<!doctype html>'],
+    ['a.xml', [], '<checkReport '],
+    ['a.junit.xml', [], '<testsuites '],
+    ['b.xml', ['--format', 'junit'], '<testsuites '],
+  ])('writes the report %s %j', async (name, words, start) => {
+    expect(await reportOf(name, ...words)).toEqual({ code: 0, text: expect.stringContaining(start) });
+  });
+
+  test('reports every row beside the saved design, and each shard its own share', async () => {
+    const all = await reportOf('all.junit.xml', '--all-configurations');
+    expect(all).toEqual({ code: 1, text: expect.stringMatching(/<testsuites [^>]*tests="5" failures="1"/) });
+    expect(all.text).toContain('Width (30mm) &gt;= Ratio (2) * Height (20mm), margin -10mm');
+    const { code, text } = await reportOf('share.xml', '--all-configurations', '--shard', '2/2');
+    expect([code, [...text.matchAll(/<design .*?label="(\w+)"/g)].map((match) => match[1])]).toEqual([0, ['M', 'XL']]);
   });
 
   test('shards cover each row once', async () => {

@@ -61,6 +61,10 @@ export function checksOf(document: Document): Check[] {
     : (document.subtree().filter(({ kind }) => kind === 'check') as Check[]);
 }
 
+/** The objects of each failure. A check without for-all variables fails with none. */
+export const failuresOf = ({ status, failures }: Check) =>
+  status !== 'failed' ? [] : failures.length > 0 ? failures : [[]];
+
 function shapeOwning(node: Node | undefined): Shape | undefined {
   return !node || node instanceof Shape ? node : shapeOwning(node.parent);
 }

@@ -6,15 +6,13 @@ import type { Check } from '../../knowledge/check/check.ts';
 import { ScriptRun } from '../../knowledge/script/script-run.ts';
 import type { Node } from '../../model/node.ts';
 import { problemsOf } from '../problems.ts';
-import { analyseCheck, checksOf } from './check-analysis.ts';
+import { analyseCheck, checksOf, failuresOf } from './check-analysis.ts';
 
 /** The check at a path, or those in a set. */
 function checksAt(transaction: Transaction, target: string | undefined): Check[] {
   const root = target === undefined ? transaction.document : transaction.node(target);
   return checksOf(transaction.document).filter((check) => check.isWithin(root));
 }
-
-const failuresOf = ({ status, failures }: Check) => (status !== 'failed' ? [] : failures.length > 0 ? failures : [[]]);
 
 /** Gives how often the correction ran. */
 function correct(transaction: Transaction, check: Check, wanted: readonly Node[]): number {
@@ -58,5 +56,7 @@ export const checkAnalysisCommands = [
     { label: () => 'Correct checks' },
   ),
 
-  defineCommand('problems.list', {}, (_, { host, document }) => ({ problems: problemsOf(host, document) })),
+  defineCommand('problems.list', {}, (_, { host, document }) => ({
+    problems: problemsOf(document, (node) => node.condition(host)),
+  })),
 ] as const;

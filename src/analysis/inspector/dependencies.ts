@@ -36,6 +36,16 @@ export interface Reach {
   readonly limit: number;
 }
 
+export type Side = 'upstream' | 'downstream';
+
+/** Asks for the next few of a node's hidden neighbours. */
+export interface Expansion {
+  readonly node: Node;
+  readonly side: Side;
+}
+
+const NEIGHBOURS_PER_EXPANSION = 8;
+
 /** A check stands for its own result. */
 const shown = (node: Node): Node => (node.parent instanceof Check && node === node.parent.result ? node.parent : node);
 
@@ -58,7 +68,12 @@ function fed(node: Node): Node[] {
 }
 
 /** The neighbourhood of a node, nearest first, so that its size does not depend on the document's. */
-export function dependenciesOf(host: Host, target: Node, { upstream, downstream, limit }: Reach): DependencyGraph {
+export function dependenciesOf(
+  host: Host,
+  target: Node,
+  { upstream, downstream, limit }: Reach,
+  expansions: readonly Expansion[] = [],
+): DependencyGraph {
   const distances = new Map([[shown(target), 0]]);
   // One parameter with thousands of readers must leave room for the other side.
   const mostNeighbours = Math.max(4, Math.ceil(limit / 4));
@@ -70,6 +85,14 @@ export function dependenciesOf(host: Host, target: Node, { upstream, downstream,
     };
     if (distance <= 0 && -distance < upstream) grow(feeding(node), distance - 1);
     if (distance >= 0 && distance < downstream) grow(fed(node), distance + 1);
+  }
+  for (const { node, side } of expansions) {
+    const distance = distances.get(node);
+    if (distance === undefined) continue;
+    const [neighbours, step] = side === 'upstream' ? [feeding(node), -1] : [fed(node), 1];
+    // Only the target is at 0.
+    for (const neighbour of neighbours.filter((own) => !distances.has(own)).slice(0, NEIGHBOURS_PER_EXPANSION))
+      distances.set(neighbour, distance + step || step);
   }
   const hidden = (neighbours: Node[]) => neighbours.filter((neighbour) => !distances.has(neighbour)).length;
   return {

@@ -96,7 +96,10 @@ function relativeChange(target: Node, before: Value, after: Value): number {
 }
 
 /** The free parameters behind a result, the most telling first. */
-export function howTo({ host, document }: Transaction, target: Parameter | Check): InputEffect[] {
+export function howTo(
+  { host, document }: Pick<Transaction, 'host' | 'document'>,
+  target: Parameter | Check,
+): InputEffect[] {
   const { deferred } = new Survey(host, document);
   const readWith = (input?: Parameter, value?: Value) => {
     try {

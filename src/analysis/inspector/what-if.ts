@@ -66,7 +66,7 @@ function stateOf(host: Host, node: Computation): { status: Status; reason?: stri
   return { status, reason: problems[0]?.message };
 }
 
-export function whatIf({ host, document }: Transaction, changes: Changes): WhatIf {
+export function whatIf({ host, document }: Pick<Transaction, 'host' | 'document'>, changes: Changes): WhatIf {
   const computations = document.subtree().filter((node) => node instanceof Computation);
   const trial = withChanges(host, changes, ({ journal }, messages) => {
     const changed = new Set<Parameter>();

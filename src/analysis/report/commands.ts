@@ -3,10 +3,8 @@ import { defineCommand, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { tableAt, tablesOf } from '../../knowledge/table/design-table.ts';
 import { tableError } from '../../knowledge/table/table-data.ts';
-import { htmlReport } from './html.ts';
-import { junitReport } from './junit.ts';
-import { buildReport, contentFields, isSound } from './report.ts';
-import { xmlReport } from './xml.ts';
+import { buildReport, contentFields, isSound, REPORT_FORMATS } from './report.ts';
+import { writeReport } from './write-report.ts';
 
 const configurationField = z.union([z.int(), z.strictObject({ table: pathField, configuration: z.int() })]);
 type Chosen = 'all' | readonly z.infer<typeof configurationField>[];
@@ -36,7 +34,7 @@ export const reportCommands = [
   defineCommand(
     'checks.report',
     {
-      format: z.enum(['html', 'xml', 'junit']),
+      format: z.enum(REPORT_FORMATS),
       ...contentFields,
       /** For XML: the address of an XSL style sheet. */
       stylesheet: z.string().optional(),
@@ -49,9 +47,7 @@ export const reportCommands = [
     ({ format, stylesheet, configurations, table, ...content }, transaction) => {
       const chosen = configurations ?? (table === undefined ? undefined : 'all');
       const report = buildReport(transaction, content, chosen && configurationsOf(transaction, table, chosen));
-      const text =
-        format === 'html' ? htmlReport(report) : format === 'xml' ? xmlReport(report, stylesheet) : junitReport(report);
-      return { text, passed: report.sections.every(isSound) };
+      return { text: writeReport(report, format, stylesheet), passed: report.sections.every(isSound) };
     },
   ),
 ] as const;

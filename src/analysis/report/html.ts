@@ -1,22 +1,9 @@
 import type { Status } from '../../model/dependent.ts';
+import { STYLE } from './html-style.ts';
 import { block, element, Markup } from './markup.ts';
 import type { Content } from './markup.ts';
 import { couldNotRun, failedPercent, isSound, STATUS_WORDS, titleOf } from './report.ts';
 import type { Report, ReportedCheck, ReportSection } from './report.ts';
-
-const STYLE = `
-body { font: 14px/1.45 system-ui, sans-serif; color: #1c2128; max-width: 60rem; margin: 2rem auto; padding: 0 1rem; }
-h1 { font-size: 1.5rem; margin-bottom: .25rem; } h2 { font-size: 1.15rem; margin: 2rem 0 .25rem; } h3 { font-size: 1rem; margin: 0; }
-article { border: 1px solid #d0d7de; border-left: 4px solid var(--status); border-radius: 4px; padding: .75rem 1rem; margin: .75rem 0; break-inside: avoid; }
-table { border-collapse: collapse; width: 100%; margin: .5rem 0; font-variant-numeric: tabular-nums; }
-th, td { text-align: left; vertical-align: top; padding: .2rem 1rem .2rem 0; border-top: 1px solid #e4e8ec; overflow-wrap: anywhere; }
-th { font-weight: 600; color: #57606a; border-top: 0; } td:last-child, th:last-child { padding-right: 0; }
-p { margin: .35rem 0; white-space: pre-wrap; } .quiet { color: #57606a; }
-pre, code { font: 13px ui-monospace, monospace; white-space: pre-wrap; } pre { background: #f6f8fa; padding: .4rem .6rem; margin: .5rem 0; }
-.ok { --status: #1a7f37; } .failed, .error { --status: #cf222e; } .stale { --status: #9a6700; } .inactive { --status: #6e7781; }
-.status { color: var(--status); font-weight: 600; white-space: nowrap; } h3 .status { float: right; }
-@media print { body { margin: 0; max-width: none; } h2 { break-after: avoid; } a { color: inherit; } }
-`;
 
 const SIGNS: Readonly<Record<Status, string>> = { ok: '✓', failed: '✗', error: '!', stale: '!', inactive: '–' };
 
@@ -68,14 +55,23 @@ function conditionsTable({ items, forAll }: ReportedCheck): Content {
   return table([...(forAll ? ['Objects'] : []), 'Condition', 'Margin', 'Result'], rows);
 }
 
+const nameOf = ({ path }: ReportedCheck) => path.replace(/^Relations\\/, '');
+
+function shareOf(check: ReportedCheck): Content {
+  const { itemCount, failedCount } = check;
+  const percent = `${failedPercent(check)}%`;
+  const bar = element('span', { class: 'share', style: `--share: ${percent}` });
+  return itemCount > 0 && [bar, `${failedCount} of ${itemCount} (${percent})`];
+}
+
 function checkArticle(check: ReportedCheck): Content {
-  const { path, status, forAll, failedCount, itemCount } = check;
+  const { status, forAll, failedCount, itemCount } = check;
   const ran = status === 'ok' || status === 'failed';
   const share = ran ? ` ${failedCount} of ${itemCount} failed (${failedPercent(check)}%).` : '';
   return block(
     'article',
     { class: status },
-    element('h3', {}, mark(status), path.replace(/^Relations\\/, '')),
+    element('h3', {}, mark(status), element('span', {}, nameOf(check))),
     paragraph(check.reason),
     paragraph(status === 'failed' && check.message),
     paragraph(check.comment, true),
@@ -83,6 +79,7 @@ function checkArticle(check: ReportedCheck): Content {
     paragraph(forAll && `For all ${forAll}.${share}`, true),
     element('pre', {}, check.body),
     conditionsTable(check),
+    paragraph(status === 'failed' && check.correction && ['Correction: ', element('code', {}, check.correction)]),
     table(
       ['Parameter', 'Value'],
       check.parameters.map((parameter) => [parameter.path, parameter.text]),
@@ -112,19 +109,28 @@ function summaryOf(section: ReportSection): string {
   ].join(', ');
 }
 
-const verdictOf = (section: ReportSection) => (isSound(section) ? mark('ok') : mark('failed', 'Not passed'));
+const verdictOf = (...sections: ReportSection[]) =>
+  sections.every(isSound) ? mark('ok') : mark('failed', 'Not passed');
 
-function sectionContent(section: ReportSection, position: number): Content {
+function sectionContent(section: ReportSection, position: number, { length }: readonly ReportSection[]): Content {
   const gravity = ({ status }: ReportedCheck) => ['failed', 'error', 'stale', 'ok', 'inactive'].indexOf(status);
+  const checks = section.checks.toSorted((a, b) => gravity(a) - gravity(b));
+  const overview = checks.map((check) => [nameOf(check), mark(check.status), shareOf(check)]);
   return block(
     'section',
     { id: `design-${position + 1}` },
-    section.configuration && element('h2', {}, titleOf(section)),
-    paragraph([verdictOf(section), ` ${summaryOf(section)}.`]),
+    (length > 1 || section.configuration) && element('h2', {}, titleOf(section)),
+    paragraph([length > 1 && [verdictOf(section), ' '], `${summaryOf(section)}.`]),
+    length === 1 && checks.length > 1 && table(['Check', 'Result', 'Failing items'], overview),
     section.errors.map(({ path, message }) =>
-      block('article', { class: 'error' }, element('h3', {}, mark('error', 'In error'), path), paragraph(message)),
+      block(
+        'article',
+        { class: 'error' },
+        element('h3', {}, mark('error', 'In error'), element('span', {}, path)),
+        paragraph(message),
+      ),
     ),
-    section.checks.toSorted((a, b) => gravity(a) - gravity(b)).map(checkArticle),
+    checks.map(checkArticle),
   );
 }
 
@@ -148,7 +154,13 @@ export function htmlReport({ document, sections }: Report): string {
   const body = block(
     'body',
     {},
-    element('h1', {}, title),
+    element(
+      'header',
+      {},
+      element('h1', {}, element('small', {}, 'Check report '), document),
+      sections.length > 0 && verdictOf(...sections),
+    ),
+    paragraph(sections.length === 0 && 'There was no configuration to check.'),
     sections.length > 1 && table(['Configuration', 'Result', 'Checks'], overview),
     sections.map(sectionContent),
   );

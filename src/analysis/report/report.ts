@@ -17,6 +17,9 @@ import type { Finding } from '../findings.ts';
 import { choose } from '../matrix.ts';
 import { inTrial } from '../replay.ts';
 
+export const REPORT_FORMATS = ['html', 'xml', 'junit'] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
 export const contentFields = {
   /** `failed` leaves out the checks that passed or are switched off, but never one that could not run. */
   checks: z.enum(['all', 'failed']).default('all'),
@@ -69,7 +72,9 @@ export const isSound = (section: ReportSection) =>
   section.counts.failed + couldNotRun(section) + section.errors.length === 0;
 
 export function titleOf({ configuration }: ReportSection): string {
-  return configuration ? `${configuration.table}, configuration ${configuration.number} (${configuration.label})` : '';
+  return configuration
+    ? `${configuration.table}, configuration ${configuration.number} (${configuration.label})`
+    : 'The design as it is';
 }
 
 /** To one decimal, and never 0 or 100 unless it is exactly that. */
@@ -142,7 +147,7 @@ function configurationSection(host: Host, survey: Survey, content: ReportContent
 
 /** Relations that wait for an update are run for the report. The document stays as it was. */
 export function buildReport(
-  { host, document }: Transaction,
+  { host, document }: Pick<Transaction, 'host' | 'document'>,
   content: ReportContent,
   configurations: readonly (readonly [DesignTable, number])[] | undefined,
 ): Report {

@@ -1,12 +1,15 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import type { Finding } from '../../analysis/findings.ts';
+import { REPORT_FORMATS } from '../../analysis/report/report.ts';
+import type { ReportFormat } from '../../analysis/report/report.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { tablesOf } from '../../knowledge/table/design-table.ts';
 import type { DesignTable } from '../../knowledge/table/design-table.ts';
 import type { Session } from '../../workspace/session.ts';
 import { openDocument, setOption } from '../open-document.ts';
 import type { Setting } from '../open-document.ts';
+import { ReportFile } from '../report-file.ts';
 import { counted, DESIGN_FAILS, print, printNote } from '../terminal.ts';
 import { lineOf } from '../verdict.ts';
 
@@ -22,6 +25,8 @@ interface CheckOptions {
   readonly set?: Setting[];
   readonly allConfigurations?: boolean;
   readonly shard?: Shard;
+  readonly report?: string;
+  readonly format?: ReportFormat;
 }
 
 function parseShard(text: string): Shard {
@@ -31,7 +36,7 @@ function parseShard(text: string): Shard {
 }
 
 /** Prints them, and gives whether there were any. */
-function report(findings: readonly Finding[], place = ''): boolean {
+function printFindings(findings: readonly Finding[], place = ''): boolean {
   for (const finding of findings) print(place + lineOf(finding));
   if (findings.length > 0) process.exitCode = DESIGN_FAILS;
   return findings.length > 0;
@@ -39,7 +44,7 @@ function report(findings: readonly Finding[], place = ''): boolean {
 
 async function checkAsItIs(session: Session): Promise<void> {
   const { checks, findings } = (await session.run({ op: 'document.check' })).result;
-  report(findings);
+  printFindings(findings);
   const active = checks.filter(({ status }) => status !== 'inactive');
   const passed = active.filter(({ status }) => status === 'ok');
   const errors = findings.filter(({ status }) => status === 'error');
@@ -47,16 +52,26 @@ async function checkAsItIs(session: Session): Promise<void> {
 }
 
 /** The rows of all the tables are dealt out in turn, so that neighbours of like cost go to different shards. */
-async function checkConfigurations(session: Session, tables: readonly DesignTable[], { index, count }: Shard) {
+async function checkConfigurations(
+  session: Session,
+  tables: readonly DesignTable[],
+  { index, count }: Shard,
+  report?: ReportFile,
+) {
   let [dealt, tried, failed] = [0, 0, 0];
-  for (const { path: target, data } of tables) {
+  for (const table of tables) {
+    const { path: target, data } = table;
     const own = data.rows.map((_, row) => row + 1).filter(() => dealt++ % count === index - 1);
     for (let start = 0; start < own.length; start += ROWS_AT_ONCE) {
       const configurations = own.slice(start, start + ROWS_AT_ONCE);
       const { rows } = (await session.run({ op: 'table.matrix', target, configurations })).result;
+      await report?.add(
+        session,
+        configurations.map((number) => [table, number]),
+      );
       for (const { configuration, label, findings } of rows) {
         tried++;
-        if (report(findings, `${target}, configuration ${configuration}${label && ` (${label})`}: `)) failed++;
+        if (printFindings(findings, `${target}, configuration ${configuration}${label && ` (${label})`}: `)) failed++;
       }
     }
   }
@@ -64,19 +79,27 @@ async function checkConfigurations(session: Session, tables: readonly DesignTabl
   print(`${tried - failed} of ${counted(tried, 'configuration')} passed${share}.`);
 }
 
-async function check(file: string, { set, allConfigurations, shard }: CheckOptions): Promise<void> {
+async function check(file: string, options: CheckOptions): Promise<void> {
+  const { set, allConfigurations, shard, report: out, format } = options;
   if (shard && !allConfigurations) throw new KnurlError('bad-command', '--shard needs --all-configurations.');
+  if (format && out === undefined) throw new KnurlError('bad-command', '--format needs --report.');
+  const report = out === undefined ? undefined : new ReportFile(out, format);
   const session = await openDocument(file, set);
   const tables = tablesOf(session.activeDocument!).sort((a, b) => a.serial - b.serial);
   for (const table of tables) {
     const warnings = table.condition(session).problems.filter(({ severity }) => severity === 'warning');
     for (const { message } of warnings) printNote(`warning: ${table.path}: ${message}`);
   }
-  if (!shard || shard.index === 1) await checkAsItIs(session);
-  if (!allConfigurations) return;
-  const active = tables.filter((table) => table.active);
-  if (active.length === 0) printNote(`warning: ${file} has no active design table.`);
-  await checkConfigurations(session, active, shard ?? { index: 1, count: 1 });
+  if (!shard || shard.index === 1) {
+    await checkAsItIs(session);
+    await report?.add(session);
+  }
+  if (allConfigurations) {
+    const active = tables.filter((table) => table.active);
+    if (active.length === 0) printNote(`warning: ${file} has no active design table.`);
+    await checkConfigurations(session, active, shard ?? { index: 1, count: 1 }, report);
+  }
+  report?.write(session.activeDocument!.name);
 }
 
 export function addCheck(program: Command): void {
@@ -87,5 +110,7 @@ export function addCheck(program: Command): void {
     .addOption(setOption())
     .option('--all-configurations', 'also try each row of each design table')
     .option('--shard <I/N>', 'try only the Ith of N equal shares of the rows', parseShard)
+    .option('--report <file>', 'write a report, ending in .html, .xml or .junit.xml')
+    .addOption(new Option('--format <format>', 'of the report, whatever its ending').choices(REPORT_FORMATS))
     .action(check);
 }

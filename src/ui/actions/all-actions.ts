@@ -1,4 +1,4 @@
-import { CHECK_ACTIONS } from '../checks/actions.ts';
+import { CHECK_ACTIONS } from '../checks/actions.tsx';
 import { CONSOLE_ACTIONS } from '../console/actions.ts';
 import { DOCK_ACTIONS } from '../dock/actions.ts';
 import { DOCUMENT_ACTIONS } from '../documents/actions.ts';
@@ -6,6 +6,7 @@ import { EDITOR_ACTIONS } from '../editor/actions.ts';
 import { EQUIVALENCE_ACTIONS } from '../equivalence/actions.ts';
 import { EXCHANGE_ACTIONS } from '../exchange/actions.tsx';
 import { FILE_ACTIONS } from '../files/actions.ts';
+import { INSPECTOR_ACTIONS } from '../inspector/actions.ts';
 import { LIST_ACTIONS } from '../lists/actions.ts';
 import { FORMAT_ACTIONS } from '../formats/actions.tsx';
 import { MESSAGE_ACTIONS } from '../messages/actions.ts';
@@ -39,6 +40,7 @@ export const ACTIONS: readonly Action[] = [
   ...TREE_ACTIONS,
   ...ORGANISING_ACTIONS,
   ...CHECK_ACTIONS,
+  ...INSPECTOR_ACTIONS,
   ...MESSAGE_ACTIONS,
   ...CONSOLE_ACTIONS,
   ...VIEWPORT_ACTIONS,

@@ -1,80 +1,45 @@
-import { ShieldCheck } from 'lucide-react';
-import type { CheckRow as Row } from '../../worker/views/checks.ts';
 import { ActionButton } from '../actions/action-button.tsx';
-import { NodeMenu } from '../actions/action-menu.tsx';
-import { useSituation } from '../actions/situation.ts';
-import { editNode } from '../editor/open-editors.ts';
 import { useView } from '../engine/use-view.ts';
-import { NodeLink } from '../nodes/node-link.tsx';
-import { select, useSelection } from '../nodes/selection.ts';
-import { markOf, StatusMark } from '../nodes/status-mark.tsx';
-import { DataTable } from '../widgets/data-table.tsx';
-import { EmptyState } from '../widgets/empty-state.tsx';
-import { useRowWindow } from '../widgets/use-row-window.ts';
+import { ViewSwitch } from '../widgets/view-switch.tsx';
+import { ByCheck } from './by-check.tsx';
+import { ByFailure } from './by-failure.tsx';
+import { showChecks, useChecksPane } from './checks-state.ts';
 import './checks.css';
-
-const ROW_HEIGHT = 27;
-
-function CheckRow({ row, index }: { row: Row; index: number }) {
-  const selected = useSelection((state) => state.selected === row.id);
-  const document = useSituation((situation) => situation.document?.id);
-  const message = row.problem?.message ?? row.message;
-  return (
-    <div
-      className="data-row"
-      role="row"
-      aria-rowindex={index + 2}
-      aria-current={selected}
-      style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
-      onPointerDown={() => select(row.id)}
-      onDoubleClick={() => document && editNode(document, row)}
-    >
-      <div role="cell">
-        <StatusMark mark={row.status === 'ok' ? 'passed' : markOf(row)} withText />
-      </div>
-      <div role="rowheader">
-        <NodeLink node={row} text={row.name} />
-      </div>
-      <div role="cell" title={row.definition}>
-        <code className="clipped">{row.definition}</code>
-      </div>
-      <div role="cell" title={row.values}>
-        <span className="clipped">{row.values}</span>
-      </div>
-      <div role="cell" title={message} className={row.status === 'ok' && !row.problem ? 'muted' : undefined}>
-        <span className="clipped">{message}</span>
-      </div>
-    </div>
-  );
-}
+import { ProblemsView } from './problems-view.tsx';
 
 export function ChecksPane() {
-  const { attach, range } = useRowWindow(ROW_HEIGHT);
-  const window = useView('checks', range);
-  if (!window) return null;
-  if (window.total === 0) {
-    return (
-      <EmptyState icon={ShieldCheck} title="No checks" buttons={<ActionButton id="check.create" text="New check" />}>
-        A check watches a condition, such as <code>Width &gt; 20mm</code>, and turns red when the design breaks it.
-      </EmptyState>
-    );
-  }
+  const view = useChecksPane((state) => state.view);
+  const summary = useView('checksSummary', {});
+  const problems = useView('problems', { start: 0, count: 0 })?.total ?? 0;
+  const views = {
+    check: { title: 'By check', Content: ByCheck },
+    failure: { title: 'By failure', Content: ByFailure },
+    problems: {
+      title: <>Problems {problems > 0 && <span className="badge">{problems}</span>}</>,
+      Content: ProblemsView,
+    },
+  };
+  const { Content } = views[view];
+  const counts = summary && {
+    passed: summary.ok,
+    failed: summary.failed,
+    'not run': summary.error + summary.stale,
+    'switched off': summary.inactive,
+  };
   return (
     <div className="pane">
-      <NodeMenu>
-        <DataTable
-          className="checks-table"
-          label="Checks"
-          columns={['Status', 'Check', 'Condition', 'Values', 'Message']}
-          total={window.total}
-          rowHeight={ROW_HEIGHT}
-          attach={attach}
-        >
-          {window.rows.map((row, offset) => (
-            <CheckRow key={row.id} row={row} index={window.start + offset} />
-          ))}
-        </DataTable>
-      </NodeMenu>
+      <div className="pane-bar checks-bar">
+        <ViewSwitch label="View" value={view} views={views} onChange={showChecks} />
+        <span className="muted clipped spacer">
+          {Object.entries(counts ?? {})
+            .flatMap(([word, count]) => (count > 0 ? `${count.toLocaleString('en')} ${word}` : []))
+            .join(', ')}
+        </span>
+        {summary && summary.stale > 0 && <ActionButton id="checks.update" text="Update" />}
+        {summary && summary.correctable > 0 && <ActionButton id="checks.correct" text="Correct all" />}
+        <ActionButton id="checks.report" text="Report…" />
+      </div>
+      <Content />
     </div>
   );
 }

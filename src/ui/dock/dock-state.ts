@@ -47,7 +47,11 @@ export function openEditor(tab: Omit<EditorTab, 'key'>): void {
   const { editors } = useDock.getState();
   const subjectOf = ({ node, target }: Partial<EditorTab>) => node ?? target;
   const open = editors.find(
-    (other) => other.document === tab.document && subjectOf(tab) !== undefined && subjectOf(other) === subjectOf(tab),
+    (other) =>
+      other.document === tab.document &&
+      other.kind === tab.kind &&
+      subjectOf(tab) !== undefined &&
+      subjectOf(other) === subjectOf(tab),
   );
   const key = open?.key ?? `editor-${++lastKey}`;
   if (!open) useDock.setState({ editors: [...editors, { ...tab, key }] });

@@ -1,10 +1,11 @@
-import { Files, History, ListChecks, MessageSquare, Sheet, SquareTerminal, Table2 } from 'lucide-react';
+import { Files, FlaskConical, History, ListChecks, MessageSquare, Sheet, SquareTerminal, Table2 } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import { lazy } from 'react';
 import type { ComponentType } from 'react';
 import { FailedCount } from '../checks/checks-light.tsx';
 import { ChecksPane } from '../checks/checks-pane.tsx';
 import { FilesPane } from '../files/files-pane.tsx';
+import { WhatIfBadge } from '../inspector/what-if-badge.tsx';
 import { MessageCount, MessagesPane } from '../messages/messages-pane.tsx';
 import { ParameterTable } from '../parameters/parameter-table.tsx';
 import { TablesPane } from '../tables/tables-pane.tsx';
@@ -24,6 +25,13 @@ export const PANES: readonly DockPane[] = [
   { key: 'parameters', title: 'f(x)', icon: Table2, content: ParameterTable },
   { key: 'tables', title: 'Tables', icon: Sheet, content: TablesPane },
   { key: 'checks', title: 'Checks', icon: ListChecks, content: ChecksPane, badge: FailedCount },
+  {
+    key: 'inspector',
+    title: 'Inspector',
+    icon: FlaskConical,
+    content: lazy(() => import('../inspector/inspector-pane.tsx')),
+    badge: WhatIfBadge,
+  },
   { key: 'messages', title: 'Messages', icon: MessageSquare, content: MessagesPane, badge: MessageCount },
   {
     key: 'console',

@@ -4,6 +4,7 @@ import type { Action, Situation } from '../actions/action.ts';
 import { openEditor } from '../dock/dock-state.ts';
 import { isEditable } from '../dock/editors.ts';
 import { announce } from '../messages/message-log.ts';
+import { soleSelected } from '../nodes/selected-nodes.ts';
 import { addFormula, editNode } from './open-editors.ts';
 import { startAction } from './start-action.ts';
 
@@ -22,6 +23,13 @@ function createFormula({ document, node }: Situation) {
   }
   if (node.value.formula !== undefined && node.value.driver) editNode(document.id, node.value.driver);
   else addFormula(document.id, node);
+}
+
+/** In the selected set of relations, or else among the document's own. */
+function createInSet(situation: Situation, kind: string) {
+  const [{ document }, selected] = [situation, soleSelected(situation)];
+  const target = selected?.holds === 'relations' && selected.own ? selected.id : undefined;
+  if (document) openEditor({ document: document.id, kind, title: `New ${kind}`, target });
 }
 
 function newCallable(kind: string, icon: Action['icon']): Action {
@@ -47,7 +55,7 @@ export const EDITOR_ACTIONS: readonly Action[] = [
     icon: GitBranch,
     shortcut: 'Alt+R',
     toolbar: 'Rule',
-    run: ({ document }) => document && openEditor({ document: document.id, kind: 'rule', title: 'New rule' }),
+    run: (situation) => createInSet(situation, 'rule'),
   },
   {
     ...KNOWLEDGE,
@@ -56,7 +64,7 @@ export const EDITOR_ACTIONS: readonly Action[] = [
     icon: ShieldCheck,
     shortcut: 'Alt+C',
     toolbar: 'Check',
-    run: ({ document }) => document && openEditor({ document: document.id, kind: 'check', title: 'New check' }),
+    run: (situation) => createInSet(situation, 'check'),
   },
   newCallable('action', Play),
   newCallable('law', Spline),

@@ -5,10 +5,20 @@ import { engine } from '../engine/engine.ts';
 const variablesOf = ({ input, output }: RelationFields) => ({ input: input.trim(), output: output.trim() });
 
 function creationOf(kind: string, { target }: RelationForm, fields: RelationFields) {
-  const { body, severity, message, inputs, returns } = fields;
+  const { body, severity, message, inputs, returns, forAll, correction } = fields;
   const name = fields.name.trim();
-  if (kind === 'rule') return { op: 'rule.create', name, body } as const;
-  if (kind === 'check') return { op: 'check.create', name, body, severity, message } as const;
+  if (kind === 'rule') return { op: 'rule.create', name, body, forAll: forAll.trim(), under: target?.path } as const;
+  if (kind === 'check')
+    return {
+      op: 'check.create',
+      name,
+      body,
+      severity,
+      message,
+      forAll: forAll.trim(),
+      correction,
+      under: target?.path,
+    } as const;
   if (kind === 'action') return { op: 'action.create', name, body, inputs } as const;
   if (kind === 'law') return { op: 'law.create', name, body, ...variablesOf(fields) } as const;
   if (kind === 'function') return { op: 'function.create', name, body, inputs, returns } as const;
@@ -18,7 +28,10 @@ function creationOf(kind: string, { target }: RelationForm, fields: RelationFiel
 
 /** The body and the header change together, since neither compiles with the other's old text. */
 function redefinitionOf(kind: string, target: string, fields: RelationFields) {
-  const { body, inputs, returns } = fields;
+  const { body, inputs, returns, severity, message, correction } = fields;
+  const forAll = fields.forAll.trim();
+  if (kind === 'rule') return { op: 'rule.edit', target, body, forAll } as const;
+  if (kind === 'check') return { op: 'check.edit', target, body, forAll, severity, message, correction } as const;
   if (kind === 'action') return { op: 'action.edit', target, body, inputs } as const;
   if (kind === 'law') return { op: 'law.edit', target, body, ...variablesOf(fields) } as const;
   return kind === 'function' ? ({ op: 'function.edit', target, body, inputs, returns } as const) : undefined;
@@ -29,15 +42,13 @@ export async function applyRelation(
   kind: string,
   form: RelationForm,
   fields: RelationFields,
-  { name, body, severity, message }: Partial<RelationFields>,
+  { name, body }: Partial<RelationFields>,
 ): Promise<string | undefined> {
   if (!form.existing) return (await engine.run(creationOf(kind, form, fields))).result.path;
   const target = form.existing.path;
   const edit = { op: 'node.edit', target, body, name: name?.trim() } as const;
   const redefinition = redefinitionOf(kind, target, fields);
   if (redefinition) await engine.run(name === undefined ? redefinition : [redefinition, { ...edit, body: undefined }]);
-  else if (severity === undefined && message === undefined) await engine.run(edit);
-  // The check must speak with its new message when its new body runs.
-  else await engine.run([{ op: 'check.edit', target, severity, message }, edit]);
+  else await engine.run(edit);
   return undefined;
 }

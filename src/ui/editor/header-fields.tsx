@@ -8,7 +8,22 @@ interface HeaderFieldsProps {
   onChange: (change: Partial<ScriptHeader>) => void;
 }
 
-/** The inputs and the result of an action, a law or a function. */
+export function ForAllField({ header, onChange }: Omit<HeaderFieldsProps, 'kind'>) {
+  return (
+    <label className="editor-inputs">
+      For all
+      <input
+        className="input"
+        spellCheck={false}
+        placeholder="Optional, such as H: Hole; D: Draft"
+        value={header.forAll}
+        onChange={({ target }) => onChange({ forAll: target.value })}
+      />
+    </label>
+  );
+}
+
+/** The inputs and the result of an action, a law or a function, and the variables of a rule. */
 export function HeaderFields({ kind, header, onChange }: HeaderFieldsProps) {
   const types = useView('typeNames', kind === 'function' ? {} : undefined) ?? [];
   const field = (key: keyof ScriptHeader, label: string, placeholder?: string) => (
@@ -23,6 +38,7 @@ export function HeaderFields({ kind, header, onChange }: HeaderFieldsProps) {
       />
     </label>
   );
+  if (kind === 'rule') return <ForAllField header={header} onChange={onChange} />;
   if (kind === 'action') return field('inputs', 'Inputs', 'Such as H: Hole, size: Length');
   if (kind === 'law') {
     return (

@@ -15,6 +15,8 @@ import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { Button } from '../widgets/button.tsx';
 import { Tooltip } from '../widgets/tooltip.tsx';
 import { applyRelation } from './apply-relation.ts';
+import { CheckPartsBar } from './check-parts-bar.tsx';
+import type { CheckPart } from './check-parts-bar.tsx';
 import './editor.css';
 import type { ListedProblem } from './problem-list.tsx';
 import { RelationFieldsBar } from './relation-fields.tsx';
@@ -32,6 +34,7 @@ const EXAMPLES: Readonly<Record<string, string>> = {
   formula: 'Such as 2 * Width + 5mm.',
   rule: 'Such as if Width > 50mm { Thickness = 4mm }.',
   check: 'Such as Width > 20mm.',
+  correction: 'What Correct does for each failure, such as H.Diameter = 16mm.',
   action: 'Such as H.Diameter = size.',
   law: 'Such as y = 3 * x ** 2 - 2 * x ** 3.',
   function: 'Such as sqrt(a ** 2 + b ** 2).',
@@ -45,6 +48,7 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
   const [refusal, setRefusal] = useState<ListedProblem>();
   const [applying, setApplying] = useState(false);
   const [panel, setPanel] = useState(kind === 'law' ? PLOT : undefined);
+  const [part, setPart] = useState<CheckPart>('body');
   const canApply = !applying && !draft.settling && (dirty || !existing);
 
   const [title, targetId] = [existing?.name ?? `New ${kind}`, target?.id];
@@ -71,6 +75,7 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
       return (await engine.query('situation', { selected: node })).node;
     } catch (error) {
       const { line, column } = error instanceof KnurlError ? error : {};
+      if (kind === 'check' && line) setPart(reasonOf(error).startsWith('In the correction') ? 'correction' : 'body');
       setRefusal({ severity: 'error', message: reasonOf(error), line, column });
       return undefined;
     } finally {
@@ -90,14 +95,16 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
       .then((action) => action && startAction(tab.document, action))
       .catch(announceError);
 
-  const { body, inputs, returns, input, output } = fields;
-  const script = { kind, node: existing?.id, target: targetId, body, header: { inputs, returns, input, output } };
+  const { body, inputs, returns, input, output, forAll } = fields;
+  const header = { inputs, returns, input, output, forAll };
+  const script = { kind, node: existing?.id, target: targetId, body, header };
+  const correction = { kind: 'action', body: fields.correction, header: { ...header, inputs: forAll } };
   const panels: SidePanel[] = [];
   if (kind === 'law') panels.push({ title: PLOT, icon: ChartSpline, content: <LawPlot script={script} /> });
   if (kind === 'action' && existing) {
     panels.push({ title: RUN_PANEL, icon: Play, content: <RunPanel action={existing} prepare={apply} /> });
   }
-  const whileRunning = changes.body === undefined ? (existing?.problems ?? []) : [];
+  const whileRunning = part === 'body' && changes.body === undefined ? (existing?.problems ?? []) : [];
   return (
     <div className="pane" onKeyDownCapture={onKeyDown}>
       <div className="pane-bar editor-bar">
@@ -127,14 +134,16 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
         </Tooltip>
         <Button onClick={() => void closeEditor({ ...tab, dirty })}>Close</Button>
       </div>
+      {kind === 'check' && <CheckPartsBar part={part} fields={fields} onPart={setPart} onChange={edit} />}
       <ScriptEditor
-        script={script}
+        key={part}
+        script={part === 'body' ? script : correction}
         side={{ open: panel, onOpen: setPanel, panels }}
-        settled={changes.body === undefined}
+        settled={changes[part] === undefined}
         shown={shown}
-        placeholder={`${EXAMPLES[kind]} Double-click in the tree to insert a path.`}
+        placeholder={`${EXAMPLES[part === 'body' ? kind : part]} Double-click in the tree to insert a path.`}
         otherProblems={refusal ? [refusal] : whileRunning}
-        onChange={(body) => edit({ body })}
+        onChange={(text) => edit({ [part]: text })}
       />
     </div>
   );

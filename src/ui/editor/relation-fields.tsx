@@ -29,7 +29,7 @@ export function RelationFieldsBar({ kind, fields, target, onChange }: RelationFi
           onChange={({ target }) => onChange({ name: target.value })}
         />
       </label>
-      {target && (
+      {target?.value && (
         <span className="editor-target">
           <span className="muted">Drives</span>
           <NodeLink node={target} />

@@ -1,11 +1,11 @@
 import { Sheet } from 'lucide-react';
-import { ToggleGroup } from 'radix-ui';
 import { useEffect, useState } from 'react';
 import { ActionButton } from '../actions/action-button.tsx';
 import { useView } from '../engine/use-view.ts';
 import { select, useSelection } from '../nodes/selection.ts';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { Select } from '../widgets/select.tsx';
+import { ViewSwitch } from '../widgets/view-switch.tsx';
 import { AssociationsView } from './associations-view.tsx';
 import { MatrixView } from './matrix-view.tsx';
 import { RowsView } from './rows-view.tsx';
@@ -64,19 +64,12 @@ export function TablesPane() {
             }}
           />
         )}
-        <ToggleGroup.Root
-          className="view-switch"
-          type="single"
-          aria-label="View"
+        <ViewSwitch
+          label="View"
           value={view}
-          onValueChange={(next) => next && useTablePane.setState({ view: next as TableView })}
-        >
-          {Object.entries(VIEWS).map(([value, { title }]) => (
-            <ToggleGroup.Item key={value} value={value}>
-              {title}
-            </ToggleGroup.Item>
-          ))}
-        </ToggleGroup.Root>
+          views={VIEWS}
+          onChange={(next) => useTablePane.setState({ view: next })}
+        />
         <div ref={setSlot} className="table-tools" />
         <SourceMenu table={table} />
       </div>

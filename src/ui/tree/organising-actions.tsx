@@ -3,9 +3,11 @@ import {
   ArrowUp,
   Eye,
   EyeOff,
+  FolderCheck,
   FolderCog,
   FolderInput,
   FolderPlus,
+  Library,
   Lock,
   LockOpen,
   RefreshCcwDot,
@@ -51,12 +53,14 @@ function stepping(to: 'up' | 'down') {
   } as const;
 }
 
+const STEMS = { parameters: 'Parameters', relations: 'Relations', ruleBase: 'RuleBase', ruleSet: 'RuleSet' };
+
 /** In the selected set, or else in the document's own. Its name is left open for typing. */
-async function createSet(situation: Situation, kind: Family) {
+async function createSet(situation: Situation, kind: keyof typeof STEMS) {
+  const family: Family = kind === 'parameters' ? kind : 'relations';
   const selected = soleSelected(situation);
-  const holder = selected?.holds === kind && selected.family === kind ? selected : undefined;
-  const stem = kind === 'parameters' ? 'Parameters' : 'Relations';
-  const name = await engine.query('freshName', { stem, family: kind, under: holder?.id });
+  const holder = selected?.holds === family && selected.family === family ? selected : undefined;
+  const name = await engine.query('freshName', { stem: STEMS[kind], family, under: holder?.id });
   const { result } = await engine.run({ op: 'set.create', kind, name, under: holder?.path });
   const id = await selectPath(result.path);
   if (id) editInTree({ id, part: 'name' });
@@ -78,6 +82,20 @@ export const ORGANISING_ACTIONS: readonly Action[] = [
     label: 'New set of relations',
     icon: FolderCog,
     run: (situation) => createSet(situation, 'relations'),
+  },
+  {
+    ...SETS,
+    id: 'set.ruleBase',
+    label: 'New rule base',
+    icon: Library,
+    run: (situation) => createSet(situation, 'ruleBase'),
+  },
+  {
+    ...SETS,
+    id: 'set.ruleSet',
+    label: 'New rule set',
+    icon: FolderCheck,
+    run: (situation) => createSet(situation, 'ruleSet'),
   },
   { id: 'node.lock', label: 'Lock', icon: Lock, ...changing({ locked: true }, ({ contains }) => contains.unlocked) },
   {

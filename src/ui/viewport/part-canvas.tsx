@@ -1,7 +1,8 @@
 import { Canvas, useThree } from '@react-three/fiber';
-import { useEffect, useLayoutEffect, useState } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import type { Scene } from '../../worker/views/scene.ts';
 import { ActionButton } from '../actions/action-button.tsx';
+import { Ghost, useGhosts } from '../inspector/ghost.tsx';
 import { BodyMesh } from './body-mesh.tsx';
 import { boundsOf, CameraRig } from './camera-rig.ts';
 import { LAYERS, OVERLAYS } from './layers.ts';
@@ -46,6 +47,8 @@ function Bodies({ bodies, finishes }: { bodies: readonly Body[]; finishes: Scene
 export default function PartCanvas({ scene }: { scene: Scene }) {
   const [rig] = useState(() => new CameraRig());
   const bodies = useBodies(scene.key);
+  const ghosts = useGhosts();
+  const framed = useMemo(() => [...bodies, ...ghosts], [bodies, ghosts]);
   return (
     <>
       <Canvas
@@ -58,7 +61,10 @@ export default function PartCanvas({ scene }: { scene: Scene }) {
         resize={{ scroll: false, debounce: 0 }}
       >
         <ambientLight intensity={0.85} />
-        <Camera rig={rig} bodies={bodies} empty={scene.blank === 'empty'} />
+        <Camera rig={rig} bodies={framed} empty={scene.blank === 'empty'} />
+        {ghosts.map(({ id, mesh }) => (
+          <Ghost key={id} mesh={mesh} />
+        ))}
         <Bodies bodies={bodies} finishes={scene.finishes} />
         {LAYERS.map((Layer, index) => (
           <Layer key={index} rig={rig} bodies={bodies} />

@@ -1,24 +1,15 @@
 import { Check } from '../../knowledge/check/check.ts';
 import type { Status } from '../../model/dependent.ts';
-import { Parameter } from '../../model/parameter.ts';
-import { showValue } from '../../units/value.ts';
 import type { Session } from '../../workspace/session.ts';
 import { StructureCache } from '../structure-cache.ts';
 import { summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
-import { oneLine } from '../summaries/one-line.ts';
 import { windowOf } from './rows.ts';
 import type { RowRange, RowWindow } from './rows.ts';
 
-export type ChecksSummary = Record<Status, number>;
+/** `correctable` counts the failed checks that have a correction. */
+export type ChecksSummary = Record<Status | 'correctable', number>;
 
-export interface CheckRow extends NodeSummary {
-  readonly message: string;
-  /** The parameters that it reads, such as `Width = 20mm`. */
-  readonly values: string;
-}
-
-const MOST_VALUES = 12;
 const inTreeOrder = new StructureCache<Check[]>();
 
 export function checksOf({ activeDocument: document }: Session): readonly Check[] {
@@ -27,22 +18,14 @@ export function checksOf({ activeDocument: document }: Session): readonly Check[
 }
 
 export function checksSummary(session: Session): ChecksSummary {
-  const counts = { ok: 0, failed: 0, error: 0, stale: 0, inactive: 0 };
-  for (const { status } of checksOf(session)) counts[status]++;
+  const counts = { ok: 0, failed: 0, error: 0, stale: 0, inactive: 0, correctable: 0 };
+  for (const check of checksOf(session)) {
+    counts[check.status]++;
+    if (check.status === 'failed' && check.correction) counts.correctable++;
+  }
   return counts;
 }
 
-function valuesOf({ inputs }: Check, { options }: Session): string {
-  const read = inputs.filter((input) => input instanceof Parameter).slice(0, MOST_VALUES);
-  // The condition beside it has the paths, so a name is enough where no two share it.
-  const labelOf = ({ name, path }: Parameter) => (read.filter((own) => own.name === name).length > 1 ? path : name);
-  return oneLine(read.map((own) => `${labelOf(own)} = ${showValue(own.boxedValue, options)}`).join(', '));
-}
-
-export function checks(session: Session, range: RowRange): RowWindow<CheckRow> {
-  return windowOf(checksOf(session), range, (check) => ({
-    ...summarise(session, check),
-    message: check.message,
-    values: valuesOf(check, session),
-  }));
+export function checks(session: Session, range: RowRange): RowWindow<NodeSummary> {
+  return windowOf(checksOf(session), range, (check) => summarise(session, check));
 }

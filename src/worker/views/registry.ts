@@ -1,5 +1,6 @@
 import type { Session } from '../../workspace/session.ts';
 import { dimensions } from '../dimensions/dimensions.ts';
+import { ANALYSIS_VIEWS, SLOW_ANALYSIS_VIEWS } from '../analysis/views.ts';
 import { EDITOR_VIEWS, SLOW_EDITOR_VIEWS } from '../editor/views.ts';
 import { PARAMETER_VIEWS } from '../parameters/views.ts';
 import { TABLE_VIEWS } from '../tables/views.ts';
@@ -35,6 +36,7 @@ const QUICK_VIEWS = {
   scriptProblems,
   situation,
   tree,
+  ...ANALYSIS_VIEWS,
   ...EDITOR_VIEWS,
   ...PARAMETER_VIEWS,
   ...TABLE_VIEWS,
@@ -46,6 +48,7 @@ const SLOW_VIEWS = {
   measures,
   meshes,
   scene,
+  ...SLOW_ANALYSIS_VIEWS,
   ...SLOW_EDITOR_VIEWS,
 };
 

@@ -5,10 +5,13 @@ import type { Severity } from '../../knowledge/check/check.ts';
 import { Formula } from '../../knowledge/formula/formula.ts';
 import { UserFunction } from '../../knowledge/function/user-function.ts';
 import { Law } from '../../knowledge/law/law.ts';
+import { Rule } from '../../knowledge/rule/rule.ts';
 import { userFunctionsOf } from '../../knowledge/script/document-scope.ts';
 import { ScriptRelation } from '../../knowledge/script/script-relation.ts';
+import { RelationSet } from '../../model/containers.ts';
 import type { Document } from '../../model/document.ts';
 import { numberedName } from '../../model/names.ts';
+import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
 import { quickCondition, summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
@@ -20,24 +23,26 @@ export interface RelationFields extends ScriptHeader {
   readonly body: string;
   readonly severity: Severity;
   readonly message: string;
+  readonly correction: string;
 }
 
 export interface RelationForm {
   /** Absent until the relation is created, and again once it is deleted. */
   readonly existing?: NodeSummary & { readonly problems: readonly Problem[] };
-  /** The parameter that a formula drives. */
+  /** The parameter that a formula drives, or the set that a new rule or check goes into. */
   readonly target?: NodeSummary;
   readonly fields: RelationFields;
 }
 
 function headerOf(relation: ScriptRelation | undefined): Partial<ScriptHeader> {
+  if (relation instanceof Rule || relation instanceof Check) return { forAll: relation.forAll };
   if (relation instanceof Law) return { input: relation.input, output: relation.output };
   if (relation instanceof UserFunction) return { inputs: relation.formals, returns: relation.returns };
   return relation instanceof Action ? { inputs: relation.formals } : {};
 }
 
-function freshName(document: Document, kind: string): string {
-  if (kind !== 'function') return numberedName(document.relations, kind.charAt(0).toUpperCase() + kind.slice(1));
+function freshName(document: Document, kind: string, set: Node = document.relations): string {
+  if (kind !== 'function') return numberedName(set, kind.charAt(0).toUpperCase() + kind.slice(1));
   // A function's name cannot hold a full stop.
   const taken = new Set(userFunctionsOf(document).map(({ name }) => name.toLowerCase()));
   let number = 1;
@@ -58,10 +63,11 @@ export function relationForm(session: Session, args: ScriptSubject & { document:
     fields: {
       ...NEW_HEADER,
       ...headerOf(relation),
-      name: relation?.name ?? freshName(document, args.kind),
+      name: relation?.name ?? freshName(document, args.kind, chosen instanceof RelationSet ? chosen : undefined),
       body: relation?.script.source ?? '',
       severity: relation instanceof Check ? relation.severity : 'warning',
       message: relation instanceof Check ? relation.message : '',
+      correction: (relation instanceof Check && relation.correction?.script.source) || '',
     },
   };
 }

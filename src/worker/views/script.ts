@@ -17,10 +17,10 @@ import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
 import { nodeOf } from './situation.ts';
 
-/** What stands outside the body: an action's or a function's inputs, a function's type, a law's two variables. */
-export type ScriptHeader = Readonly<Record<'inputs' | 'returns' | 'input' | 'output', string>>;
+/** What stands outside the body: an action's or a function's inputs, a function's type, a law's two variables, for-all variables. */
+export type ScriptHeader = Readonly<Record<'inputs' | 'returns' | 'input' | 'output' | 'forAll', string>>;
 
-export const NEW_HEADER: ScriptHeader = { inputs: '', returns: 'Real', input: 'x', output: 'y' };
+export const NEW_HEADER: ScriptHeader = { inputs: '', returns: 'Real', input: 'x', output: 'y', forAll: '' };
 
 /** What a script belongs to, in the active document. */
 export interface ScriptSubject {
@@ -52,6 +52,8 @@ function formOf(session: Session, subject: ScriptSubject): ScriptForm | undefine
   if (kind === 'action') return actionForm(dictionary, header.inputs);
   if (kind === 'law') return lawForm(header.input.trim(), header.output.trim());
   if (kind === 'function') return functionForm(dictionary, header.inputs, header.returns);
+  if (subject.header && kind === 'rule') return ruleForm(dictionary, header.forAll);
+  if (subject.header && kind === 'check') return checkForm(dictionary, header.forAll);
   const [node, target] = [nodeOf(session, subject.node), nodeOf(session, subject.target)];
   if (node instanceof ScriptRelation && node.kind === kind) return node.form(dictionary);
   if (kind === 'rule') return ruleForm(dictionary);

@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname } from 'node:path';
+import { z } from 'zod';
+import { buildReport, contentFields } from '../analysis/report/report.ts';
+import type { ReportFormat, ReportSection } from '../analysis/report/report.ts';
+import { writeReport } from '../analysis/report/write-report.ts';
+import { KnurlError } from '../errors/knurl-error.ts';
+import type { DesignTable } from '../knowledge/table/design-table.ts';
+import type { Session } from '../workspace/session.ts';
+import { Folder } from './folder.ts';
+import { printNote } from './terminal.ts';
+
+function formatOf(path: string): ReportFormat {
+  const name = basename(path).toLowerCase();
+  if (/\.html?$/.test(name)) return 'html';
+  if (/(^|\.)junit\.xml$|\.junit$/.test(name)) return 'junit';
+  if (name.endsWith('.xml')) return 'xml';
+  throw new KnurlError('bad-command', `End ${path} in .html, .xml or .junit.xml, or give --format.`);
+}
+
+/** A report that grows as the configurations are checked. A bad name is refused before any of that work. */
+export class ReportFile {
+  private readonly sections: ReportSection[] = [];
+
+  constructor(
+    private readonly path: string,
+    private readonly format = formatOf(path),
+  ) {
+    if (!existsSync(dirname(path))) throw new KnurlError('not-found', `There is no folder ${dirname(path)}.`);
+    if (extname(path).toLowerCase() === '.knurl')
+      throw new KnurlError('bad-command', `${path} is the name of a document, which a report must not replace.`);
+  }
+
+  /** Without configurations, it adds the document as it is. */
+  async add(session: Session, configurations?: readonly (readonly [DesignTable, number])[]): Promise<void> {
+    const [subject, content] = [
+      { host: session, document: session.activeDocument! },
+      z.object(contentFields).parse({}),
+    ];
+    this.sections.push(...(await session.trial([], () => buildReport(subject, content, configurations).sections)));
+  }
+
+  write(document: string): void {
+    const text = writeReport({ document, sections: this.sections }, this.format);
+    new Folder(dirname(this.path)).write(basename(this.path), new TextEncoder().encode(text));
+    printNote(`Wrote the report to ${this.path}.`);
+  }
+}

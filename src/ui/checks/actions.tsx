@@ -1,0 +1,45 @@
+import { FileText, ListChecks, RefreshCw, TriangleAlert, Wrench } from 'lucide-react';
+import { hasDocument } from '../actions/action.ts';
+import type { Action } from '../actions/action.ts';
+import { showTab } from '../dock/dock-state.ts';
+import { engine } from '../engine/engine.ts';
+import { openFileDialog } from '../exchange/dialog-state.ts';
+import { ReportDialog } from '../reports/report-dialog.tsx';
+import { correct, showChecks } from './checks-state.ts';
+
+const CHECKS = { menu: 'Tools', group: 'checks', enabled: hasDocument } as const;
+
+export const CHECK_ACTIONS: readonly Action[] = [
+  {
+    id: 'checks.show',
+    label: 'Checks',
+    icon: ListChecks,
+    menu: 'Tools',
+    group: 'panes',
+    shortcut: 'Alt+2',
+    run: () => showTab('checks'),
+  },
+  {
+    id: 'problems.show',
+    label: 'Problems',
+    icon: TriangleAlert,
+    menu: 'Tools',
+    group: 'panes',
+    run: () => showChecks('problems'),
+  },
+  {
+    ...CHECKS,
+    id: 'checks.update',
+    label: 'Update and check',
+    icon: RefreshCw,
+    run: () => engine.run({ op: 'document.check' }),
+  },
+  { ...CHECKS, id: 'checks.correct', label: 'Correct all failures', icon: Wrench, run: () => correct() },
+  {
+    ...CHECKS,
+    id: 'checks.report',
+    label: 'Report of the checks…',
+    icon: FileText,
+    run: ({ document }) => document && openFileDialog(<ReportDialog name={document.name} />),
+  },
+];

@@ -1,0 +1,70 @@
+import { ArrowRight } from 'lucide-react';
+import type { Status } from '../../model/dependent.ts';
+import type { FlipRow, Preview } from '../../worker/analysis/what-if.ts';
+import { MessageIcon } from '../messages/message-icon.tsx';
+import { NodeLink } from '../nodes/node-link.tsx';
+import { StatusMark } from '../nodes/status-mark.tsx';
+import { signedPercent } from '../widgets/percent.ts';
+import { MoreRows, PlainTable } from '../widgets/plain-table.tsx';
+import { shortPath } from './short-path.ts';
+
+function Flip({ flip: { node, before, after, reason } }: { flip: FlipRow }) {
+  const mark = (status: Status) => (
+    <StatusMark
+      mark={status === 'ok' ? 'passed' : status}
+      withText
+      text={status === 'ok' && node.kind !== 'check' ? 'Sound' : undefined}
+    />
+  );
+  return (
+    <li>
+      <NodeLink node={node} text={node.name} />
+      {mark(before)}
+      <ArrowRight role="img" aria-label="would become" />
+      {mark(after)}
+      <span className="muted clipped" title={reason}>
+        {reason}
+      </span>
+    </li>
+  );
+}
+
+export function WhatIfOutcome({ preview }: { preview: Preview }) {
+  const { values, valueCount, flips, flipCount, messages } = preview;
+  return (
+    <>
+      <ul className="what-if-flips" aria-label="Changes of status">
+        {flips.length === 0 && <li className="muted">No check would change its status.</li>}
+        {flips.map((flip) => (
+          <Flip key={flip.node.id} flip={flip} />
+        ))}
+        {messages.map(({ kind, text }, i) => (
+          <li key={i}>
+            <MessageIcon kind={kind} />
+            <span>{text}</span>
+          </li>
+        ))}
+      </ul>
+      <MoreRows count={flipCount - flips.length} />
+      <PlainTable
+        label="Values"
+        className="what-if-values"
+        columns={['Parameter', 'Initial', 'Old', 'New', 'Change', 'Through']}
+      >
+        {values.map((row) => (
+          <tr key={row.node.id}>
+            <th scope="row">
+              <NodeLink node={row.node} text={shortPath(row.node.path)} />
+            </th>
+            <td className="muted">{row.initial}</td>
+            <td className="muted">{row.old}</td>
+            <td>{row.new === row.old ? row.new : <strong>{row.new}</strong>}</td>
+            <td>{row.change !== undefined && signedPercent(row.change)}</td>
+            <td>{row.driver && <NodeLink node={row.driver} text={row.driver.name} />}</td>
+          </tr>
+        ))}
+      </PlainTable>
+      <MoreRows count={valueCount - values.length} />
+    </>
+  );
+}

@@ -1,0 +1,127 @@
+import { whatIf as tryChanges, withChanges } from '../../analysis/inspector/what-if.ts';
+import type { Changes, ParameterChange, StatusChange, WhatIf } from '../../analysis/inspector/what-if.ts';
+import { bodiesOf } from '../../design/body/body.ts';
+import type { Mesh } from '../../geometry/kernel.ts';
+import { Parameter } from '../../model/parameter.ts';
+import type { Session } from '../../workspace/session.ts';
+import { referenceTo } from '../summaries/node-reference.ts';
+import type { NodeReference } from '../summaries/node-reference.ts';
+import { parameterRow, parameters } from '../views/parameters.ts';
+import type { ParameterRow } from '../views/parameters.ts';
+import { nodeOf, nodesOf } from '../views/situation.ts';
+import { orRefusal } from './refusal.ts';
+
+/** Values as typed, by the id of their parameter, which outlasts a rename. */
+export type Suppositions = Readonly<Record<string, string>>;
+
+export interface ValueRow {
+  readonly node: NodeReference;
+  readonly driver?: NodeReference;
+  /** In the document, at the step before, and at this step. */
+  readonly initial: string;
+  readonly old: string;
+  readonly new: string;
+  /** From the initial value to the new one, as a fraction of the first. */
+  readonly change?: number;
+}
+
+export interface FlipRow extends StatusChange {
+  readonly node: NodeReference;
+}
+
+export interface Preview {
+  /** What Apply would set, by path. */
+  readonly changes: Readonly<Record<string, string>>;
+  readonly values: readonly ValueRow[];
+  readonly valueCount: number;
+  /** The checks first. */
+  readonly flips: readonly FlipRow[];
+  readonly flipCount: number;
+  readonly messages: WhatIf['messages'];
+}
+
+const MOST_ROWS = 300;
+const MOST_OFFERED = 40;
+
+/** A parameter that has been deleted since drops out. */
+function byPath(session: Session, suppositions: Suppositions) {
+  const entries = Object.entries(suppositions).flatMap(([id, value]) => {
+    const node = nodeOf(session, id);
+    return node ? [[node.path, value] as const] : [];
+  });
+  return Object.fromEntries(entries) satisfies Changes;
+}
+
+/** The chosen parameters, then other free ones that match the search. */
+export function whatIfInputs(session: Session, { ids, search }: { ids: readonly string[]; search: string }) {
+  const chosen = nodesOf(session, ids).filter((node) => node instanceof Parameter);
+  const { rows, total } = parameters(session, { search, only: 'free', start: 0, count: MOST_OFFERED });
+  const inputs: ParameterRow[] = [
+    ...chosen.map((parameter) => parameterRow(session, parameter)),
+    ...rows.filter(({ id }) => !ids.includes(id)),
+  ];
+  return { inputs, more: total - rows.length };
+}
+
+export function whatIfRefusal(session: Session, { step }: { step: Suppositions }): string | undefined {
+  return orRefusal(() => withChanges(session, byPath(session, step), () => undefined))?.refusal;
+}
+
+function relativeChange({ before, after }: ParameterChange): number | undefined {
+  const isMeasurable = typeof before === 'number' && typeof after === 'number' && before !== 0;
+  return isMeasurable ? (after - before) / Math.abs(before) : undefined;
+}
+
+export function whatIf(session: Session, { step, previous }: { step: Suppositions; previous: Suppositions }) {
+  const { activeDocument: document } = session;
+  if (!document || Object.keys({ ...step, ...previous }).length === 0) return undefined;
+  const attempt = (suppositions: Suppositions) =>
+    tryChanges({ host: session, document }, byPath(session, suppositions));
+  const at = (path: string) => referenceTo(document.find(path)!);
+  const keyed = (changes: readonly ParameterChange[]) => new Map(changes.map((change) => [change.path, change]));
+  return orRefusal((): Preview => {
+    const earlier = Object.keys(previous).length > 0 ? orRefusal(() => attempt(previous).parameters) : [];
+    const { parameters: changed, checks, others, messages } = attempt(step);
+    const [olds, news] = [keyed('refusal' in earlier ? [] : earlier), keyed(changed)];
+    // A rule may make a parameter that the document does not have.
+    const all = [...new Map([...news, ...olds]).values()].filter(({ path }) => document.find(path));
+    const values = all.slice(0, MOST_ROWS).map(({ path, beforeText: initial, drivenBy }): ValueRow => {
+      const now = news.get(path);
+      return {
+        node: at(path),
+        driver: drivenBy === undefined ? undefined : at(drivenBy),
+        initial,
+        old: olds.get(path)?.afterText ?? initial,
+        new: now?.afterText ?? initial,
+        change: now && relativeChange(now),
+      };
+    });
+    const flips = [...checks, ...others];
+    return {
+      changes: byPath(session, step),
+      values,
+      valueCount: all.length,
+      flips: flips.slice(0, MOST_ROWS).map((flip) => ({ ...flip, node: at(flip.path) })),
+      flipCount: flips.length,
+      messages: messages.slice(0, MOST_ROWS),
+    };
+  });
+}
+
+/** The bodies that would be different. One that could not be built has none. */
+export function ghosts(session: Session, { step }: { step: Suppositions }): { id: string; key: string; mesh: Mesh }[] {
+  const { activeDocument: document } = session;
+  if (!document || Object.keys(step).length === 0) return [];
+  const present = new Set(bodiesOf(document).map((body) => body.build(session).solid?.key));
+  const answer = orRefusal(() =>
+    withChanges(session, byPath(session, step), () =>
+      bodiesOf(document).flatMap((body) => {
+        const { solid, failure } = body.build(session);
+        return body.shown && solid && !failure && !present.has(solid.key)
+          ? { id: body.id, key: solid.key, mesh: solid.mesh() }
+          : [];
+      }),
+    ),
+  );
+  return 'refusal' in answer ? [] : answer;
+}

@@ -1,4 +1,4 @@
-import { MarkerType, ReactFlow, ReactFlowProvider, useReactFlow, useReactFlowStore } from '@xyflow/react';
+import { MarkerType, ReactFlow, ReactFlowProvider, useReactFlow, useViewportStore } from '@xyflow/react';
 import '@xyflow/react/dist/base.css';
 import { Maximize, Workflow, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
@@ -35,7 +35,7 @@ interface CanvasProps {
 
 function Canvas({ graph, focus, onExpand }: CanvasProps) {
   const flow = useReactFlow();
-  const [width, height] = [useReactFlowStore((state) => state.width), useReactFlowStore((state) => state.height)];
+  const [width, height] = [useViewportStore((state) => state.width), useViewportStore((state) => state.height)];
   const positions = useMemo(() => positionsOf(graph), [graph]);
   const nodes = graph.nodes.map((item): FlowNode => ({
     id: item.id,

@@ -109,7 +109,7 @@ export function whatIf(session: Session, { step, previous }: { step: Supposition
 }
 
 /** The bodies that would be different. One that could not be built has none. */
-export function ghosts(session: Session, { step }: { step: Suppositions }): { id: string; key: string; mesh: Mesh }[] {
+export function ghosts(session: Session, { step }: { step: Suppositions }): { id: string; path: string; key: string; mesh: Mesh }[] {
   const { activeDocument: document } = session;
   if (!document || Object.keys(step).length === 0) return [];
   const present = new Set(bodiesOf(document).map((body) => body.build(session).solid?.key));
@@ -118,7 +118,7 @@ export function ghosts(session: Session, { step }: { step: Suppositions }): { id
       bodiesOf(document).flatMap((body) => {
         const { solid, failure } = body.build(session);
         return body.shown && solid && !failure && !present.has(solid.key)
-          ? { id: body.id, key: solid.key, mesh: solid.mesh() }
+          ? { id: body.id, path: body.path, key: solid.key, mesh: solid.mesh() }
           : [];
       }),
     ),

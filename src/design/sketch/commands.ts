@@ -5,12 +5,14 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import { quoted } from '../../errors/suggestion.ts';
 import type { Point3 } from '../../geometry/recipe.ts';
 import { SKETCH_ORIGIN } from '../../geometry/sketch/sketch.ts';
+import type { Move } from '../../geometry/sketch/sketch.ts';
 import { numberedName } from '../../model/names.ts';
 import type { Node } from '../../model/node.ts';
+import { numberInput } from '../../model/typed-value.ts';
 import { BasePlane } from '../base-plane.ts';
 import { Body } from '../body/body.ts';
 import { placeFields, placeInBody } from '../body/commands.ts';
-import { point2Input, readPoint } from '../coordinates.ts';
+import { point2Input, readLength, readPoint } from '../coordinates.ts';
 import { Modeller } from '../modeller.ts';
 import { faceIn, pickerOn, planeInput } from '../picks.ts';
 import { featureAbove, solidToStandOn } from '../solid-shape.ts';
@@ -23,7 +25,7 @@ import type { Support } from './sketch.ts';
 import { solve } from './solve.ts';
 import { solutionOf, stateOf } from './state.ts';
 
-const movesField = z.array(z.strictObject({ point: z.string(), to: point2Input })).readonly();
+const movesField = z.array(z.union([z.strictObject({ point: z.string(), to: point2Input.readonly() }), z.strictObject({ circle: z.string(), radius: numberInput })], 'must be { point, to } or { circle, radius }')).readonly();
 
 /** `supportBody` is the body whose face is meant, if that is not the sketch's own. */
 function readSupport(
@@ -44,7 +46,13 @@ function readSupport(
 }
 
 function readMoves({ host }: Transaction, { elements }: Drawing, moves: z.infer<typeof movesField>) {
-  return moves.map(({ point, to }) => {
+  return moves.map((move): Move => {
+    if ('circle' in move) {
+      if (!elements.some(({ kind, id }) => kind === 'circle' && id === move.circle))
+        throw new KnurlError('unknown-name', `The sketch has no circle ${quoted(move.circle)} to drag.`);
+      return { circle: move.circle, radius: readLength(move.radius, host.options) };
+    }
+    const { point, to } = move;
     if (point !== SKETCH_ORIGIN && !elements.some(({ kind, id }) => kind === 'point' && id === point))
       throw new KnurlError('unknown-name', `The sketch has no point ${quoted(point)} to drag.`);
     return { point, to: readPoint(to, host.options) };

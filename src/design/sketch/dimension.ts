@@ -5,6 +5,8 @@ import type { Document } from '../../model/document.ts';
 import { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { ANGLE, LENGTH } from '../../units/number-type.ts';
+import { DEFAULT_DISPLAY } from '../../units/show.ts';
+import { point2Input, typedPoint } from '../coordinates.ts';
 
 /** The name of each kind's parameter, which is also the stem of its id. */
 export const DIMENSION_STEMS = {
@@ -22,6 +24,8 @@ export const gaugeFields = {
   reversed: z.boolean().optional(),
 };
 
+export const labelOffsetField = point2Input.readonly().optional();
+
 export type Gauge = Pick<Dimension, 'of' | 'along' | 'reversed'>;
 
 export const valueTypeOf = (kind: Dimension['kind']) => (kind === 'angle' ? ANGLE : LENGTH);
@@ -35,6 +39,8 @@ export class SketchDimension extends Node {
     name: string,
     readonly type: Dimension['kind'],
     public gauge: Gauge,
+    /** Where its value is written: from the middle of what it spans, a centre, or the corner of an angle. */
+    public labelOffset?: readonly [h: string, v: string],
   ) {
     super(document, name);
     this.parameter = this.adopt(new Parameter(document, DIMENSION_STEMS[type], valueTypeOf(type)));
@@ -55,9 +61,9 @@ export class SketchDimension extends Node {
 
 export const dimensionKind = defineKind(
   'dimension',
-  { type: dimensionTypeField, ...gaugeFields },
+  { type: dimensionTypeField, ...gaugeFields, labelOffset: labelOffsetField },
   {
-    create: (document, name, { type, ...gauge }) => new SketchDimension(document, name, type, gauge),
-    save: ({ type, gauge: { of, along, reversed } }) => ({ type, of, along, reversed }),
+    create: (document, name, { type, labelOffset, ...gauge }) => new SketchDimension(document, name, type, gauge, labelOffset && typedPoint(labelOffset, DEFAULT_DISPLAY)),
+    save: ({ type, gauge: { of, along, reversed }, labelOffset }) => ({ type, of, along, reversed, labelOffset }),
   },
 );

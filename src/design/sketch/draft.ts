@@ -5,8 +5,8 @@ import { H_AXIS, V_AXIS } from '../../geometry/sketch/sketch.ts';
 import type { Dimension } from '../../geometry/sketch/sketch.ts';
 import { numberInput, readNumber } from '../../model/typed-value.ts';
 import type { DisplayOptions } from '../../units/show.ts';
-import { point2Input, readLength, typedLength } from '../coordinates.ts';
-import { DIMENSION_STEMS, dimensionTypeField, gaugeFields, valueTypeOf } from './dimension.ts';
+import { point2Input, readLength, typedLength, typedPoint } from '../coordinates.ts';
+import { DIMENSION_STEMS, dimensionTypeField, gaugeFields, labelOffsetField, valueTypeOf } from './dimension.ts';
 import type { SketchDimension } from './dimension.ts';
 import { asTyped, CONSTRAINT_STEMS, constraintSchema, elementInput, inMetres, requireWellFormed } from './drawing.ts';
 import type { Drawing, DrawnElement } from './drawing.ts';
@@ -28,6 +28,7 @@ export const constraintsField = z
         id: z.string().optional(),
         ...gaugeFields,
         value: numberInput.optional(),
+        labelOffset: labelOffsetField,
       }),
     ]),
   )
@@ -39,7 +40,7 @@ type ConstraintInput = z.infer<typeof constraintsField>[number];
 export interface Draft {
   readonly drawing: Drawing;
   /** `typed` is the value as it was given, if it was. */
-  readonly dimensions: readonly { readonly constraint: Dimension; readonly typed?: number | string }[];
+  readonly dimensions: readonly { readonly constraint: Dimension; readonly typed?: number | string; readonly labelOffset?: SketchDimension['labelOffset'] }[];
 }
 
 const STEMS = { ...CONSTRAINT_STEMS, ...DIMENSION_STEMS };
@@ -106,13 +107,14 @@ export function readDraft(
   })) as (ConstraintInput & { id: string })[];
   requireWellFormed(elements, named);
 
-  const dimensions = named.filter(isDimension).map(({ value: typed, ...draft }) => {
+  const dimensions = named.filter(isDimension).map(({ value: typed, labelOffset: offset, ...draft }) => {
+    const labelOffset = offset && typedPoint(offset, display);
     const kept = existing.find(({ name, type }) => name === draft.id && type === draft.kind)?.constraint.value;
     const value = typed === undefined ? kept : readNumber(typed, valueTypeOf(draft.kind), display).value;
-    if (value !== undefined) return { constraint: { ...draft, value }, typed };
+    if (value !== undefined) return { constraint: { ...draft, value }, typed, labelOffset };
     const unmeasured = { kind: draft.kind, id: draft.id, of: draft.of, along: draft.along };
     const measured = measuredDimension({ elements: inMetres(elements), constraints: [] }, unmeasured);
-    return { constraint: { ...measured, value: Number(measured.value.toPrecision(14)) } };
+    return { constraint: { ...measured, value: Number(measured.value.toPrecision(14)) }, labelOffset };
   });
   return {
     drawing: { elements, constraints: named.flatMap((input) => (isDimension(input) ? [] : [input])) },

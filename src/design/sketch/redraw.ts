@@ -1,5 +1,5 @@
 import type { Transaction } from '../../engine/transaction.ts';
-import type { PointMove } from '../../geometry/sketch/sketch.ts';
+import type { Move } from '../../geometry/sketch/sketch.ts';
 import { deleteNodes } from '../../knowledge/node/delete.ts';
 import { enterValue, startWith } from '../../knowledge/parameter/values.ts';
 import { SketchDimension } from './dimension.ts';
@@ -16,7 +16,7 @@ function setDrawing(transaction: Transaction, sketch: Sketch, drawing: Drawing):
 }
 
 /** Makes the solution the drawing, from which later changes of a dimension start. A conflict leaves it as drawn. */
-export function storeSolution(transaction: Transaction, sketch: Sketch, moves: readonly PointMove[] = []): void {
+export function storeSolution(transaction: Transaction, sketch: Sketch, moves: readonly Move[] = []): void {
   const { host } = transaction;
   const still = sketch.solved(host);
   const { sketch: solved, failure } = moves.length > 0 && !still.failure ? solve(host, still.sketch, moves) : still;
@@ -30,7 +30,7 @@ export function redraw(transaction: Transaction, sketch: Sketch, { drawing, dime
   const kinds = new Map(dimensions.map(({ constraint }) => [constraint.id, constraint.kind]));
   const dropped = sketch.dimensions.filter(({ name, type }) => kinds.get(name) !== type);
   if (dropped.length > 0) deleteNodes(transaction, dropped, force);
-  for (const { constraint, typed } of dimensions) {
+  for (const { constraint, typed, labelOffset } of dimensions) {
     const { kind, id, value, ...gauge } = constraint;
     const existing = sketch.child(id);
     if (existing instanceof SketchDimension) {
@@ -39,9 +39,10 @@ export function redraw(transaction: Transaction, sketch: Sketch, { drawing, dime
         journal.set(existing, 'gauge', gauge);
         transaction.rewire(sketch);
       }
+      if (labelOffset && String(labelOffset) !== String(existing.labelOffset)) journal.set(existing, 'labelOffset', labelOffset);
       if (value !== existing.parameter.value) enterValue(transaction, existing.parameter, typed ?? value);
     } else {
-      const dimension = new SketchDimension(sketch.document, id, kind, gauge);
+      const dimension = new SketchDimension(sketch.document, id, kind, gauge, labelOffset);
       startWith(dimension.parameter, typed ?? value, host.options);
       tree.insert(dimension, sketch);
     }

@@ -1,10 +1,11 @@
 import type { Host } from '../../engine/host.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
-import type { SketchPlane } from '../../geometry/recipe.ts';
+import type { Point2, SketchPlane } from '../../geometry/recipe.ts';
 import { loopsOf, profileOf } from '../../geometry/sketch/sketch-profile.ts';
 import type { SketchConstraint, SketchElement, SolvedSketch } from '../../geometry/sketch/sketch.ts';
 import { ORIGIN, X, Y } from '../../geometry/vector.ts';
 import { showValue } from '../../units/value.ts';
+import { readPoint } from '../coordinates.ts';
 import { Modeller } from '../modeller.ts';
 import { savedSupport } from './kind.ts';
 import type { Sketch } from './sketch.ts';
@@ -22,10 +23,10 @@ export interface SketchState extends Solution {
   readonly support: ReturnType<typeof savedSupport>;
   /** Absent when its face is lost or cannot be built. */
   readonly plane?: SketchPlane;
-  readonly dimensions: readonly { id: string; parameter: string; text: string; drivenBy?: string }[];
+  readonly dimensions: readonly { id: string; parameter: string; text: string; drivenBy?: string; labelOffset?: Point2 }[];
 }
 
-function attempt<T>(work: () => T): { result?: T; refusal?: string } {
+export function attempt<T>(work: () => T): { result?: T; refusal?: string } {
   try {
     return { result: work() };
   } catch (error) {
@@ -46,11 +47,12 @@ export function stateOf(host: Host, sketch: Sketch): SketchState {
     support: structuredClone(savedSupport(sketch.support)),
     plane: structuredClone(attempt(() => sketch.plane(new Modeller(host))).result),
     ...solutionOf(sketch.solved(host)),
-    dimensions: sketch.dimensions.map(({ name, parameter }) => ({
+    dimensions: sketch.dimensions.map(({ name, parameter, labelOffset }) => ({
       id: name,
       parameter: parameter.path,
       text: showValue(parameter.boxedValue, host.options),
       drivenBy: parameter.driver?.path,
+      labelOffset: labelOffset && readPoint(labelOffset),
     })),
   };
 }

@@ -1,16 +1,17 @@
 import { make_gcs_wrapper } from '@salusoft89/planegcs';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { enforceLimit } from '../../errors/limits.ts';
-import { refuse, signedLength } from '../inputs.ts';
+import { positiveLength, refuse, signedLength } from '../inputs.ts';
 import { dimensionRule } from './dimension-rules.ts';
 import { EquationSystem } from './equation-system.ts';
 import { geometricRule } from './geometric-rules.ts';
 import { FRAME, Layout, valueAt, type Values } from './layout.ts';
+import { looseElements } from './loose-elements.ts';
 import type { Rule } from './rule.ts';
 import { SketchProblem } from './sketch-problem.ts';
 import {
   H_AXIS,
-  type PointMove,
+  type Move,
   type Sketch,
   SKETCH_ORIGIN,
   type SketchConstraint,
@@ -65,8 +66,14 @@ function conflictIn(problem: SketchProblem): SolvedSketch {
   return failed(sketch, message, culprits);
 }
 
-function dragged(problem: SketchProblem, start: Values, moves: readonly PointMove[]): Values {
-  const wanted = moves.flatMap(({ point, to }) => {
+function dragged(problem: SketchProblem, start: Values, moves: readonly Move[]): Values {
+  const wanted = moves.flatMap((move) => {
+    if ('circle' in move) {
+      const item = problem.layout.item(move.circle, 'Dragging');
+      if (item.kind !== 'round') refuse(`${move.circle} has no radius to drag.`);
+      return [[item.radius, positiveLength(move.radius, `radius of ${move.circle}`)] as const];
+    }
+    const { point, to } = move;
     const spot = problem.layout.spot(point, 'Dragging');
     return to.map((metres, axis) => [spot + axis, signedLength(metres, `position of ${point}`)] as const);
   });
@@ -93,7 +100,7 @@ export class PlanegcsSolver implements SketchSolver {
     return this.drag(sketch, []);
   }
 
-  drag(sketch: Sketch, moves: readonly PointMove[]): SolvedSketch {
+  drag(sketch: Sketch, moves: readonly Move[]): SolvedSketch {
     enforceLimit('sketchItems', sketch.elements.length + sketch.constraints.length);
     let culprit: string | undefined;
     try {
@@ -108,7 +115,7 @@ export class PlanegcsSolver implements SketchSolver {
       if (!solution) return conflictIn(problem);
       const values = moves.length > 0 ? dragged(problem, solution, moves) : solution;
       const { freedom, redundant } = problem.attempt(values);
-      return { sketch: layout.sketchAt(values), freedom: Math.max(0, freedom), redundant: idsAt(problem, redundant) };
+      return { sketch: layout.sketchAt(values), freedom: Math.max(0, freedom), loose: freedom > 0 ? looseElements(problem, values) : [], redundant: idsAt(problem, redundant) };
     } catch (error) {
       if (!(error instanceof KnurlError)) throw error;
       return failed(sketch, error.message, culprit === undefined ? [] : [culprit]);

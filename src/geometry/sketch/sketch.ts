@@ -68,22 +68,21 @@ export interface SolvedSketch {
   readonly sketch: Sketch;
   /** The degrees of freedom that are left: 0 when it is fully constrained. Absent after a failure. */
   readonly freedom?: number;
+  /** The points that can still move, and the curves that can do more than grow at their ends. Absent after a failure. */
+  readonly loose?: readonly string[];
   /** The constraints that say only what others already say. They do no harm. */
   readonly redundant: readonly string[];
   /** The reason in a user's words, and the ids of the constraints at fault. */
   readonly failure?: { readonly message: string; readonly constraints: readonly string[] };
 }
 
-export interface PointMove {
-  readonly point: string;
-  readonly to: Point2;
-}
+export type Move = { readonly point: string; readonly to: Point2 } | { readonly circle: string; readonly radius: number };
 
 export interface SketchSolver {
   /** The result depends on the sketch alone, never on what was solved before. */
   solve(sketch: Sketch): SolvedSketch;
   /** Brings points as near to their targets as the constraints allow. Move both ends of a line to drag the line. */
-  drag(sketch: Sketch, moves: readonly PointMove[]): SolvedSketch;
+  drag(sketch: Sketch, moves: readonly Move[]): SolvedSketch;
 }
 
 export interface SketchSolverOptions {

@@ -7,6 +7,7 @@ import { Inspector } from '../panes/inspector.ts';
 import { Messages } from '../panes/messages.ts';
 import { Parameters } from '../panes/parameters.ts';
 import { Properties } from '../panes/properties.ts';
+import { Sketcher } from '../panes/sketcher.ts';
 import { Tables } from '../panes/tables.ts';
 import { Tree } from '../panes/tree.ts';
 import { Viewport } from '../panes/viewport.ts';
@@ -24,6 +25,7 @@ interface Fixtures {
   files: Files;
   inspector: Inspector;
   messages: Messages;
+  sketcher: Sketcher;
   tables: Tables;
   viewportPane: Viewport;
   /** Console errors that a test provokes on purpose. It pushes a pattern for each. */
@@ -68,6 +70,7 @@ export const test = base.extend<Fixtures>({
   files: ({ page }, use) => use(new Files(page)),
   inspector: ({ page }, use) => use(new Inspector(page)),
   messages: ({ page }, use) => use(new Messages(page)),
+  sketcher: ({ page }, use) => use(new Sketcher(page)),
   tables: ({ page }, use) => use(new Tables(page)),
   viewportPane: ({ page }, use) => use(new Viewport(page)),
 });

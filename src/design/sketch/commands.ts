@@ -25,7 +25,17 @@ import type { Support } from './sketch.ts';
 import { solve } from './solve.ts';
 import { solutionOf, stateOf } from './state.ts';
 
-const movesField = z.array(z.union([z.strictObject({ point: z.string(), to: point2Input.readonly() }), z.strictObject({ circle: z.string(), radius: numberInput })], 'must be { point, to } or { circle, radius }')).readonly();
+const movesField = z
+  .array(
+    z.union(
+      [
+        z.strictObject({ point: z.string(), to: point2Input.readonly() }),
+        z.strictObject({ circle: z.string(), radius: numberInput }),
+      ],
+      'must be { point, to } or { circle, radius }',
+    ),
+  )
+  .readonly();
 
 /** `supportBody` is the body whose face is meant, if that is not the sketch's own. */
 function readSupport(

@@ -63,7 +63,8 @@ export const dimensionKind = defineKind(
   'dimension',
   { type: dimensionTypeField, ...gaugeFields, labelOffset: labelOffsetField },
   {
-    create: (document, name, { type, labelOffset, ...gauge }) => new SketchDimension(document, name, type, gauge, labelOffset && typedPoint(labelOffset, DEFAULT_DISPLAY)),
+    create: (document, name, { type, labelOffset, ...gauge }) =>
+      new SketchDimension(document, name, type, gauge, labelOffset && typedPoint(labelOffset, DEFAULT_DISPLAY)),
     save: ({ type, gauge: { of, along, reversed }, labelOffset }) => ({ type, of, along, reversed, labelOffset }),
   },
 );

@@ -40,7 +40,11 @@ type ConstraintInput = z.infer<typeof constraintsField>[number];
 export interface Draft {
   readonly drawing: Drawing;
   /** `typed` is the value as it was given, if it was. */
-  readonly dimensions: readonly { readonly constraint: Dimension; readonly typed?: number | string; readonly labelOffset?: SketchDimension['labelOffset'] }[];
+  readonly dimensions: readonly {
+    readonly constraint: Dimension;
+    readonly typed?: number | string;
+    readonly labelOffset?: SketchDimension['labelOffset'];
+  }[];
 }
 
 const STEMS = { ...CONSTRAINT_STEMS, ...DIMENSION_STEMS };

@@ -39,7 +39,8 @@ export function redraw(transaction: Transaction, sketch: Sketch, { drawing, dime
         journal.set(existing, 'gauge', gauge);
         transaction.rewire(sketch);
       }
-      if (labelOffset && String(labelOffset) !== String(existing.labelOffset)) journal.set(existing, 'labelOffset', labelOffset);
+      if (labelOffset && String(labelOffset) !== String(existing.labelOffset))
+        journal.set(existing, 'labelOffset', labelOffset);
       if (value !== existing.parameter.value) enterValue(transaction, existing.parameter, typed ?? value);
     } else {
       const dimension = new SketchDimension(sketch.document, id, kind, gauge, labelOffset);

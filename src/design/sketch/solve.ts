@@ -8,5 +8,10 @@ export function solve(host: Host, sketch: Sketch, moves: readonly Move[] = []): 
   const { elements, constraints } = sketch;
   if (moves.length > 0 || constraints.length > 0 || elements.some(({ kind }) => kind === 'arc'))
     return host.sketchSolver().drag(sketch, moves);
-  return { sketch, freedom: elements.reduce((sum, { kind }) => sum + FREEDOM[kind], 0), loose: elements.map(({ id }) => id), redundant: [] };
+  return {
+    sketch,
+    freedom: elements.reduce((sum, { kind }) => sum + FREEDOM[kind], 0),
+    loose: elements.map(({ id }) => id),
+    redundant: [],
+  };
 }

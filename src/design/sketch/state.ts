@@ -23,7 +23,13 @@ export interface SketchState extends Solution {
   readonly support: ReturnType<typeof savedSupport>;
   /** Absent when its face is lost or cannot be built. */
   readonly plane?: SketchPlane;
-  readonly dimensions: readonly { id: string; parameter: string; text: string; drivenBy?: string; labelOffset?: Point2 }[];
+  readonly dimensions: readonly {
+    id: string;
+    parameter: string;
+    text: string;
+    drivenBy?: string;
+    labelOffset?: Point2;
+  }[];
 }
 
 export function attempt<T>(work: () => T): { result?: T; refusal?: string } {

@@ -14,10 +14,11 @@ export function looseElements(problem: SketchProblem, solution: Values): string[
   const hasMoved = (spot: Spot) => gap(pointAt(solution, spot), pointAt(values, spot)) > MOVED;
   function isLoose(item: Item): boolean {
     if (item.kind === 'point') return hasMoved(item.spot);
-    if (item.kind === 'line') return item.ends.some((end) => {
-      const withOldEnd = [...values, ...pointAt(solution, end)];
-      return Math.abs(offsetOf(withOldEnd, values.length, item.ends)) > MOVED;
-    });
+    if (item.kind === 'line')
+      return item.ends.some((end) => {
+        const withOldEnd = [...values, ...pointAt(solution, end)];
+        return Math.abs(offsetOf(withOldEnd, values.length, item.ends)) > MOVED;
+      });
     return hasMoved(item.center) || Math.abs(valueAt(values, item.radius) - valueAt(solution, item.radius)) > MOVED;
   }
   return layout.sketch.elements.map(({ id }) => id).filter((id) => isLoose(layout.item(id, id)));

@@ -115,7 +115,12 @@ export class PlanegcsSolver implements SketchSolver {
       if (!solution) return conflictIn(problem);
       const values = moves.length > 0 ? dragged(problem, solution, moves) : solution;
       const { freedom, redundant } = problem.attempt(values);
-      return { sketch: layout.sketchAt(values), freedom: Math.max(0, freedom), loose: freedom > 0 ? looseElements(problem, values) : [], redundant: idsAt(problem, redundant) };
+      return {
+        sketch: layout.sketchAt(values),
+        freedom: Math.max(0, freedom),
+        loose: freedom > 0 ? looseElements(problem, values) : [],
+        redundant: idsAt(problem, redundant),
+      };
     } catch (error) {
       if (!(error instanceof KnurlError)) throw error;
       return failed(sketch, error.message, culprit === undefined ? [] : [culprit]);

@@ -76,7 +76,8 @@ export interface SolvedSketch {
   readonly failure?: { readonly message: string; readonly constraints: readonly string[] };
 }
 
-export type Move = { readonly point: string; readonly to: Point2 } | { readonly circle: string; readonly radius: number };
+export type Move =
+  { readonly point: string; readonly to: Point2 } | { readonly circle: string; readonly radius: number };
 
 export interface SketchSolver {
   /** The result depends on the sketch alone, never on what was solved before. */

@@ -16,6 +16,7 @@ import { PALETTE_ACTIONS } from '../palette/actions.ts';
 import { PARAMETER_ACTIONS } from '../parameters/actions.ts';
 import { REVISION_ACTIONS } from '../revisions/actions.ts';
 import { SHARE_ACTIONS } from '../share/actions.ts';
+import { SKETCH_ACTIONS } from '../sketcher/actions.ts';
 import { TABLE_ACTIONS } from '../tables/actions.tsx';
 import { THEME_ACTIONS } from '../theme/actions.ts';
 import { TREE_ACTIONS } from '../tree/actions.ts';
@@ -36,6 +37,7 @@ export const ACTIONS: readonly Action[] = [
   ...LIST_ACTIONS,
   ...TABLE_ACTIONS,
   ...EQUIVALENCE_ACTIONS,
+  ...SKETCH_ACTIONS,
   ...CLIPBOARD_ACTIONS,
   ...TREE_ACTIONS,
   ...ORGANISING_ACTIONS,

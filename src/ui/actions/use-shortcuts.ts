@@ -10,7 +10,7 @@ function onKeyDown(event: KeyboardEvent) {
   if (!(target instanceof HTMLElement) || target.closest('[role=dialog], [role=menu]')) return;
   const pressed = shortcutOf(event);
   const action = ACTIONS.find(({ shortcut }) => [shortcut].flat().includes(pressed));
-  if (!action || target.dataset.ownKeys?.split(' ').includes(pressed)) return;
+  if (!action || target.closest(`[data-own-keys~="${pressed}"]`)) return;
   if (target.closest(TEXT_ENTRY) && !action.whileTyping) {
     // A field with nothing typed into it has nothing of its own to undo.
     if (!(target.matches('[data-settled=true], select') && pressed.startsWith('Mod+'))) return;

@@ -5,6 +5,7 @@ import { useDock } from '../dock/dock-state.ts';
 import { Dock } from '../dock/dock.tsx';
 import { Toasts } from '../messages/toasts.tsx';
 import { PropertiesPane } from '../properties/properties-pane.tsx';
+import { SketcherPane } from '../sketcher/sketcher-pane.tsx';
 import { preferenceStorage } from '../theme/preference-storage.ts';
 import { TreePane } from '../tree/tree-pane.tsx';
 import { ViewportPane } from '../viewport/viewport-pane.tsx';
@@ -77,6 +78,7 @@ export function Layout() {
               <Panel id="viewport" className="viewport-panel" minSize={240}>
                 <PaneBoundary>
                   <ViewportPane />
+                  <SketcherPane />
                 </PaneBoundary>
                 <Toasts />
               </Panel>

@@ -3,6 +3,7 @@ import { dimensions } from '../dimensions/dimensions.ts';
 import { ANALYSIS_VIEWS, SLOW_ANALYSIS_VIEWS } from '../analysis/views.ts';
 import { EDITOR_VIEWS, SLOW_EDITOR_VIEWS } from '../editor/views.ts';
 import { PARAMETER_VIEWS } from '../parameters/views.ts';
+import { SKETCHER_VIEWS, SLOW_SKETCHER_VIEWS } from '../sketcher/views.ts';
 import { TABLE_VIEWS } from '../tables/views.ts';
 import { checks, checksSummary } from './checks.ts';
 import { details } from './details.ts';
@@ -39,6 +40,7 @@ const QUICK_VIEWS = {
   ...ANALYSIS_VIEWS,
   ...EDITOR_VIEWS,
   ...PARAMETER_VIEWS,
+  ...SKETCHER_VIEWS,
   ...TABLE_VIEWS,
 };
 
@@ -50,6 +52,7 @@ const SLOW_VIEWS = {
   scene,
   ...SLOW_ANALYSIS_VIEWS,
   ...SLOW_EDITOR_VIEWS,
+  ...SLOW_SKETCHER_VIEWS,
 };
 
 const VIEWS = { ...QUICK_VIEWS, ...SLOW_VIEWS };

@@ -27,13 +27,17 @@ function paired(kind: Hold['kind'], fits: (picked: readonly Picked[]) => boolean
 const level =
   (kind: 'horizontal' | 'vertical'): Rule =>
   (picked) =>
-    all(picked, 'line') ? picked.map(({ id }) => ({ kind, of: [id] })) : paired(kind, () => all(picked, 'point'))(picked);
+    all(picked, 'line')
+      ? picked.map(({ id }) => ({ kind, of: [id] }))
+      : paired(kind, () => all(picked, 'point'))(picked);
 
 /** The mirror is the odd one out, else an axis or a construction line, else the first. */
 const symmetric: Rule = (picked) => {
   if (picked.length !== 3) return undefined;
   const others = (mirror: Picked) => picked.filter((one) => one !== mirror);
-  const mirrors = picked.filter((one) => one.kind === 'line' && new Set(others(one).map(({ kind }) => kind)).size === 1);
+  const mirrors = picked.filter(
+    (one) => one.kind === 'line' && new Set(others(one).map(({ kind }) => kind)).size === 1,
+  );
   const mirror =
     mirrors.find(({ element }) => !element) ??
     mirrors.find(({ element }) => element?.kind === 'line' && element.construction) ??
@@ -49,7 +53,9 @@ const midpoint: Rule = (picked) => {
 };
 
 const fixed: Rule = (picked) =>
-  picked.flatMap(({ id, element }) => (element?.kind === 'arc' ? pointsOf(element) : id)).map((id) => ({ kind: 'fixed', of: [id] }));
+  picked
+    .flatMap(({ id, element }) => (element?.kind === 'arc' ? pointsOf(element) : id))
+    .map((id) => ({ kind: 'fixed', of: [id] }));
 
 const some = (picked: readonly Picked[], kind: Shape['kind']) => picked.some((one) => one.kind === kind);
 
@@ -57,7 +63,10 @@ export const CONSTRAINTS = {
   coincident: {
     needs: 'a point and another element, or two lines',
     most: 2,
-    rule: paired('coincident', (picked) => all(picked, 'point') || all(picked, 'line') || (picked.length === 2 && some(picked, 'point'))),
+    rule: paired(
+      'coincident',
+      (picked) => all(picked, 'point') || all(picked, 'line') || (picked.length === 2 && some(picked, 'point')),
+    ),
   },
   concentric: { needs: 'two circles or arcs', most: 2, rule: paired('concentric', (picked) => all(picked, 'round')) },
   horizontal: { needs: 'a line or two points', most: 2, rule: level('horizontal') },
@@ -72,7 +81,10 @@ export const CONSTRAINTS = {
   equal: {
     needs: 'two lines, or two circles or arcs',
     most: 2,
-    rule: paired('equal', (picked) => (all(picked, 'line') || all(picked, 'round')) && picked.every(({ element }) => element)),
+    rule: paired(
+      'equal',
+      (picked) => (all(picked, 'line') || all(picked, 'round')) && picked.every(({ element }) => element),
+    ),
   },
   midpoint: { needs: 'a point and a line', most: 2, rule: midpoint },
   symmetric: { needs: 'the mirror line, and two elements of one kind', most: 3, rule: symmetric },
@@ -84,7 +96,11 @@ export type ConstraintTool = keyof typeof CONSTRAINTS;
 export const isConstraintTool = (tool: string): tool is ConstraintTool => tool in CONSTRAINTS;
 
 /** Nothing if the selection does not suit the tool. */
-export function holdsFor(tool: ConstraintTool, selected: readonly string[], elements: readonly SketchElement[]): Hold[] | undefined {
+export function holdsFor(
+  tool: ConstraintTool,
+  selected: readonly string[],
+  elements: readonly SketchElement[],
+): Hold[] | undefined {
   const figure = figureOf(elements);
   const everything = selected.flatMap((id) => {
     const kind = figure.get(id)?.kind;

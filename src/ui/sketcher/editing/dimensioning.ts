@@ -26,7 +26,12 @@ function angleAt(of: readonly string[], a: Straight, b: Straight, label: Point2)
 }
 
 /** The dimension that one or two picked elements call for, with its label at a place. */
-export function gaugeFor(figure: Figure, of: readonly string[], label: Point2, preferRadius = false): Gauge | undefined {
+export function gaugeFor(
+  figure: Figure,
+  of: readonly string[],
+  label: Point2,
+  preferRadius = false,
+): Gauge | undefined {
   const [a, b] = of.map((id) => figure.get(id));
   if (!a || of.length > 2 || of.every(isFrame)) return undefined;
   if (!b) {

@@ -1,4 +1,10 @@
-import type { Dimension, GeometricConstraint, Sketch, SketchConstraint, SketchElement } from '../../../geometry/sketch/sketch.ts';
+import type {
+  Dimension,
+  GeometricConstraint,
+  Sketch,
+  SketchConstraint,
+  SketchElement,
+} from '../../../geometry/sketch/sketch.ts';
 import type { Gauge } from '../plane/dimension-lines.ts';
 import { isFrame, pointsOf } from '../plane/figure.ts';
 import type { Snap } from '../plane/snapping.ts';
@@ -88,7 +94,8 @@ export class Draft {
 
   /** Does nothing if the same is said already. */
   constrain(hold: Hold): void {
-    const key = ({ kind, of }: Pick<SketchConstraint, 'kind' | 'of'>) => JSON.stringify([kind, kind === 'symmetric' ? of : of.toSorted()]);
+    const key = ({ kind, of }: Pick<SketchConstraint, 'kind' | 'of'>) =>
+      JSON.stringify([kind, kind === 'symmetric' ? of : of.toSorted()]);
     if (this.constraints.some((other) => key(other) === key(hold))) return;
     this.constraints.push({ ...hold, id: this.nextId(hold.kind, 'constraint') });
   }
@@ -109,7 +116,8 @@ export class Draft {
     const curves = this.elements.filter(({ kind }) => kind !== 'point');
     const falling = curves.filter((curve) => gone.has(curve.id) || pointsOf(curve).some((point) => gone.has(point)));
     const needed = new Set(curves.filter((curve) => !falling.includes(curve)).flatMap(pointsOf));
-    for (const id of falling.flatMap((curve) => [curve.id, ...pointsOf(curve)])) if (!needed.has(id) && !isFrame(id)) gone.add(id);
+    for (const id of falling.flatMap((curve) => [curve.id, ...pointsOf(curve)]))
+      if (!needed.has(id) && !isFrame(id)) gone.add(id);
     this.elements = this.elements.filter(({ id }) => !gone.has(id));
     this.constraints = this.constraints.filter(({ id, of }) => !gone.has(id) && !of.some((one) => gone.has(one)));
   }

@@ -16,7 +16,11 @@ export function movesFor({ elements, constraints }: Sketch, ids: readonly string
     const [start, end] = [pointAlong(shape, 0), pointAlong(shape, 1)];
     const centre = cross(minus(end, start), minus(to, start)) < 0 ? centreThrough(start, end, to) : undefined;
     if (!centre) return [];
-    return [{ point: only.center, to: centre }, { point: only.from, to: start }, { point: only.to, to: end }];
+    return [
+      { point: only.center, to: centre },
+      { point: only.from, to: start },
+      { point: only.to, to: end },
+    ];
   }
   return [...new Set(held.flatMap(pointsOf))].flatMap((point) => {
     const spot = figure.get(point);

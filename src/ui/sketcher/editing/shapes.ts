@@ -1,5 +1,17 @@
 /** What each drawing tool makes of its clicks. */
-import { arcAbout, bisector, centreThrough, directionOf, distanceTo, footOn, isFrame, lineBetween, meetings, pointAlong, TOUCHING } from '../plane/figure.ts';
+import {
+  arcAbout,
+  bisector,
+  centreThrough,
+  directionOf,
+  distanceTo,
+  footOn,
+  isFrame,
+  lineBetween,
+  meetings,
+  pointAlong,
+  TOUCHING,
+} from '../plane/figure.ts';
 import type { Figure } from '../plane/figure.ts';
 import { cornersOf, REACH } from '../plane/hit-test.ts';
 import type { Snap } from '../plane/snapping.ts';
@@ -25,20 +37,24 @@ const line: Builder = (draft, [start, end], { pixel, construction }) => {
   const to = end.point ?? draft.add({ kind: 'point', at: end.at });
   const id = draft.add({ kind: 'line', from, to, construction });
   // First, so that a line along an axis is called horizontal.
-  for (const { on, kind, to: other } of end.hints) if (on === 'line') draft.guess({ kind, of: other ? [id, other] : [id] });
+  for (const { on, kind, to: other } of end.hints)
+    if (on === 'line') draft.guess({ kind, of: other ? [id, other] : [id] });
   draft.tie(to, end);
   return [id];
 };
 
 function box(draft: Draft, first: Snap, opposite: Snap, { pixel, construction }: Setting) {
   if (minus(first.at, opposite.at).some((side) => Math.abs(side) < SMALLEST * pixel)) return undefined;
-  const points = cornersOf(first.at, opposite.at).map((at, i) => draft.pointAt([first, undefined, opposite][i] ?? { at, hints: [] }));
+  const points = cornersOf(first.at, opposite.at).map((at, i) =>
+    draft.pointAt([first, undefined, opposite][i] ?? { at, hints: [] }),
+  );
   const sides = points.map((from, i) => draft.add({ kind: 'line', from, to: points[(i + 1) % 4]!, construction }));
   sides.forEach((side, i) => draft.constrain({ kind: i % 2 ? 'vertical' : 'horizontal', of: [side] }));
   return { points, sized: sides.slice(0, 2) };
 }
 
-const rectangle: Builder = (draft, [first, opposite], setting) => first && opposite && box(draft, first, opposite, setting)?.sized;
+const rectangle: Builder = (draft, [first, opposite], setting) =>
+  first && opposite && box(draft, first, opposite, setting)?.sized;
 
 const centredRectangle: Builder = (draft, [centre, corner], setting) => {
   if (!centre || !corner) return undefined;

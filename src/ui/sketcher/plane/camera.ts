@@ -17,7 +17,10 @@ export type Bounds = readonly [least: Point2, most: Point2];
 const [FINEST_PIXEL, COARSEST_PIXEL] = [1e-8, 10];
 /** In pixels, which leaves room for dimensions. */
 const MARGIN = 85;
-const EMPTY_BOUNDS: Bounds = [[-0.06, -0.06], [0.06, 0.06]];
+const EMPTY_BOUNDS: Bounds = [
+  [-0.06, -0.06],
+  [0.06, 0.06],
+];
 
 const allowed = (pixel: number) => Math.min(COARSEST_PIXEL, Math.max(FINEST_PIXEL, pixel));
 

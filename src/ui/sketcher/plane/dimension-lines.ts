@@ -2,7 +2,22 @@
 import type { Dimension } from '../../../geometry/sketch/sketch.ts';
 import { arcAbout, directionOf, footOn, lineBetween, meetings, nearestOn, pointAlong, TOUCHING } from './figure.ts';
 import type { Curve, Figure, Round, Shape, Straight } from './figure.ts';
-import { bearing, cross, dot, gap, heading, leftward, middle, minus, plus, stepped, times, towards, TURN, withinTurn } from './vector.ts';
+import {
+  bearing,
+  cross,
+  dot,
+  gap,
+  heading,
+  leftward,
+  middle,
+  minus,
+  plus,
+  stepped,
+  times,
+  towards,
+  TURN,
+  withinTurn,
+} from './vector.ts';
 import type { Point2 } from './vector.ts';
 
 export type Gauge = Omit<Dimension, 'id' | 'value'>;
@@ -84,7 +99,11 @@ function fromLine(line: Straight, other: Shape): Span {
 function arcTo(arc: Round, at: Point2): Curve[] {
   const end = nearestOn(arc, at);
   if (gap(end, at) < TOUCHING) return [];
-  return [cross(minus(end, arc.center), minus(at, arc.center)) > 0 ? arcAbout(arc.center, end, at) : arcAbout(arc.center, at, end)];
+  return [
+    cross(minus(end, arc.center), minus(at, arc.center)) > 0
+      ? arcAbout(arc.center, end, at)
+      : arcAbout(arc.center, at, end),
+  ];
 }
 
 function radial(round: Round, across: boolean): Span {
@@ -100,7 +119,10 @@ function radial(round: Round, across: boolean): Span {
       const way = towards(center, label);
       const [tip, opposite] = [stepped(center, way, radius), stepped(center, way, -radius)];
       if (gap(center, label) > radius)
-        return { curves: [lineBetween(tip, label), ...arcTo(round, tip)], arrows: [{ tip, direction: times(way, -1) }] };
+        return {
+          curves: [lineBetween(tip, label), ...arcTo(round, tip)],
+          arrows: [{ tip, direction: times(way, -1) }],
+        };
       return {
         curves: [lineBetween(across ? opposite : center, tip), ...arcTo(round, tip)],
         arrows: [{ tip, direction: way }, ...(across ? [{ tip: opposite, direction: times(way, -1) }] : [])],
@@ -130,7 +152,12 @@ function angular(a: Straight, b: Straight, reversed: boolean): Span {
       const arc: Round = { kind: 'round', center: corner, radius: gap(corner, label), start, sweep };
       const [from, to] = [pointAlong(arc, 0), pointAlong(arc, 1)];
       return {
-        curves: [arc, ...arcTo(arc, label), ...extension(nearestOn(a, from), from, pixel), ...extension(nearestOn(b, to), to, pixel)],
+        curves: [
+          arc,
+          ...arcTo(arc, label),
+          ...extension(nearestOn(a, from), from, pixel),
+          ...extension(nearestOn(b, to), to, pixel),
+        ],
         arrows: [
           { tip: from, direction: heading(start - TURN / 4) },
           { tip: to, direction: heading(start + sweep + TURN / 4) },
@@ -169,7 +196,9 @@ export function placeDimensions(
 ): PlacedDimension[] {
   const taken: Point2[] = [];
   const isClear = ([h, v]: Point2) =>
-    taken.every((other) => Math.abs(other[0] - h) > LABEL_SIZE[0] * pixel || Math.abs(other[1] - v) > LABEL_SIZE[1] * pixel);
+    taken.every(
+      (other) => Math.abs(other[0] - h) > LABEL_SIZE[0] * pixel || Math.abs(other[1] - v) > LABEL_SIZE[1] * pixel,
+    );
   const placed = dimensions
     .flatMap((dimension) => {
       const span = spanOf(figure, dimension);

@@ -1,6 +1,19 @@
 /** A sketch's elements with their points looked up, in metres. */
 import type { SketchElement } from '../../../geometry/sketch/sketch.ts';
-import { bearing, cross, dot, gap, heading, leftward, middle, minus, stepped, towards, TURN, withinTurn } from './vector.ts';
+import {
+  bearing,
+  cross,
+  dot,
+  gap,
+  heading,
+  leftward,
+  middle,
+  minus,
+  stepped,
+  towards,
+  TURN,
+  withinTurn,
+} from './vector.ts';
 import type { Point2 } from './vector.ts';
 
 export interface Spot {
@@ -42,7 +55,13 @@ export const isFrame = (id: string) => FRAME.has(id);
 
 export const lineBetween = (from: Point2, to: Point2): Straight => ({ kind: 'line', from, to });
 
-export const circleAbout = (center: Point2, radius: number): Round => ({ kind: 'round', center, radius, start: 0, sweep: TURN });
+export const circleAbout = (center: Point2, radius: number): Round => ({
+  kind: 'round',
+  center,
+  radius,
+  start: 0,
+  sweep: TURN,
+});
 
 export function arcAbout(center: Point2, from: Point2, to: Point2): Round {
   const start = bearing(center, from);
@@ -114,7 +133,9 @@ export function meetings(a: Curve, b: Curve): Point2[] {
   const direction = directionOf(a);
   if (b.kind === 'line') {
     const sine = cross(direction, directionOf(b));
-    return Math.abs(sine) < 1e-9 ? [] : [stepped(a.from, direction, cross(minus(b.from, a.from), directionOf(b)) / sine)];
+    return Math.abs(sine) < 1e-9
+      ? []
+      : [stepped(a.from, direction, cross(minus(b.from, a.from), directionOf(b)) / sine)];
   }
   const foot = footOn(a, b.center);
   const half = Math.sqrt(b.radius ** 2 - gap(foot, b.center) ** 2);

@@ -45,19 +45,24 @@ function footing(shape: Shape, centre: Point2, given?: Point2): { at: Point2; si
 export function placeGlyphs(
   figure: Figure,
   constraints: readonly GeometricConstraint[],
-  { pixel, centre }: { pixel: number; centre: Point2 },
+  { pixel, centre, labels }: { pixel: number; centre: Point2; labels: readonly Point2[] },
 ): Glyph[] {
   const glyphs: Glyph[] = [];
   const drawn = [...figure].flatMap(([id, shape]) => (isFrame(id) ? [] : shape));
-  const isFree = (at: Point2) => glyphs.every((other) => gap(other.at, at) > (PITCH - 1) * pixel);
+  const isFree = (at: Point2) =>
+    glyphs.every((other) => gap(other.at, at) > (PITCH - 1) * pixel) &&
+    labels.every(([h, v]) => Math.abs(h - at[0]) > 2.2 * PITCH * pixel || Math.abs(v - at[1]) > PITCH * pixel);
   const isOffDrawing = (at: Point2) => drawn.every((shape) => distanceTo(shape, at) > (PITCH / 2) * pixel);
   for (const constraint of constraints) {
     for (const bearer of bearersOf(constraint, figure)) {
       const shape = figure.get(bearer.id);
       if (!shape) continue;
       const { at, side } = footing(shape, centre, bearer.at);
-      const places = Array.from({ length: MOST_SHIFTS }, (_, n) => Math.ceil(n / 2) * (n % 2 ? 1 : -1)).flatMap((shift) =>
-        [1, -1].map((sign) => stepped(stepped(at, side, sign * STAND_OFF * pixel), leftward(side), shift * PITCH * pixel)),
+      const places = Array.from({ length: MOST_SHIFTS }, (_, n) => Math.ceil(n / 2) * (n % 2 ? 1 : -1)).flatMap(
+        (shift) =>
+          [1, -1].map((sign) =>
+            stepped(stepped(at, side, sign * STAND_OFF * pixel), leftward(side), shift * PITCH * pixel),
+          ),
       );
       const place = places.find((one) => isFree(one) && isOffDrawing(one)) ?? places.find(isFree) ?? places[0]!;
       glyphs.push({ constraint, beside: bearer.id, at: place });

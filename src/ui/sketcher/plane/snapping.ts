@@ -8,7 +8,11 @@ import type { Point2 } from './vector.ts';
 /** A constraint that a snap implies: on the new point, or on the line that leads to it. */
 export type Hint =
   | { readonly on: 'point'; readonly kind: 'coincident' | 'midpoint' | 'horizontal' | 'vertical'; readonly to: string }
-  | { readonly on: 'line'; readonly kind: 'horizontal' | 'vertical' | 'perpendicular' | 'tangent'; readonly to?: string };
+  | {
+      readonly on: 'line';
+      readonly kind: 'horizontal' | 'vertical' | 'perpendicular' | 'tangent';
+      readonly to?: string;
+    };
 
 export interface Snap {
   readonly at: Point2;
@@ -36,9 +40,15 @@ interface Track {
   readonly hint: Hint;
 }
 
-const LEVELS = [['horizontal', [1, 0]], ['vertical', [0, 1]]] as const;
+const LEVELS = [
+  ['horizontal', [1, 0]],
+  ['vertical', [0, 1]],
+] as const;
 
-const through = (at: Point2, direction: Point2): Straight => ({ ...lineBetween(at, plus(at, direction)), endless: true });
+const through = (at: Point2, direction: Point2): Straight => ({
+  ...lineBetween(at, plus(at, direction)),
+  endless: true,
+});
 
 /** The ways that a line may leave a place: level, upright, square to a line there, or on from an arc. */
 function departures(figure: Figure, from: Point2): Track[] {
@@ -46,7 +56,9 @@ function departures(figure: Figure, from: Point2): Track[] {
   const onward = [...figure].flatMap(([to, shape]): Track[] => {
     if (shape.kind === 'point' || isFrame(to) || distanceTo(shape, from) > TOUCHING) return [];
     const [kind, across] =
-      shape.kind === 'line' ? (['perpendicular', directionOf(shape)] as const) : (['tangent', towards(shape.center, from)] as const);
+      shape.kind === 'line'
+        ? (['perpendicular', directionOf(shape)] as const)
+        : (['tangent', towards(shape.center, from)] as const);
     if (kind === 'perpendicular' && Math.abs(across[0] * across[1]) < 1e-9) return [];
     return [{ curve: through(from, leftward(across)), hint: { on: 'line', kind, to } }];
   });
@@ -58,7 +70,9 @@ function tracksIn({ figure, from, abreastOf }: Surroundings): Track[] {
   for (const [to, curve] of figure) {
     if (curve.kind !== 'point') tracks.push({ curve, hint: { on: 'point', kind: 'coincident', to } });
     else if (to === abreastOf && !(from && gap(from, curve.at) < TOUCHING))
-      tracks.push(...LEVELS.map(([kind, way]): Track => ({ curve: through(curve.at, way), hint: { on: 'point', kind, to } })));
+      tracks.push(
+        ...LEVELS.map(([kind, way]): Track => ({ curve: through(curve.at, way), hint: { on: 'point', kind, to } })),
+      );
   }
   return tracks;
 }
@@ -72,7 +86,9 @@ function landmarksIn({ figure, corners = [] }: Surroundings): Snap[][] {
       { at: [0, 0], hints: [{ on: 'point', kind: 'coincident', to: ORIGIN }] },
     ],
     shapes.flatMap(([to, shape]): Snap[] =>
-      shape.kind === 'line' ? [{ at: middle(shape.from, shape.to), hints: [{ on: 'point', kind: 'midpoint', to }] }] : [],
+      shape.kind === 'line'
+        ? [{ at: middle(shape.from, shape.to), hints: [{ on: 'point', kind: 'midpoint', to }] }]
+        : [],
     ),
     corners.map((at) => ({ at, hints: [], onPart: true })),
   ];
@@ -88,9 +104,13 @@ export function unsnapped(at: Point2, { pixel, unit }: Pick<Surroundings, 'pixel
 export function snap(pointer: Point2, surroundings: Surroundings): Snap {
   const reach = REACH * surroundings.pixel;
   const nearest = <T extends { at: Point2 }>(places: readonly T[], within: number) =>
-    leastBy(places.filter(({ at }) => gap(at, pointer) <= within), ({ at }) => gap(at, pointer));
+    leastBy(
+      places.filter(({ at }) => gap(at, pointer) <= within),
+      ({ at }) => gap(at, pointer),
+    );
   const tracks = tracksIn(surroundings).filter(({ curve }) => distanceTo(curve, pointer) <= reach);
-  const hintsAt = (at: Point2) => tracks.filter(({ curve }) => distanceTo(curve, at) < TOUCHING).map(({ hint }) => hint);
+  const hintsAt = (at: Point2) =>
+    tracks.filter(({ curve }) => distanceTo(curve, at) < TOUCHING).map(({ hint }) => hint);
 
   for (const kind of landmarksIn(surroundings)) {
     const landmark = nearest(kind, reach);

@@ -1,0 +1,44 @@
+import { useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import type { RefObject } from 'react';
+import { cameraRequests } from '../../viewport/views.ts';
+import { isDimension } from '../editing/draft.ts';
+import type { OpenState } from '../editing/under-pointer.ts';
+import { boundsOf, fitted } from '../plane/camera.ts';
+import type { Camera, Size } from '../plane/camera.ts';
+import { spanOf } from '../plane/dimension-lines.ts';
+import { figureOf, isFrame, samplesOf } from '../plane/figure.ts';
+import { plus } from '../plane/vector.ts';
+import type { Point2 } from '../plane/vector.ts';
+
+/** The drawing with its labels and the origin, or else the part. */
+function extentOf(sketch: OpenState['sketch'], backdrop: OpenState['backdrop']): Point2[] {
+  const figure = figureOf(sketch.elements);
+  const drawn = [...figure].flatMap(([id, shape]) => (isFrame(id) ? [] : samplesOf(shape)));
+  const labels = sketch.constraints.filter(isDimension).flatMap((gauge) => {
+    const [offset, span] = [sketch.dimensions.find(({ id }) => id === gauge.id)?.labelOffset, spanOf(figure, gauge)];
+    return offset && span ? [plus(span.anchor, offset)] : [];
+  });
+  return [[0, 0], ...labels, ...(drawn.length > 0 ? drawn : (backdrop?.edges.flat() ?? []))];
+}
+
+/** It keeps the sketch fitted until it is set, and again after Fit. */
+export function useCamera(surface: RefObject<HTMLElement | null>, { sketch, backdrop }: OpenState) {
+  const [size, setSize] = useState<Size>({ width: 0, height: 0 });
+  const [held, setCamera] = useState<Camera>();
+  useEffect(() => cameraRequests.subscribe(() => setCamera(undefined)), []);
+  useLayoutEffect(() => {
+    const { current: element } = surface;
+    if (!element) return;
+    const observer = new ResizeObserver(() => {
+      const { width, height } = element.getBoundingClientRect();
+      setSize({ width, height });
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [surface]);
+  const camera = useMemo(
+    () => (held ? { ...held, ...size } : fitted(boundsOf(extentOf(sketch, backdrop)), size)),
+    [held, size, sketch, backdrop],
+  );
+  return [camera, setCamera] as const;
+}

@@ -1,0 +1,69 @@
+/** Starting, following and finishing the edit of a sketch. */
+import type { ViewAnswer } from '../../worker/views/registry.ts';
+import { useDock } from '../dock/dock-state.ts';
+import { engine } from '../engine/engine.ts';
+import { select } from '../nodes/selection.ts';
+import { CLOSED, useSketcher } from './sketcher-state.ts';
+import type { SketcherState } from './sketcher-state.ts';
+
+let stopFollowing: (() => void) | undefined;
+
+export function closeSketcher(): void {
+  stopFollowing?.();
+  stopFollowing = undefined;
+  useSketcher.setState(({ waiting, showsGlyphs }) => ({ ...CLOSED, waiting, showsGlyphs }), true);
+}
+
+/** An undo may take away what is selected, or the point that a line is being drawn from. */
+function follow({ sketch, problem, gone }: ViewAnswer<'editedSketch'>): void {
+  if (gone) return closeSketcher();
+  const items = new Map([...(sketch?.elements ?? []), ...(sketch?.constraints ?? [])].map((item) => [item.id, item]));
+  const remains = (id: string) => items.has(id) || ['Origin', 'H', 'V'].includes(id);
+  useSketcher.setState(({ selected, clicks, unsized }) => ({
+    sketch,
+    problem,
+    selected: selected.filter(remains),
+    unsized: unsized.filter(remains),
+    clicks: clicks.every(({ point }) => point === undefined || remains(point))
+      ? clicks.map((click) => {
+          const point = click.point === undefined ? undefined : items.get(click.point);
+          return point?.kind === 'point' ? { ...click, at: point.at } : click;
+        })
+      : [],
+  }));
+}
+
+/** The dock makes way for the drawing, and comes back afterwards. */
+function foldDock(): () => void {
+  const { size } = useDock.getState();
+  useDock.setState({ size: 'collapsed' });
+  return () => useDock.getState().size === 'collapsed' && useDock.setState({ size });
+}
+
+export function editSketch(target: NonNullable<SketcherState['target']>): void {
+  closeSketcher();
+  useSketcher.setState({ target, tool: target.isNew ? 'line' : 'select' });
+  const { id } = target;
+  const ends = [
+    engine.subscribe('editedSketch', { id }, follow),
+    engine.subscribe('sketchBackdrop', { id }, (backdrop) => useSketcher.setState({ backdrop })),
+    foldDock(),
+  ];
+  stopFollowing = () => ends.forEach((end) => end());
+  select(id);
+}
+
+/** `support` is the path of a plane, or the name of a face of `body`. */
+export async function createSketch(document: number, support: string | { name: string }, body?: string): Promise<void> {
+  const { path } = (await engine.run({ op: 'sketch.create', support, under: body })).result;
+  const id = await engine.query('idOfPath', { path });
+  if (id !== undefined) editSketch({ document, id, isNew: true });
+}
+
+/** A new sketch in which nothing was drawn is not kept. */
+export async function finishSketch(): Promise<void> {
+  const { target, sketch } = useSketcher.getState();
+  closeSketcher();
+  if (target?.isNew && sketch?.elements.length === 0) await engine.run({ op: 'node.delete', target: sketch.node.path });
+  else if (target) select(target.id);
+}

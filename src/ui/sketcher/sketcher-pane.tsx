@@ -1,0 +1,18 @@
+import { lazy, Suspense, useEffect } from 'react';
+import { useSituation } from '../actions/situation.ts';
+import { closeSketcher } from './opening.ts';
+import { useSketcher } from './sketcher-state.ts';
+import './sketcher.css';
+import { SupportChooser } from './support-chooser.tsx';
+
+const Sketcher = lazy(() => import('./sketcher.tsx'));
+
+/** Lies over the viewport while a sketch is placed or edited. */
+export function SketcherPane() {
+  const document = useSituation((situation) => situation.document?.id);
+  const target = useSketcher((state) => state.target);
+  const choosing = useSketcher((state) => state.choosing);
+  useEffect(() => closeSketcher, [document]);
+  if (choosing) return <SupportChooser {...choosing} />;
+  return <Suspense>{target && <Sketcher key={target.id} />}</Suspense>;
+}

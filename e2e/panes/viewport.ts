@@ -1,7 +1,17 @@
 import { expect } from '@playwright/test';
 import type { Page } from '@playwright/test';
 
+type Point = readonly [x: number, y: number, z: number];
+
+/** How much of the viewport a fitted part fills. */
+const FILL = 0.72;
+
+/** To the right and downward in the isometric view. */
+const isometric = ([x, y, z]: Point) => [(x + y) / Math.SQRT2, (x - y - 2 * z) / Math.sqrt(6)];
+
 export class Viewport {
+  private fitted?: { centre: Point; height: number };
+
   constructor(private readonly page: Page) {}
 
   get root() {
@@ -17,7 +27,7 @@ export class Viewport {
     await expect.poll(async () => (await this.picture()).covered).toBeGreaterThan(0.01);
   }
 
-  /** What is drawn: the shares of the canvas that are part, red and blue, the outline's shape, and its very middle. */
+  /** What is drawn: the shares of the canvas that are part, red, blue and hatched, the outline's shape, and its very middle. */
   async picture() {
     const style = `body { visibility: hidden } canvas { visibility: visible; background: #0f0 }`;
     const png = await this.canvas.screenshot({ style });
@@ -29,7 +39,7 @@ export class Viewport {
       const { data } = context.getImageData(0, 0, width, height);
       const isPart = (x: number, y: number) => data[4 * (y * width + x) + 1] - data[4 * (y * width + x) + 2] < 100;
       const [columns, rows] = [new Set(), new Set()];
-      let [covered, red, blue] = [0, 0, 0];
+      let [covered, red, blue, speckle] = [0, 0, 0, 0];
       for (let y = 2; y < height - 2; y++) {
         for (let x = 2; x < width - 2; x++) {
           if (!isPart(x, y)) continue;
@@ -37,6 +47,7 @@ export class Viewport {
           covered++;
           red += Number(redOverBlue > 60);
           blue += Number(redOverBlue < -60);
+          speckle += Number(Math.abs(data[4 * (y * width + x)] - data[4 * (y * width + x + 1)]) > 30);
           columns.add(x);
           rows.add(y);
         }
@@ -45,6 +56,7 @@ export class Viewport {
         covered: covered / (width * height),
         red: red / covered,
         blue: blue / covered,
+        speckle: speckle / covered,
         widthOverHeight: columns.size / rows.size,
         solidAtCentre: isPart(width >> 1, height >> 1),
       };
@@ -59,6 +71,23 @@ export class Viewport {
   async pointAt(right: number, down: number) {
     const { x, y, width, height } = (await this.canvas.boundingBox())!;
     await this.page.mouse.move(x + width / 2 + right * height, y + height / 2 + down * height, { steps: 3 });
+  }
+
+  /** Fits the part, which spans this box in mm, into the isometric view, so that its points can be clicked. */
+  async lookAt(min: Point, max: Point) {
+    await expect(this.root.getByRole('img', { name: 'The part' })).toHaveAttribute('aria-busy', 'false');
+    await this.root.getByRole('button', { name: 'Isometric view' }).click();
+    const { width, height } = (await this.canvas.boundingBox())!;
+    const [x, y, z] = min.map((low, i) => max[i] - low);
+    const [across, down] = [isometric([x, y, 0])[0], isometric([x, -y, -z])[1]];
+    const centre = min.map((low, i) => (low + max[i]) / 2) as unknown as Point;
+    this.fitted = { centre, height: Math.max(down, (across * height) / width) / FILL };
+  }
+
+  async clickOn(...point: Point) {
+    const { centre, height } = this.fitted!;
+    const [right, down] = isometric([point[0] - centre[0], point[1] - centre[1], point[2] - centre[2]]);
+    await this.clickAt(right / height, down / height);
   }
 
   async clickAt(right: number, down: number) {

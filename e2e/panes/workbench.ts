@@ -29,6 +29,17 @@ export class Workbench {
     await this.page.getByRole('menu').getByRole('menuitem', { name: item, exact: true }).click();
   }
 
+  async chooseBelow(menu: string, submenu: string, item: string) {
+    await this.choose(menu, submenu);
+    await this.page.getByRole('menu', { name: submenu }).getByRole('menuitem', { name: item, exact: true }).click();
+  }
+
+  /** From a menu of the toolbar. */
+  async insert(family: string, item: string) {
+    await this.button(family).click();
+    await this.page.getByRole('menuitem', { name: item, exact: true }).click();
+  }
+
   async answer(dialog: string, button: string) {
     await this.page.getByRole('dialog', { name: dialog }).getByRole('button', { name: button, exact: true }).click();
   }

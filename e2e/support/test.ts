@@ -9,6 +9,7 @@ import { Parameters } from '../panes/parameters.ts';
 import { Properties } from '../panes/properties.ts';
 import { Sketcher } from '../panes/sketcher.ts';
 import { Tables } from '../panes/tables.ts';
+import { Tool } from '../panes/tool.ts';
 import { Tree } from '../panes/tree.ts';
 import { Viewport } from '../panes/viewport.ts';
 import { Workbench } from '../panes/workbench.ts';
@@ -17,6 +18,7 @@ import { SITE_URL } from './site.ts';
 interface Fixtures {
   workbench: Workbench;
   tree: Tree;
+  tool: Tool;
   properties: Properties;
   parameters: Parameters;
   editor: Editor;
@@ -61,6 +63,7 @@ export const test = base.extend<Fixtures>({
     { auto: true },
   ],
   workbench: ({ page }, use) => use(new Workbench(page)),
+  tool: ({ page }, use) => use(new Tool(page)),
   tree: ({ page }, use) => use(new Tree(page)),
   properties: ({ page }, use) => use(new Properties(page)),
   parameters: ({ page }, use) => use(new Parameters(page)),

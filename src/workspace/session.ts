@@ -137,16 +137,19 @@ export class Session implements Host {
    * kernel, may be called more than once, and must give plain data. Nobody is asked a question.
    */
   async trial<const C extends Commands, T>(commands: C, read: (outcome: Outcome<C>) => T): Promise<T> {
+    return this.inTurn(new Waits(this), (waits) => this.trialNow(commands, read, waits));
+  }
+
+  /** A trial that does not wait, for use between commands. It throws `Pending` for what is not loaded yet. */
+  trialNow<const C extends Commands, T>(commands: C, read: (outcome: Outcome<C>) => T, waits = new Waits(this)): T {
     const parsed = parseAll(commands);
     const loner = parsed.find(({ definition }) => definition.alone);
     if (loner) throw new KnurlError('bad-command', `${loner.definition.op} cannot be tried.`);
-    return this.inTurn(new Waits(this), (waits) =>
-      this.attempt(commands, parsed, waits, (transaction, done) => {
-        const answer = read(done);
-        transaction.rollBack();
-        return answer;
-      }),
-    );
+    return this.attempt(commands, parsed, waits, (transaction, done) => {
+      const answer = read(done);
+      transaction.rollBack();
+      return answer;
+    });
   }
 
   private inTurn<T>(waits: Waits, work: (waits: Waits) => T): Promise<T> {

@@ -1,9 +1,10 @@
+import { ChevronRight } from 'lucide-react';
 import { ContextMenu } from 'radix-ui';
-import type { Menubar } from 'radix-ui';
+import type { DropdownMenu, Menubar } from 'radix-ui';
 import { Fragment, useRef } from 'react';
 import type { ReactElement } from 'react';
 import '../widgets/overlays.css';
-import { inGroups } from './action.ts';
+import { inGroups, inSubmenus } from './action.ts';
 import type { Action } from './action.ts';
 import { ACTIONS } from './all-actions.ts';
 import { keysOf } from './keys.ts';
@@ -26,11 +27,15 @@ export function ActionLabel({ action }: { action: Action }) {
 }
 
 interface ActionMenuProps {
-  parts: Pick<typeof Menubar | typeof ContextMenu, 'Portal' | 'Content' | 'Item' | 'Separator'>;
+  parts: Pick<
+    typeof Menubar | typeof ContextMenu | typeof DropdownMenu,
+    'Portal' | 'Content' | 'Item' | 'Separator' | 'Sub' | 'SubTrigger' | 'SubContent'
+  >;
   actions: readonly Action[];
 }
 
-export function ActionMenu({ parts: { Portal, Content, Item, Separator }, actions }: ActionMenuProps) {
+export function ActionMenu({ parts, actions }: ActionMenuProps) {
+  const { Portal, Content, Item, Separator, Sub, SubTrigger, SubContent } = parts;
   const situation = useSituation();
   const chosen = useRef<Action>(undefined);
   // An action may move the focus, so it runs once the menu has given that back.
@@ -39,22 +44,41 @@ export function ActionMenu({ parts: { Portal, Content, Item, Separator }, action
     chosen.current = undefined;
     if (action) queueMicrotask(() => void perform(action));
   }
+  const itemOf = (action: Action) => (
+    <Item
+      key={action.id}
+      className="menu-item"
+      disabled={!isEnabled(action, situation)}
+      onSelect={() => (chosen.current = action)}
+    >
+      <ActionLabel action={action} />
+    </Item>
+  );
   return (
     <Portal>
-      <Content className="menu" collisionPadding={6} onCloseAutoFocus={performChosen}>
+      <Content className="menu" align="start" collisionPadding={6} onCloseAutoFocus={performChosen}>
         {inGroups(actions).map((group, index) => (
           <Fragment key={index}>
             {index > 0 && <Separator className="menu-separator" />}
-            {group.map((action) => (
-              <Item
-                key={action.id}
-                className="menu-item"
-                disabled={!isEnabled(action, situation)}
-                onSelect={() => (chosen.current = action)}
-              >
-                <ActionLabel action={action} />
-              </Item>
-            ))}
+            {inSubmenus(group).map((entry) =>
+              'id' in entry ? (
+                itemOf(entry)
+              ) : (
+                <Sub key={entry.submenu.label}>
+                  <SubTrigger className="menu-item">
+                    <entry.submenu.icon />
+                    {entry.submenu.label}
+                    <span className="spacer" />
+                    <ChevronRight />
+                  </SubTrigger>
+                  <Portal>
+                    <SubContent className="menu" sideOffset={4} alignOffset={-4} collisionPadding={6}>
+                      {entry.members.map(itemOf)}
+                    </SubContent>
+                  </Portal>
+                </Sub>
+              ),
+            )}
           </Fragment>
         ))}
       </Content>

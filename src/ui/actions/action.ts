@@ -6,6 +6,12 @@ export const MENUS = ['File', 'Edit', 'Insert', 'View', 'Tools'] as const;
 /** The active document, the selected node and the undo history. */
 export type Situation = ViewAnswer<'situation'>;
 
+/** Actions that share one of these stand behind one item of their menu, and one button of the toolbar. */
+export interface Submenu {
+  readonly label: string;
+  readonly icon: LucideIcon;
+}
+
 /** Something a user can do. Menus, toolbar, context menus, palette and shortcuts are all made from these. */
 export interface Action {
   readonly id: string;
@@ -16,6 +22,9 @@ export interface Action {
   readonly menu: (typeof MENUS)[number];
   /** Actions of one group stand together, between separators. */
   readonly group: string;
+  readonly submenu?: Submenu;
+  /** It has a button of its own on the toolbar, though it is in a submenu. */
+  readonly prominent?: boolean;
   /** Such as `Mod+Shift+Z`, where `Mod` is Ctrl, or ⌘ on a Mac. The first one is shown. */
   readonly shortcut?: string | readonly string[];
   /** Keys that are shown like a shortcut, but left to the browser and the focused pane. */
@@ -38,4 +47,16 @@ export function inGroups(actions: readonly Action[]): Action[][] {
   const groups = new Set(actions.map(({ group }) => group));
   if (groups.delete('delete')) groups.add('delete');
   return [...groups].map((name) => actions.filter(({ group }) => group === name));
+}
+
+interface Gathered {
+  readonly submenu: Submenu;
+  readonly members: readonly Action[];
+}
+
+/** Each action by itself, except that those of a submenu come together where the first of them stands. */
+export function inSubmenus(actions: readonly Action[], submenuOf = ({ submenu }: Action) => submenu): (Action | Gathered)[] {
+  return [...new Set(actions.map((action) => submenuOf(action) ?? action))].map((entry) =>
+    'id' in entry ? (entry as Action) : { submenu: entry, members: actions.filter((action) => submenuOf(action) === entry) },
+  );
 }

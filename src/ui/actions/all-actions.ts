@@ -5,10 +5,12 @@ import { DOCUMENT_ACTIONS } from '../documents/actions.ts';
 import { EDITOR_ACTIONS } from '../editor/actions.ts';
 import { EQUIVALENCE_ACTIONS } from '../equivalence/actions.ts';
 import { EXCHANGE_ACTIONS } from '../exchange/actions.tsx';
+import { FEATURE_ACTIONS } from '../features/actions.ts';
 import { FILE_ACTIONS } from '../files/actions.ts';
 import { INSPECTOR_ACTIONS } from '../inspector/actions.ts';
 import { LIST_ACTIONS } from '../lists/actions.ts';
 import { FORMAT_ACTIONS } from '../formats/actions.tsx';
+import { MEASURE_ACTIONS } from '../measures/actions.tsx';
 import { MESSAGE_ACTIONS } from '../messages/actions.ts';
 import { NOTE_ACTIONS } from '../notes/actions.tsx';
 import { OPTION_ACTIONS } from '../options/actions.tsx';
@@ -17,6 +19,7 @@ import { PARAMETER_ACTIONS } from '../parameters/actions.ts';
 import { REVISION_ACTIONS } from '../revisions/actions.ts';
 import { SHARE_ACTIONS } from '../share/actions.ts';
 import { SKETCH_ACTIONS } from '../sketcher/actions.ts';
+import { SOLID_FILE_ACTIONS } from '../solid-files/actions.ts';
 import { TABLE_ACTIONS } from '../tables/actions.tsx';
 import { THEME_ACTIONS } from '../theme/actions.ts';
 import { TREE_ACTIONS } from '../tree/actions.ts';
@@ -29,6 +32,7 @@ import type { Action } from './action.ts';
 export const ACTIONS: readonly Action[] = [
   ...DOCUMENT_ACTIONS,
   ...EXCHANGE_ACTIONS,
+  ...SOLID_FILE_ACTIONS,
   ...REVISION_ACTIONS,
   ...SHARE_ACTIONS,
   ...FILE_ACTIONS,
@@ -38,6 +42,8 @@ export const ACTIONS: readonly Action[] = [
   ...TABLE_ACTIONS,
   ...EQUIVALENCE_ACTIONS,
   ...SKETCH_ACTIONS,
+  ...FEATURE_ACTIONS,
+  ...MEASURE_ACTIONS,
   ...CLIPBOARD_ACTIONS,
   ...TREE_ACTIONS,
   ...ORGANISING_ACTIONS,

@@ -3,10 +3,10 @@ import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { engine } from '../engine/engine.ts';
 import { addFiles } from '../files/add-files.ts';
+import { openGallery } from '../gallery/open-gallery.tsx';
 import { canSaveInPlace, pickToOpen } from './disk.ts';
 import { closeDocument, createPart } from './documents.ts';
 import { downloadCopy, saveDocument } from './save.ts';
-import { FIRST_SAMPLE, openSample } from './samples.ts';
 
 export const DOCUMENT_ACTIONS: readonly Action[] = [
   { id: 'document.new', label: 'New part', icon: FilePlus, menu: 'File', group: 'file', toolbar: '', run: createPart },
@@ -23,11 +23,12 @@ export const DOCUMENT_ACTIONS: readonly Action[] = [
   },
   {
     id: 'document.sample',
-    label: 'Open the sample',
+    label: 'Samples…',
     icon: Shapes,
     menu: 'File',
     group: 'file',
-    run: () => openSample(FIRST_SAMPLE),
+    toolbar: '',
+    run: openGallery,
   },
   {
     id: 'document.save',

@@ -9,12 +9,12 @@ export function NoDocument() {
     <>
       <ActionButton id="document.new" text="New part" />
       <ActionButton id="document.open" text="Open a file" />
-      <ActionButton id="document.sample" text="Open the sample" />
+      <ActionButton id="document.sample" text="Open a sample" />
     </>
   );
   return (
     <EmptyState icon={Box} title="No document is open" buttons={buttons}>
-      Start from nothing, from a .knurl file or from the sample.
+      Start from nothing, from a .knurl file or from a sample.
     </EmptyState>
   );
 }

@@ -7,6 +7,7 @@ import { bytesOf, isDocument, isZip } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
 import { stampOf } from '../exchange/disk.ts';
 import { announce, announceError } from '../messages/message-log.ts';
+import { importStep, isStep } from '../solid-files/import-step.ts';
 import { counted } from '../tables/counted.ts';
 import { isWatched, watchFile } from '../tables/watched-files.ts';
 
@@ -37,13 +38,14 @@ async function addPlainFile({ file, handle }: PickedFile, data: Uint8Array<Array
 async function addFile({ file, handle }: PickedFile): Promise<void> {
   const data = await bytesOf(file);
   if (isZip(file.name)) return importZip(file.name, data);
+  if (isStep(file.name)) return importStep(file.name, data);
   if (!isDocument(file.name)) return addPlainFile({ file, handle }, data);
   const id = await openDocument(file.name, data);
   if (handle && id !== undefined) await setHome(id, { handle, lastModified: file.lastModified });
 }
 
-/** Documents open last, so that they find the files that came with them. A bad file does not stop the others. */
+/** Documents open after the files that came with them, and before the solids. A bad file does not stop the others. */
 export async function addFiles(picked: readonly PickedFile[]): Promise<void> {
-  const turnOf = ({ file }: PickedFile) => Number(isDocument(file.name));
+  const turnOf = ({ file }: PickedFile) => (isStep(file.name) ? 2 : Number(isDocument(file.name)));
   for (const one of picked.toSorted((a, b) => turnOf(a) - turnOf(b))) await addFile(one).catch(announceError);
 }

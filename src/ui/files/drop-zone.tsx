@@ -31,7 +31,9 @@ export function DropZone() {
       <div>
         <FileUp />
         <strong>Drop to add to the workspace</strong>
-        <p className="muted">Documents open, zips are unpacked, and a table’s file brings its table up to date.</p>
+        <p className="muted">
+          Documents open, zips are unpacked, a STEP file becomes a body, and a table’s file brings its table up to date.
+        </p>
       </div>
     </div>
   );

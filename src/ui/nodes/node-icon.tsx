@@ -1,8 +1,6 @@
 import {
   Box,
   Boxes,
-  CircleDot,
-  Cylinder,
   Diamond,
   Dot,
   Equal,
@@ -14,20 +12,24 @@ import {
   Library,
   List,
   Package,
+  PackageOpen,
   Parentheses,
   PencilRuler,
   Play,
   Ruler,
+  RulerDimensionLine,
   Sheet,
   ShieldCheck,
   Spline,
   TableCellsSplit,
   SquareFunction,
+  Tag,
   ToggleLeft,
   TriangleRight,
   Type,
 } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
+import { FEATURE_KINDS } from '../features/feature-kinds.ts';
 import './nodes.css';
 
 type Tone = 'shape' | 'relation' | 'plain';
@@ -39,8 +41,10 @@ const ICONS: Readonly<Record<string, readonly [LucideIcon, Tone]>> = {
   plane: [Diamond, 'plain'],
   sketch: [PencilRuler, 'shape'],
   feature: [Box, 'shape'],
-  Pad: [Cylinder, 'shape'],
-  SimpleHole: [CircleDot, 'shape'],
+  ...Object.fromEntries(FEATURE_KINDS.map(({ type, icon }) => [type, [icon, 'shape'] as const])),
+  'imported-solid': [PackageOpen, 'shape'],
+  extract: [Tag, 'shape'],
+  measure: [RulerDimensionLine, 'relation'],
   group: [Folder, 'plain'],
   'parameter-set': [Folder, 'plain'],
   parameter: [Hash, 'plain'],

@@ -5,7 +5,7 @@ import { showTab } from '../dock/dock-state.ts';
 import { soleSelected } from '../nodes/selected-nodes.ts';
 import { NO_FILTER, useParameterTable } from './table-state.ts';
 
-function offerForm(under: string | undefined) {
+export function offerForm(under: string | undefined) {
   showTab('parameters');
   useParameterTable.setState({ creating: { under } });
 }

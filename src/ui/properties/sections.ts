@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { NodeDetails } from '../../worker/views/details.ts';
 import { FormatSection } from '../formats/format-section.tsx';
+import { MaterialSection } from '../materials/material-section.tsx';
 import { NotesSection } from '../notes/notes-section.tsx';
 import { AllowedValuesSection } from './allowed-values-section.tsx';
 import { AppearanceSection } from './appearance-section.tsx';
@@ -27,6 +28,7 @@ export const SECTIONS: readonly PropertySection[] = [
   { content: ValueSection },
   { content: ScriptSection, appliesTo: ({ body }) => body !== undefined },
   { content: ParametersSection, appliesTo: ({ parameters }) => parameters.total > 0 },
+  { content: MaterialSection, appliesTo: ({ kind, path }) => ['part', 'body'].includes(kind) || path === 'Material' },
   { content: MeasuresSection, appliesTo: ({ measurable }) => measurable },
   { content: LinksSection },
   { content: LimitsSection },

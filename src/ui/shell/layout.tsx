@@ -7,6 +7,7 @@ import { Toasts } from '../messages/toasts.tsx';
 import { PropertiesPane } from '../properties/properties-pane.tsx';
 import { SketcherPane } from '../sketcher/sketcher-pane.tsx';
 import { preferenceStorage } from '../theme/preference-storage.ts';
+import { ToolSlot } from '../tools/tool-slot.tsx';
 import { TreePane } from '../tree/tree-pane.tsx';
 import { ViewportPane } from '../viewport/viewport-pane.tsx';
 import { PaneBoundary } from '../widgets/pane-boundary.tsx';
@@ -85,7 +86,9 @@ export function Layout() {
               <Separator className="splitter" aria-label="Width of the properties" />
               <Panel id="properties" defaultSize={300} minSize={220} groupResizeBehavior="preserve-pixel-size">
                 <PaneBoundary>
-                  <PropertiesPane />
+                  <ToolSlot>
+                    <PropertiesPane />
+                  </ToolSlot>
                 </PaneBoundary>
               </Panel>
             </Group>

@@ -1,8 +1,9 @@
 import { Toolbar as Radix } from 'radix-ui';
 import { Fragment } from 'react';
-import { inGroups } from '../actions/action.ts';
+import { inGroups, inSubmenus } from '../actions/action.ts';
 import { ActionButton } from '../actions/action-button.tsx';
 import { ACTIONS } from '../actions/all-actions.ts';
+import { ToolbarMenu } from './toolbar-menu.tsx';
 
 export function Toolbar() {
   return (
@@ -10,11 +11,15 @@ export function Toolbar() {
       {inGroups(ACTIONS.filter(({ toolbar }) => toolbar !== undefined)).map((group, index) => (
         <Fragment key={index}>
           {index > 0 && <Radix.Separator className="toolbar-separator" />}
-          {group.map(({ id, toolbar }) => (
-            <Radix.Button key={id} asChild>
-              <ActionButton id={id} text={toolbar} quiet />
-            </Radix.Button>
-          ))}
+          {inSubmenus(group, ({ submenu, prominent }) => (prominent ? undefined : submenu)).map((entry) =>
+            'id' in entry ? (
+              <Radix.Button key={entry.id} asChild>
+                <ActionButton id={entry.id} text={entry.toolbar} quiet />
+              </Radix.Button>
+            ) : (
+              <ToolbarMenu key={entry.submenu.label} submenu={entry.submenu} actions={entry.members} />
+            ),
+          )}
         </Fragment>
       ))}
     </Radix.Root>

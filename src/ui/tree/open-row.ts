@@ -2,6 +2,7 @@ import type { TreeRow } from '../../worker/views/tree.ts';
 import { isEditable } from '../dock/editors.ts';
 import { editList, editNode, insertIntoEditor } from '../editor/open-editors.ts';
 import { editSketch } from '../sketcher/opening.ts';
+import { editInTool, hasTool } from '../tools/edit-in-tool.tsx';
 import { editInTree, setExpanded } from './tree-state.ts';
 
 /** What a double click or Enter does to a row. */
@@ -10,6 +11,7 @@ export function openRow(document: number, row: TreeRow): void {
   if (isEditable(row)) return editNode(document, row);
   if (insertIntoEditor(id)) return;
   if (row.kind === 'sketch') return editSketch({ document, id });
+  if (hasTool(row)) return editInTool(document, row);
   if (!value) return setExpanded(document, [id], !row.expanded);
   if (value.type === 'List' && !value.driver) return editList(document, row);
   if (value.driver) return isEditable(value.driver) ? editNode(document, value.driver) : undefined;

@@ -1,6 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { memo } from 'react';
 import type { TreeLayout, TreeRow as Row } from '../../worker/views/tree.ts';
+import { useCurrentBodies } from '../features/current-body.ts';
 import { NameField } from '../nodes/name-field.tsx';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { NodeFlags, tooltipOf } from '../nodes/node-flags.tsx';
@@ -50,6 +51,7 @@ function Label({ row }: { row: Row }) {
       <span className="tree-definition clipped muted">
         {withValues && value?.tolerance && ` ${value.tolerance}`}
         {withFormulas && definition && ` ${definition}`}
+        {!definition && !value && row.status === 'error' && row.problem?.message}
       </span>
       {row.hiddenChildren > 0 && <HiddenCount count={row.hiddenChildren} />}
       <NodeFlags node={row} />
@@ -70,6 +72,7 @@ export const TreeRow = memo(function TreeRow({ document, layout, row, index }: R
   const drop = useDrag(({ over }) => (over?.id === row.id ? over.where : undefined));
   const editing = useTree((state) => state.editing?.id === row.id);
   const hovered = useSelection((state) => state.hovered === row.id);
+  const isCurrentBody = useCurrentBodies((bodies) => bodies[document] === row.id);
   const inField = (target: EventTarget) => target instanceof HTMLInputElement;
   return (
     <div
@@ -85,6 +88,7 @@ export const TreeRow = memo(function TreeRow({ document, layout, row, index }: R
       data-status={row.status}
       data-hovered={hovered}
       data-hidden={row.hidden}
+      data-current={isCurrentBody}
       data-drop={drop}
       title={tooltipOf(row)}
       draggable={row.renamable && row.parent !== undefined && !editing}

@@ -5,10 +5,12 @@ import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import type { Mesh } from '../../geometry/kernel.ts';
 import type { ColourOf } from './looks.ts';
+import { CUTTING } from './section-plane.ts';
 
 const SURFACE = {
   specular: '#333333',
   shininess: 28,
+  clippingPlanes: CUTTING,
   // A hidden face lays the inside open.
   side: DoubleSide,
   // Faces stand back a little, so that their edges are drawn whole.
@@ -17,7 +19,7 @@ const SURFACE = {
   polygonOffsetUnits: 4,
 } as const;
 
-function useFaces(mesh: Mesh) {
+export function useFaces(mesh: Mesh) {
   const geometry = useMemo(
     () =>
       new BufferGeometry()
@@ -39,7 +41,10 @@ function materialOf(color: string): MeshPhongMaterial {
 }
 
 function Edges({ mesh, colourOf }: BodyMeshProps) {
-  const lines = useMemo(() => new LineSegments2(undefined, new LineMaterial({ color: '#1c232e', linewidth: 1.4 })), []);
+  const lines = useMemo(
+    () => new LineSegments2(undefined, new LineMaterial({ color: '#1c232e', linewidth: 1.4, clippingPlanes: CUTTING })),
+    [],
+  );
   const shown = mesh.edges.map(({ feature }) => (colourOf(feature) ? 1 : 0)).join('');
   const geometry = useMemo(() => {
     const points = mesh.edges.flatMap(({ start, count }, index) =>

@@ -8,7 +8,7 @@ import { dotAt, ThickLines } from './thick-lines.tsx';
 const piecesOf = <T extends { name: string }>(elements: readonly T[], wanted: string) =>
   elements.filter(({ name }) => name === wanted || name.startsWith(`${wanted}[`));
 
-const runsOf = (groups: readonly MeshGroup[], values: Float32Array | Uint32Array, size: number) =>
+export const runsOf = (groups: readonly MeshGroup[], values: Float32Array | Uint32Array, size: number) =>
   groups.flatMap(({ start, count }) => Array.from(values.subarray(size * start, size * (start + count))));
 
 interface MarkProps {

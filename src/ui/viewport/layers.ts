@@ -1,7 +1,11 @@
 import type { ComponentType } from 'react';
 import { DimensionLabels } from '../dimensions/dimension-labels.tsx';
+import { MeasureOverlay } from '../measures/measure-overlay.tsx';
 import type { CameraRig } from './camera-rig.ts';
+import { FeatureGhost } from './feature-ghost.tsx';
 import { Picker } from './picker.tsx';
+import { SectionBar } from './section-bar.tsx';
+import { SectionCaps } from './section-caps.tsx';
 import type { Body } from './use-bodies.ts';
 
 export interface LayerProps {
@@ -13,8 +17,10 @@ export interface LayerProps {
 /** Drawn inside the canvas, in millimetres. */
 export const LAYERS: readonly ComponentType<LayerProps>[] = [
   // In the order that they are drawn.
+  SectionCaps,
+  FeatureGhost,
   Picker,
 ];
 
 /** Page elements that lie over the canvas. */
-export const OVERLAYS: readonly ComponentType<LayerProps>[] = [DimensionLabels];
+export const OVERLAYS: readonly ComponentType<LayerProps>[] = [DimensionLabels, MeasureOverlay, SectionBar];

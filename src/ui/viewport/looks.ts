@@ -2,11 +2,13 @@ import { Color } from 'three';
 import type { Finish } from '../../worker/views/scene.ts';
 import { useView } from '../engine/use-view.ts';
 import { useSelection } from '../nodes/selection.ts';
+import { useStandIn } from './stand-in.ts';
 
 /** The colour of a feature's faces, or nothing if they are hidden. */
 export type ColourOf = (feature: string) => string | undefined;
 
-const [PLAIN, HOVERED, SELECTED, FAILED] = ['#b4bdca', '#a9c9ff', '#6da2f5', '#e8625a'];
+export const PLAIN = '#b4bdca';
+const [HOVERED, SELECTED, FAILED] = ['#a9c9ff', '#6da2f5', '#e8625a'];
 
 const mixed = (from: string, to: string, share: number) =>
   `#${new Color(from).lerp(new Color(to), share).getHexString()}`;
@@ -15,7 +17,9 @@ const mixed = (from: string, to: string, share: number) =>
 export function useColours(finishes: readonly Finish[]): ColourOf {
   const { selected, hovered } = useSelection();
   const lit = useView('highlights', { selected, hovered });
+  const edited = useStandIn((state) => state.lit);
   return (feature) => {
+    if (feature === edited) return SELECTED;
     const finish = finishes.find((own) => own.feature === feature);
     if (finish?.hidden) return undefined;
     const isHovered = feature === hovered || lit?.hovered.includes(feature);

@@ -1,5 +1,5 @@
 import { Canvas, useThree } from '@react-three/fiber';
-import { useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Scene } from '../../worker/views/scene.ts';
 import { ActionButton } from '../actions/action-button.tsx';
 import { Ghost, useGhosts } from '../inspector/ghost.tsx';
@@ -8,6 +8,7 @@ import { boundsOf, CameraRig } from './camera-rig.ts';
 import { LAYERS, OVERLAYS } from './layers.ts';
 import { useColours } from './looks.ts';
 import { sheetBounds } from './plane-sheets.ts';
+import { useStandIn } from './stand-in.ts';
 import { useBodies } from './use-bodies.ts';
 import type { Body } from './use-bodies.ts';
 import { ViewCube } from './view-cube.tsx';
@@ -17,6 +18,7 @@ function Camera({ rig, bodies, empty }: { rig: CameraRig; bodies: readonly Body[
   const canvas = useThree((state) => state.gl.domElement);
   const { width, height } = useThree((state) => state.size);
   const invalidate = useThree((state) => state.invalidate);
+  const showedPlanes = useRef(false);
 
   useEffect(() => {
     const redraw = () => invalidate();
@@ -32,8 +34,10 @@ function Camera({ rig, bodies, empty }: { rig: CameraRig; bodies: readonly Body[
   useLayoutEffect(() => rig.resize(width, height), [rig, width, height]);
   useLayoutEffect(() => {
     const bounds = boundsOf(bodies);
-    if (!bounds.isEmpty()) rig.show(bounds);
-    else if (empty) rig.show(sheetBounds(bounds));
+    if (bounds.isEmpty() && !empty) return;
+    rig.show(bounds.isEmpty() ? sheetBounds(bounds) : bounds);
+    if (showedPlanes.current && !bounds.isEmpty()) rig.fit();
+    showedPlanes.current = bounds.isEmpty();
   }, [rig, bodies, empty]);
 
   return <primitive object={rig.camera} />;
@@ -46,7 +50,8 @@ function Bodies({ bodies, finishes }: { bodies: readonly Body[]; finishes: Scene
 
 export default function PartCanvas({ scene }: { scene: Scene }) {
   const [rig] = useState(() => new CameraRig());
-  const bodies = useBodies(scene.key);
+  const own = useBodies(scene.key);
+  const bodies = useStandIn((state) => state.bodies) ?? own;
   const ghosts = useGhosts();
   const framed = useMemo(() => [...bodies, ...ghosts], [bodies, ghosts]);
   return (
@@ -57,6 +62,7 @@ export default function PartCanvas({ scene }: { scene: Scene }) {
         aria-busy={bodies.length === 0 && !scene.blank}
         frameloop="demand"
         flat
+        gl={{ stencil: true, localClippingEnabled: true }}
         camera={rig.camera}
         resize={{ scroll: false, debounce: 0 }}
       >
@@ -78,6 +84,7 @@ export default function PartCanvas({ scene }: { scene: Scene }) {
         <div>
           <ActionButton id="view.isometric" />
           <ActionButton id="view.fit" />
+          <ActionButton id="view.section" />
         </div>
       </div>
     </>

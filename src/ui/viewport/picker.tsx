@@ -4,7 +4,7 @@ import { Raycaster, Vector2 } from 'three';
 import { useSituation } from '../actions/situation.ts';
 import { useView } from '../engine/use-view.ts';
 import { selectPath } from '../nodes/select-path.ts';
-import { hover, select } from '../nodes/selection.ts';
+import { hover, select, useSelection } from '../nodes/selection.ts';
 import { BasePlanes } from './base-planes.tsx';
 import { boundsOf } from './camera-rig.ts';
 import type { CameraRig } from './camera-rig.ts';
@@ -13,6 +13,7 @@ import { hitTest } from './hit-test.ts';
 import { sameMark, useRequest } from './picking.ts';
 import type { Mark, Picked, PickRequest } from './picking.ts';
 import { sheetBounds } from './plane-sheets.ts';
+import { CUTTING } from './section-plane.ts';
 import type { Body } from './use-bodies.ts';
 
 /** A press that moves further than this many pixels is an orbit, and no click. */
@@ -30,6 +31,7 @@ export function Picker({ rig, bodies }: { rig: CameraRig; bodies: readonly Body[
   const request = useRequest();
   const scene = useView('scene', {});
   const selectedPlane = useSituation(({ node }) => (node?.kind === 'plane' ? node.path : undefined));
+  const ofSelection = useView('itemsOf', { id: useSelection((state) => state.selected) });
   const [hovered, setHovered] = useState<{ mark?: Mark; request?: PickRequest }>({});
   const sheets = useMemo(() => sheetBounds(boundsOf(bodies)), [bodies]);
   const wantsPlanes = request?.kinds.includes('plane') ?? false;
@@ -42,7 +44,14 @@ export function Picker({ rig, bodies }: { rig: CameraRig; bodies: readonly Body[
     caster.setFromCamera(new Vector2((2 * offsetX) / clientWidth - 1, 1 - (2 * offsetY) / clientHeight), camera);
     const hidden = new Set(scene?.finishes.flatMap(({ feature, hidden }) => (hidden ? feature : [])));
     const pixel = (camera.top - camera.bottom) / camera.zoom / clientHeight;
-    const sight = { ray: caster.ray, pixel, bodies, sheets, isShown: (feature: string) => !hidden.has(feature) };
+    const sight = {
+      ray: caster.ray,
+      pixel,
+      bodies,
+      sheets,
+      section: CUTTING[0],
+      isShown: (feature: string) => !hidden.has(feature),
+    };
     return hitTest(sight, request?.kinds ?? (showsPlanes ? ['face', 'plane'] : ['face']), request?.body);
   });
   const onHover = useEffectEvent((picked: Picked | undefined) => {
@@ -67,7 +76,7 @@ export function Picker({ rig, bodies }: { rig: CameraRig; bodies: readonly Body[
     return () => listening.abort();
   }, [canvas]);
 
-  const marks = request?.marks ?? [];
+  const marks = request?.marks ?? ofSelection?.marks ?? [];
   const pointed = hovered.request === request ? hovered.mark : undefined;
   const lit = [
     ...marks.filter((mark) => !sameMark(mark, pointed)).map((mark) => ({ mark, colour: CHOSEN })),

@@ -1,5 +1,4 @@
 import { useEffect, useMemo } from 'react';
-import type { Plane } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
@@ -21,10 +20,9 @@ interface ThickLinesProps {
   width: number;
   /** They show through the part. */
   onTop?: boolean;
-  clippedBy?: Plane[];
 }
 
-export function ThickLines({ points, colour, width, onTop = false, clippedBy }: ThickLinesProps) {
+export function ThickLines({ points, colour, width, onTop = false }: ThickLinesProps) {
   const lines = useMemo(() => new LineSegments2(), []);
   const geometry = useMemo(() => new LineSegmentsGeometry().setPositions(points), [points]);
   useEffect(() => () => geometry.dispose(), [geometry]);
@@ -33,7 +31,6 @@ export function ThickLines({ points, colour, width, onTop = false, clippedBy }: 
       object={lines}
       geometry={geometry}
       material={materialOf(colour, width, !onTop)}
-      material-clippingPlanes={clippedBy ?? null}
       renderOrder={onTop ? 20 : 10}
     />
   );

@@ -8,6 +8,7 @@ import { NodeLink } from '../nodes/node-link.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { KernelProgress } from './kernel-progress.tsx';
 import { useRequest } from './picking.ts';
+import { useStandIn } from './stand-in.ts';
 import './viewport.css';
 
 const PartCanvas = lazy(() => import('./part-canvas.tsx'));
@@ -27,6 +28,8 @@ function Viewport() {
   const [drawable] = useState(canDraw);
   const scene = useView('scene', {});
   const busy = useRequest() !== undefined;
+  // An editor tells of its own draft.
+  const failures = useStandIn(({ bodies }) => bodies !== undefined) ? [] : scene?.failures;
   // The canvas waits for the first solid, and then stays while the kernel is replaced.
   const [built, setBuilt] = useState(false);
   if (!built && scene?.key !== undefined) setBuilt(true);
@@ -43,7 +46,7 @@ function Viewport() {
       <div className="viewport-notices">
         <KernelProgress />
         {drawable && !busy && scene?.blank && <p className="viewport-notice muted">{HINTS[scene.blank]}</p>}
-        {scene?.failures.map(({ node, message }) => (
+        {failures?.map(({ node, message }) => (
           <div key={node.id} className="viewport-notice" role="alert">
             <MessageIcon kind="error" />
             <div>

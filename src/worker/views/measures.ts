@@ -1,5 +1,6 @@
-import { standingBodiesOf } from '../../design/body/body.ts';
+import { bodyOf, standingBodiesOf } from '../../design/body/body.ts';
 import { SolidShape } from '../../design/solid-shape.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Solid } from '../../geometry/kernel.ts';
 import { findNumberType } from '../../units/number-type.ts';
 import { displayUnit, exactText, followingLengths, showQuantity } from '../../units/show.ts';
@@ -15,10 +16,26 @@ export interface Measures {
   readonly measures: readonly { readonly label: string; readonly text: string; readonly exact: string }[];
 }
 
-function measuresOf(solids: readonly Solid[], display: DisplayOptions): Measures['measures'] {
+interface Built {
+  readonly shape: SolidShape;
+  readonly solid: Solid;
+}
+
+/** There is none until every body has a density. */
+function massOf(built: readonly Built[]): { Mass?: number } {
+  try {
+    return { Mass: built.reduce((sum, { shape, solid }) => sum + bodyOf(shape).density() * solid.volume(), 0) };
+  } catch (error) {
+    if (error instanceof KnurlError) return {};
+    throw error;
+  }
+}
+
+function measuresOf(built: readonly Built[], display: DisplayOptions): Measures['measures'] {
   const totals = {
-    Volume: solids.reduce((sum, solid) => sum + solid.volume(), 0),
-    Area: solids.reduce((sum, solid) => sum + solid.area(), 0),
+    Volume: built.reduce((sum, { solid }) => sum + solid.volume(), 0),
+    Area: built.reduce((sum, { solid }) => sum + solid.area(), 0),
+    ...massOf(built),
   };
   return Object.entries(totals).map(([label, value]) => {
     const type = findNumberType(label)!;
@@ -34,10 +51,10 @@ export function measures(session: Session, { id }: { id: string }): Measures | u
   const title = node.parent instanceof SolidShape ? 'Solid after this feature' : 'Measures';
   const none = (unavailable: string) => ({ title, unavailable, measures: [] });
 
-  const builds = onceKernelIsLoaded(session, () => shapes.map((shape) => shape.build(session)));
+  const builds = onceKernelIsLoaded(session, () => shapes.map((shape) => ({ shape, ...shape.build(session) })));
   if (!builds) return none('Waiting for the geometry kernel.');
   if (builds.some(({ failure }) => failure)) return none('The solid cannot be built.');
-  const solids = builds.flatMap(({ solid }) => solid ?? []);
+  const solids = builds.flatMap(({ shape, solid }) => (solid ? { shape, solid } : []));
   return solids.length > 0
     ? { title, measures: measuresOf(solids, followingLengths(session.options)) }
     : none('There is no solid.');

@@ -2,6 +2,7 @@ import type { Session } from '../../workspace/session.ts';
 import { dimensions } from '../dimensions/dimensions.ts';
 import { ANALYSIS_VIEWS, SLOW_ANALYSIS_VIEWS } from '../analysis/views.ts';
 import { EDITOR_VIEWS, SLOW_EDITOR_VIEWS } from '../editor/views.ts';
+import { MODELLING_VIEWS, SLOW_MODELLING_VIEWS } from '../modelling/views.ts';
 import { PARAMETER_VIEWS } from '../parameters/views.ts';
 import { SKETCHER_VIEWS, SLOW_SKETCHER_VIEWS } from '../sketcher/views.ts';
 import { TABLE_VIEWS } from '../tables/views.ts';
@@ -39,6 +40,7 @@ const QUICK_VIEWS = {
   tree,
   ...ANALYSIS_VIEWS,
   ...EDITOR_VIEWS,
+  ...MODELLING_VIEWS,
   ...PARAMETER_VIEWS,
   ...SKETCHER_VIEWS,
   ...TABLE_VIEWS,
@@ -53,6 +55,7 @@ const SLOW_VIEWS = {
   ...SLOW_ANALYSIS_VIEWS,
   ...SLOW_EDITOR_VIEWS,
   ...SLOW_SKETCHER_VIEWS,
+  ...SLOW_MODELLING_VIEWS,
 };
 
 const VIEWS = { ...QUICK_VIEWS, ...SLOW_VIEWS };

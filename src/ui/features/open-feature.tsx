@@ -1,0 +1,16 @@
+import { engine } from '../engine/engine.ts';
+import { select, useSelection } from '../nodes/selection.ts';
+import { openTool } from '../tools/tool-state.ts';
+import { currentBodyOf } from './current-body.ts';
+import { FeatureEditor } from './feature-editor.tsx';
+import { startingDraft } from './taking.ts';
+
+/** Edits the feature with the id `node`, or else starts a new one. */
+export async function openFeature(document: number, type: string, node?: string): Promise<void> {
+  const form = await engine.query('featureForm', { type, node, body: currentBodyOf(document) });
+  if (!form) return;
+  const start = startingDraft(form, useSelection.getState().selected);
+  const opening = await engine.query('featureForm', { type, node, body: start.body });
+  select(undefined);
+  openTool(document, <FeatureEditor opening={opening ?? form} start={start} node={node} />);
+}

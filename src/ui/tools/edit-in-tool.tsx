@@ -1,0 +1,25 @@
+import type { NodeReference } from '../../worker/summaries/node-reference.ts';
+import { engine } from '../engine/engine.ts';
+import { openFeature } from '../features/open-feature.tsx';
+import { ExtractTool } from '../measures/extract-tool.tsx';
+import { MeasureTool } from '../measures/measure-tool.tsx';
+import { announceError } from '../messages/message-log.ts';
+import { select } from '../nodes/selection.ts';
+import { openTool } from './tool-state.ts';
+
+/** By node kind. */
+const TOOLS: Readonly<Record<string, (document: number, node: NodeReference) => Promise<void> | void>> = {
+  feature: (document, { id, typeName }) => openFeature(document, typeName, id),
+  extract: (document, node) => openTool(document, <ExtractTool node={node} />),
+  async measure(document, node) {
+    const { items } = await engine.query('itemsOf', { id: node.id });
+    select(undefined);
+    openTool(document, <MeasureTool wanted={items.length} edited={{ node, items }} />);
+  },
+};
+
+export const hasTool = ({ kind }: NodeReference) => kind in TOOLS;
+
+export function editInTool(document: number, node: NodeReference): void {
+  Promise.resolve(TOOLS[node.kind]?.(document, node)).catch(announceError);
+}

@@ -1,0 +1,21 @@
+import type { Session } from '../../workspace/session.ts';
+import { referenceTo } from '../summaries/node-reference.ts';
+import { nodeOf } from '../views/situation.ts';
+import { featureForm } from './feature-form.ts';
+import { featurePreview } from './feature-preview.ts';
+import { massProperties, material } from './mass.ts';
+import { drawnMeasures, itemsOf, measureTrial } from './measuring.ts';
+
+/** For queries only. The workspace is left without the file. */
+function exportedSolids(session: Session, { file }: { file: string }): Uint8Array {
+  return session.trialNow({ op: 'geometry.export', file }, ({ result }) => session.files.require(result.file));
+}
+
+function nodeReference(session: Session, { id }: { id: string }) {
+  const node = nodeOf(session, id);
+  return node && referenceTo(node);
+}
+
+export const MODELLING_VIEWS = { featureForm, itemsOf, material, nodeReference };
+
+export const SLOW_MODELLING_VIEWS = { drawnMeasures, exportedSolids, featurePreview, massProperties, measureTrial };

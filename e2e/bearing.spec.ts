@@ -4,7 +4,17 @@ import { expect, test } from './support/test.ts';
 /** Of the balls alone, in mm³. */
 const ballsVolume = (count: number, radius: number) => (count * 4 * Math.PI * radius ** 3) / 3;
 
-test('the bearing case', async ({ page, workbench, tree, tables, editor, checks, properties, messages, viewportPane }) => {
+test('the bearing case', async ({
+  page,
+  workbench,
+  tree,
+  tables,
+  editor,
+  checks,
+  properties,
+  messages,
+  viewportPane,
+}) => {
   await workbench.visit();
 
   await test.step('the gallery shows every sample, and opens the bearing', async () => {
@@ -47,7 +57,13 @@ test('the bearing case', async ({ page, workbench, tree, tables, editor, checks,
   });
 
   await test.step('a rule on a parameter with several values asks for the import', async () => {
-    await workbench.run({ op: 'parameter.create', name: 'Status', type: 'String', values: ['step1', 'step2', 'step3'], value: 'step1' });
+    await workbench.run({
+      op: 'parameter.create',
+      name: 'Status',
+      type: 'String',
+      values: ['step1', 'step2', 'step3'],
+      value: 'step1',
+    });
     await workbench.button('Rule').click();
     await editor.write('if Status == "step2"\n  Message("Import the lubrication file")');
     await editor.applyAndClose();
@@ -63,7 +79,9 @@ test('the bearing case', async ({ page, workbench, tree, tables, editor, checks,
       'Pressure\t190N_m2\t\tThe most that it may bear',
       'LubricantVolume\t0mm3\tWidth * D3 * BallRadius * 0.005\tHow much to fill in',
     ];
-    await tables.upload('lubrication.txt', Buffer.from(rows.join('\n')), () => workbench.choose('File', 'Import parameters…'));
+    await tables.upload('lubrication.txt', Buffer.from(rows.join('\n')), () =>
+      workbench.choose('File', 'Import parameters…'),
+    );
     await tables.confirm('Import');
     const { result } = await workbench.run({ op: 'evaluate', expression: 'LubricantVolume / 1mm3' });
     expect(result.value).toBeCloseTo(12 * 21 * 3 * 0.005, 9);

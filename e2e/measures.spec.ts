@@ -97,11 +97,14 @@ test('a block is weighed, measured, cut open and exchanged', async ({
     expect((await exported('glTF')).toString('latin1', 0, 4)).toBe('glTF');
     const step = (await exported('STEP')).toString();
     async function drop(name: string, text: string) {
-      const dataTransfer = await page.evaluateHandle((file) => {
-        const transfer = new DataTransfer();
-        transfer.items.add(new File([file.text], file.name));
-        return transfer;
-      }, { name, text });
+      const dataTransfer = await page.evaluateHandle(
+        (file) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([file.text], file.name));
+          return transfer;
+        },
+        { name, text },
+      );
       await page.dispatchEvent('body', 'drop', { dataTransfer });
     }
     await drop('broken.step', step.slice(0, step.length / 2));

@@ -55,8 +55,13 @@ interface Gathered {
 }
 
 /** Each action by itself, except that those of a submenu come together where the first of them stands. */
-export function inSubmenus(actions: readonly Action[], submenuOf = ({ submenu }: Action) => submenu): (Action | Gathered)[] {
+export function inSubmenus(
+  actions: readonly Action[],
+  submenuOf = ({ submenu }: Action) => submenu,
+): (Action | Gathered)[] {
   return [...new Set(actions.map((action) => submenuOf(action) ?? action))].map((entry) =>
-    'id' in entry ? (entry as Action) : { submenu: entry, members: actions.filter((action) => submenuOf(action) === entry) },
+    'id' in entry
+      ? (entry as Action)
+      : { submenu: entry, members: actions.filter((action) => submenuOf(action) === entry) },
   );
 }

@@ -13,7 +13,14 @@ let shop;
 const view = (name, args = {}) => answerOf(shop.session, name, args);
 const idOf = (path) => view('idOfPath', { path });
 const preview = (form, draft, node) =>
-  view('featurePreview', { type: form.type.name, node, body: form.body.id, ...commandsOf(form, draft), names: [], known: [] });
+  view('featurePreview', {
+    type: form.type.name,
+    node,
+    body: form.body.id,
+    ...commandsOf(form, draft),
+    names: [],
+    known: [],
+  });
 const solid = () => shop.session.activeDocument.find('PartBody').solid(shop.session);
 const pick = (kind, ...millimetres) => {
   const point = millimetres.map((length) => length / 1000);
@@ -26,7 +33,9 @@ beforeEach(async () => {
 });
 
 test('the menus offer every type of feature under its own label', () => {
-  expect(FEATURE_KINDS.map(({ type, label }) => [type, label])).toEqual(FEATURE_TYPES.map(({ name, label }) => [name, label]));
+  expect(FEATURE_KINDS.map(({ type, label }) => [type, label])).toEqual(
+    FEATURE_TYPES.map(({ name, label }) => [name, label]),
+  );
 });
 
 test.each(FEATURE_TYPES.map(({ name }) => name))('the editor previews, makes and reopens a %s', async (type) => {
@@ -37,7 +46,12 @@ test.each(FEATURE_TYPES.map(({ name }) => name))('the editor previews, makes and
   let draft = startingDraft(form, undefined);
   for (const input of inputsOf(form).filter(({ field, required }) => required && field !== 'sketch')) {
     const [offer] = offersFor(form, draft, input);
-    const picked = input.field === 'edges' ? pick('edge', 60, 0, 10) : input.field === 'at' ? pick('face', 30, 20, 20) : pick('face', 60, 20, 10);
+    const picked =
+      input.field === 'edges'
+        ? pick('edge', 60, 0, 10)
+        : input.field === 'at'
+          ? pick('face', 30, 20, 20)
+          : pick('face', 60, 20, 10);
     draft = offer ? withChoice(form, draft, input, offer) : withPicked(form, draft, input, picked);
   }
   const texts = { Pocket: { 'SecondLimit\\Length': '5' }, Pad: { 'FirstLimit\\Length': '30' } }[type];

@@ -5,20 +5,31 @@ import { defineKind } from '../../engine/node-kind.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Dictionary } from '../../language/dictionary.ts';
+import { writeConverted } from '../../language/run/attributes.ts';
 import { convertValue } from '../../language/run/values.ts';
 import type { ScriptForm } from '../../language/script-form.ts';
+import { ANY, isValueType } from '../../language/types.ts';
+import type { Type } from '../../language/types.ts';
 import type { Document } from '../../model/document.ts';
 import { NONE } from '../../model/node.ts';
+import { Parameter } from '../../model/parameter.ts';
+import { boxed } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
 import { Callable } from '../script/callable.ts';
 import { EXPRESSION_FORM, STATEMENTS_FORM } from '../script/commands.ts';
+import { DirectRun } from '../script/direct-run.ts';
 import { parseFormalInputs } from '../script/formal-inputs.ts';
 import { addRelation, relationSetAt } from '../script/relation.ts';
-import { ScriptRun } from '../script/script-run.ts';
+import type { ScriptRun } from '../script/script-run.ts';
 import { Script } from '../script/script.ts';
 
 export function actionForm(dictionary: Dictionary, formals = ''): ScriptForm {
   return { ...STATEMENTS_FORM, inputs: parseFormalInputs(formals, dictionary) };
+}
+
+function identical(a: Value, b: Value): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  return a.length === b.length && a.every((item, i) => identical(item, b[i]!));
 }
 
 /** Statements that run on request. An action drives nothing: what it writes stays free to edit. */
@@ -49,14 +60,18 @@ export class Action extends Callable {
     return { inputs: NONE, outputs: NONE, mentions: this.script.nodes };
   }
 
-  /** Takes one boxed value for each input. */
+  /** Takes one boxed value for each input. A parameter is passed by reference: it gets the input's last value. */
   perform(run: ScriptRun, values: readonly Value[]): void {
     const formals = parseFormalInputs(this.formals, run.dictionary);
     this.requireCount(formals.length, values.length);
-    run.runUnwired(
-      this.script,
-      formals.map(({ type }, i) => convertValue(run, values[i]!, type)),
-    );
+    const inputs = formals.map(({ type }, i) => convertValue(run, values[i]!, type));
+    run.runUnwired(this.script, inputs, (variables) => {
+      for (const [i, { type }] of formals.entries()) {
+        const [given, last] = [values[i], variables[i]!];
+        if (!(given instanceof Parameter) || !isValueType(type) || identical(last, inputs[i]!)) continue;
+        writeConverted(run, given, boxed(last, type));
+      }
+    });
     run.closeLists();
   }
 
@@ -69,19 +84,23 @@ export class Action extends Callable {
 
 function runAction(transaction: Transaction, action: Action, expressions: readonly string[]) {
   const { host } = transaction;
-  const run = new ScriptRun(transaction, action.document, true);
+  const run = new DirectRun(transaction, action.document, true);
   const formals = parseFormalInputs(action.formals, host.dictionary);
   action.requireCount(formals.length, expressions.length);
   const values = formals.map(({ name, type }, i) => {
     try {
-      const script = Script.compile(host, action.document, { ...EXPRESSION_FORM, result: type }, expressions[i]!);
+      const compiledAs = (result: Type) =>
+        Script.compile(host, action.document, { ...EXPRESSION_FORM, result }, expressions[i]!);
+      const script = compiledAs(type);
       for (const { message } of script.warnings) transaction.say('warning', `Input ${name}: ${message}`);
-      return run.runUnwired(script);
+      // As any object, a parameter stands for itself and not for its value.
+      return run.runUnwired(isValueType(type) ? compiledAs(ANY) : script);
     } catch (error) {
       throw error instanceof KnurlError ? error.within(`Input ${name}`) : error;
     }
   });
   action.perform(run, values);
+  for (const { message } of run.warnings) transaction.say('warning', message);
 }
 
 export const actionKind = defineKind(

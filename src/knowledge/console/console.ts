@@ -15,7 +15,8 @@ import { findUnit, siUnitOf } from '../../units/unit.ts';
 import { boxed, isEntity } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
 import { evaluationOf, EXPRESSION_FORM, STATEMENTS_FORM } from '../script/commands.ts';
-import { ScriptRun } from '../script/script-run.ts';
+import { DirectRun } from '../script/direct-run.ts';
+import type { ScriptRun } from '../script/script-run.ts';
 import { Script } from '../script/script.ts';
 
 const variableField = z.strictObject({ name: z.string(), type: z.string(), expression: z.string() });
@@ -72,7 +73,7 @@ export const consoleCommands = [
     { body: z.string(), variables: z.array(variableField).default([]) },
     ({ body, variables }, transaction) => {
       const { host, document } = transaction;
-      const run = new ScriptRun(transaction, document, true);
+      const run = new DirectRun(transaction, document, true);
       const restored = restore(run, variables);
       const form = consoleForm(host.dictionary, restored);
       const script = Script.compile(host, document, form, body);
@@ -90,7 +91,7 @@ export const consoleCommands = [
       });
       const { resultType } = script.requireProgram();
       const answer = resultType === VOID ? undefined : evaluationOf(run, boxedAs(value, resultType));
-      return { answer, variables: kept, warnings: script.warnings };
+      return { answer, variables: kept, warnings: [...script.warnings, ...run.warnings] };
     },
     { label: () => 'Run script' },
   ),

@@ -7,7 +7,8 @@ import { isValueType } from '../../language/types.ts';
 import { Quantity } from '../../units/quantity.ts';
 import { boxed, isEntity, showValue } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
-import { ScriptRun } from './script-run.ts';
+import { DirectRun } from './direct-run.ts';
+import type { ScriptRun } from './script-run.ts';
 import { Script } from './script.ts';
 
 export const EXPRESSION_FORM: ScriptForm = { noun: 'an expression', body: 'expression', writes: false };
@@ -46,9 +47,10 @@ export const scriptCommands = [
   defineCommand('evaluate', { expression: z.string() }, ({ expression }, transaction): Evaluation => {
     const { host, document } = transaction;
     const script = Script.compile(host, document, EXPRESSION_FORM, expression);
-    const run = new ScriptRun(transaction, document);
-    const { warnings } = script;
-    return { ...evaluationOf(run, evaluateIn(run, script)), ...(warnings.length > 0 && { warnings }) };
+    const run = new DirectRun(transaction, document);
+    const evaluation = evaluationOf(run, evaluateIn(run, script));
+    const warnings = [...script.warnings, ...run.warnings];
+    return { ...evaluation, ...(warnings.length > 0 && { warnings }) };
   }),
 
   defineCommand(
@@ -56,10 +58,10 @@ export const scriptCommands = [
     { body: z.string() },
     ({ body }, transaction) => {
       const script = Script.compile(transaction.host, transaction.document, STATEMENTS_FORM, body);
-      const run = new ScriptRun(transaction, transaction.document, true);
+      const run = new DirectRun(transaction, transaction.document, true);
       run.runUnwired(script);
       run.closeLists();
-      return { warnings: script.warnings };
+      return { warnings: [...script.warnings, ...run.warnings] };
     },
     { label: () => 'Run script' },
   ),

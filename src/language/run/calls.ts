@@ -8,7 +8,7 @@ import { parameterAt } from '../signature.ts';
 import { NUMBER } from '../types.ts';
 import { requireNumber, sharedType } from './dynamic.ts';
 import { failAt, located } from './runtime.ts';
-import type { Code } from './runtime.ts';
+import type { Code, Frame } from './runtime.ts';
 import { plainText } from './values.ts';
 
 type Call = CheckedOf<'call'>;
@@ -49,6 +49,12 @@ function boxedMathCall(call: Call, math: MathFunction, values: readonly Code[]):
   });
 }
 
+/** Reading the document seals the lists that are being changed, so a list is opened after the other arguments. */
+function listLast([list, ...others]: readonly Code[], frame: Frame): Value[] {
+  const given = others.map((value) => value(frame));
+  return [list!(frame), ...given];
+}
+
 export function compileCall(call: Call, values: readonly Code[]): Code {
   const { entry, name, receiver } = call.callee;
   const { math } = entry;
@@ -58,7 +64,7 @@ export function compileCall(call: Call, values: readonly Code[]): Code {
       : mathCall(call, math, values as Code<number>[]);
   return located(call, (frame) => {
     const { runtime } = frame;
-    const given = values.map((value) => value(frame));
+    const given = entry.changes === 'list' ? listLast(values, frame) : values.map((value) => value(frame));
     if (receiver && given[0] === null) throw new KnurlError('runtime', `${name} was called on NULL.`);
     if (entry.changes === 'document') runtime.requireWriting();
     runtime.tick();

@@ -102,8 +102,10 @@ export class ExpressionCompiler {
     if (place.kind === 'item') {
       const [list, position] = [this.editable(place.list), this.number(place.position)];
       return (frame, value) => {
+        // Working out the position may read the document, which seals an open list.
+        const at = position(frame);
         const items = list(frame);
-        items[indexIn(items, position(frame))] = kept(frame.runtime, value);
+        items[indexIn(items, at)] = kept(frame.runtime, value);
         frame.runtime.changed();
       };
     }

@@ -94,12 +94,15 @@ export function textOf(runtime: Runtime, value: Value): string {
 }
 
 /** The same, with the parameters in it, at any depth, replaced by their values. */
-export function withValues(runtime: Runtime, given: Value, depth = 0): Value {
+export function withValues(runtime: Runtime, given: Value, holders: readonly Value[] = []): Value {
   const value = valueOf(runtime, given);
   if (!Array.isArray(value)) return value;
-  enforceLimit('nesting', depth);
+  if (isEntity(given) && holders.includes(given))
+    throw new KnurlError('runtime', `The list ${given.path} holds itself.`);
+  enforceLimit('nesting', holders.length);
   runtime.spend(value.length);
-  return value.map((item) => withValues(runtime, item, depth + 1));
+  const outer = [...holders, given];
+  return value.map((item) => withValues(runtime, item, outer));
 }
 
 /** A value fit to be kept in a variable, a parameter or a list. Lists are copied, so that none is shared or holds itself. */

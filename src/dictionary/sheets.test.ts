@@ -46,3 +46,18 @@ test('a look-up drives a length without a warning about units', async () => {
   await desk.derived('Tallest', 'Length', `${SHEET}.MaxInColumn(3)`);
   expect([await desk.text('Tallest'), (await desk.inspect('Relations\\Tallest_f')).problems]).toEqual(['8mm', []]);
 });
+
+test('a look-up by a value of another dimension than its column warns', async () => {
+  const desk = await withTable(TABLE);
+  const said = async (value) =>
+    (await desk.run('evaluate', { expression: `${SHEET}.CloserSupConfig("W", ${value})` })).messages;
+  expect(await said('20')).toMatchObject([{ kind: 'warning', text: expect.stringMatching(/"W" is in mm, so 20 is/) }]);
+  expect(await said('20deg')).toHaveLength(1);
+  expect([...(await said('1in')), ...(await said('0'))]).toEqual([]);
+});
+
+test('a row that cannot exist is refused in the terms it was asked for', async () => {
+  const desk = await withTable('W (mm),H (mm)\n', { chosen: 0 });
+  await refusal(desk.prints(`${SHEET}.SetCell(0, 1, 1mm)`), 'out-of-range', /no row 0/);
+  await refusal(desk.set(SHEET.replace('Sheet', 'Configuration'), 1), 'out-of-range', /has no rows/);
+});

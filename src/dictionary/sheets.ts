@@ -9,10 +9,12 @@ import type { Sheet } from '../knowledge/table/sheet.ts';
 import { findColumn, missingColumn, unitOf } from '../knowledge/table/table-data.ts';
 import type { TableData } from '../knowledge/table/table-data.ts';
 import { writeSourceSoon } from '../knowledge/table/write-source.ts';
+import { numberIn } from '../language/run/values.ts';
 import { cellText } from '../sheets/cell-value.ts';
 import { parseHeading } from '../sheets/header.ts';
 import { REAL } from '../units/number-type.ts';
 import { Quantity } from '../units/quantity.ts';
+import { showValue } from '../units/value.ts';
 import type { Value } from '../units/value.ts';
 import { showing } from './family.ts';
 import type { KnurlFamily, KnurlFunction } from './family.ts';
@@ -49,6 +51,18 @@ function comparisonOf(written: Value | undefined, value: Literal): Criterion['co
   throw new KnurlError('runtime', `${quoted(text)} is no comparison: write <, <=, >, >=, == or !=.`);
 }
 
+/** The checker cannot know a column's unit, so a value of another dimension is only noticed here. */
+function warnOfDimension(run: ScriptRun, sheet: Sheet, column: number, given: Value | undefined): void {
+  const own = sheet.data.columns[column];
+  const [unit, number] = [own && unitOf(own), numberIn(given ?? null)];
+  if (!own || !unit || !number?.value || number.type.dimension === unit.dimension) return;
+  const shown = showValue(given!, run.host.options);
+  run.transaction.say(
+    'warning',
+    `${sheet.path}: Column ${quoted(own.name)} is in ${unit.symbol}, so ${shown} is compared as an SI number.`,
+  );
+}
+
 /** Without a `comparison`, each criterion brings its own between its column and its value. */
 function closerConfig(run: ScriptRun, sheet: Sheet, given: readonly Value[], comparison?: Criterion['comparison']) {
   const data = dataOf(run, sheet);
@@ -64,7 +78,9 @@ function closerConfig(run: ScriptRun, sheet: Sheet, given: readonly Value[], com
       run.transaction.say('warning', `${sheet.path}: ${missingColumn(data, name).message}`);
       return 0;
     }
-    const value = literalOf(given[at + size - 1]);
+    const bound = given[at + size - 1];
+    warnOfDimension(run, sheet, column, bound);
+    const value = literalOf(bound);
     criteria.push({ column, value, comparison: comparison ?? comparisonOf(given[at + 1], value) });
   }
   return closestRow(data, criteria) + 1;
@@ -83,6 +99,7 @@ function setCell({ transaction }: ScriptRun, sheet: Sheet, row: number, column: 
   const table = sheet.parent as DesignTable;
   const own = sheet.data.columns[column - 1];
   const literal = literalOf(given);
+  if (row < 1) throw new KnurlError('out-of-range', `There is no row ${row}: SetCell counts the header as row 1.`);
   if (row === 1) editHeading(transaction, table, column - 1, String(literal));
   else {
     const type = given instanceof Quantity ? given.type : REAL;

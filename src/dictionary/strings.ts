@@ -26,6 +26,12 @@ function search(text: string, part: string, from: number, forward: boolean): num
   return found < 0 ? -1 : characters(text.slice(0, found)).length;
 }
 
+function numberSpelt(text: string): number {
+  const quantity = tryReadQuantity(text, NO_UNIT);
+  if (quantity) return quantity.value;
+  throw new KnurlError('runtime', `${quoted(text)} is not a number.`);
+}
+
 function piecesOf(text: string, separator: string): string[] {
   if (separator === '') throw new KnurlError('runtime', 'The text to look for is empty.');
   return text.split(separator);
@@ -63,11 +69,13 @@ export const strings: KnurlFamily = {
       signature: 'String.ToReal(): Number',
       help: 'The number that the text spells. One with a unit is given in SI. Other text is an error.',
       example: showing('"2.5".ToReal() * 2', '5'),
-      run(_, text: string) {
-        const quantity = tryReadQuantity(text, NO_UNIT);
-        if (quantity) return quantity.value;
-        throw new KnurlError('runtime', `${quoted(text)} is not a number.`);
-      },
+      run: (_, text: string) => numberSpelt(text),
+    },
+    {
+      signature: 'ToReal(text: String): Number',
+      help: 'The same as text.ToReal().',
+      example: showing('ToReal("2.5") * 2', '5'),
+      run: (_, text: string) => numberSpelt(text),
     },
     {
       signature: 'ToString(value: Literal): String',

@@ -39,3 +39,9 @@ export function rotated(a: Point3, axis: Point3, angle: number): Point3 {
   const radial = across(a, axis);
   return plus(minus(a, radial), plus(times(radial, Math.cos(angle)), times(cross(axis, radial), Math.sin(angle))));
 }
+
+/** A coordinate that is only rounding noise beside `size` becomes 0, which no relative tolerance would make it. */
+export function withoutNoise([x, y, z]: Point3, size: number): Point3 {
+  const clean = (coordinate: number) => (Math.abs(coordinate) < 1e-10 * size ? 0 : coordinate);
+  return [clean(x), clean(y), clean(z)];
+}

@@ -168,3 +168,7 @@ test.each([
 test('a sum of 20,000 terms is not nesting', async () => {
   expect(await desk.value(Array(20_000).fill('m').join(' + '))).toBe(60_000);
 });
+
+test('a unit written with a slash is explained', async () => {
+  await refusal(desk.value('10N/mm2'), 'unknown-name', /write 1mm2/);
+});

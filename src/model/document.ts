@@ -71,7 +71,7 @@ export class Document extends Node {
   step(from: Node | undefined, name: string): Node | undefined {
     if (!from || from === this) return from ? (this.child(name) ?? this.parameters.child(name)) : this.top(name);
     // A parameter may share the document's name, and paths may still start with that.
-    return from.child(name) ?? (from.path === this.name ? this.step(this, name) : undefined);
+    return from.child(name) ?? from.aliased?.(name) ?? (from.path === this.name ? this.step(this, name) : undefined);
   }
 
   find(path: string): Node | undefined {

@@ -66,6 +66,9 @@ export abstract class Node implements Entity {
     return this.childrenByName?.get(name) ?? this.createIntrinsic(name);
   }
 
+  /** Where a path leads by a name that CATIA uses in place of a child's. */
+  aliased?(name: string): Node | undefined;
+
   /** Parameters such as a relation's Activity, which paths reach but the tree does not list. */
   get intrinsicNames(): readonly string[] {
     return NONE;

@@ -16,7 +16,7 @@ import { idOf } from '../references.ts';
 import { featureAbove, solidToStandOn } from '../solid-shape.ts';
 import { describeFeature, describeType } from './descriptions.ts';
 import { POSITION_PATHS } from './feature-type.ts';
-import type { FeatureType } from './feature-type.ts';
+import type { AttributeValue, FeatureType } from './feature-type.ts';
 import { TypedFeature } from './feature.ts';
 import { writePlacement } from './placement.ts';
 import type { Placement } from './placement.ts';
@@ -61,6 +61,16 @@ function placementOf({ host }: Transaction, feature: TypedFeature, given: Defini
   return readPlacement(type, { ...given, face }, body, pick, placement);
 }
 
+/** A size that the feature's mode leaves out would otherwise seem to have been applied. */
+function warnOfIdleSizes(transaction: Transaction, feature: TypedFeature, given: ReadonlyMap<string, unknown>): void {
+  for (const { path, when, cosmetic, initial } of feature.type.attributes) {
+    if (!when || cosmetic || !given.has(path) || feature.parameter(path).value === initial) continue;
+    const mode = feature.parameter(when.path).value as AttributeValue;
+    if (!when.is.includes(mode))
+      transaction.say('warning', `${feature.path}: ${path} is not used while ${when.path} is ${mode}.`);
+  }
+}
+
 const identity = (placement: Placement) => JSON.stringify(writePlacement(placement, idOf));
 const featureAt = (transaction: Transaction, path: string) =>
   transaction.nodeOf(path, TypedFeature, 'a feature that can be edited');
@@ -82,7 +92,9 @@ export const featureCommands = [
         startWith(parameter, input, transaction.host.options);
         parameter.requireAllowed(parameter.value);
       }
-      return { path: transaction.tree.insert(feature, body, position).path };
+      transaction.tree.insert(feature, body, position);
+      warnOfIdleSizes(transaction, feature, values);
+      return { path: feature.path };
     },
     { label: ({ name, type }) => `Add ${name ?? type}` },
   ),

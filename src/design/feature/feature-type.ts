@@ -61,8 +61,10 @@ export interface FeatureType {
   readonly stem?: string;
   readonly aliases?: readonly string[];
   readonly attributes: readonly Attribute[];
-  /** Other names that commands accept for attributes. */
+  /** Other names that commands and paths accept for attributes. */
   readonly attributeAliases?: Readonly<Record<string, string>>;
+  /** The stem of the numbered node in which CATIA keeps some of its attributes, as in `HoleLimit.1\Depth`. */
+  readonly catiaHolder?: string;
   readonly inputs: readonly Input[];
   /** Starting values that follow from which attributes were given. */
   implied?(given: (path: string) => boolean): Record<string, AttributeValue>;

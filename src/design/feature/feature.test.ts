@@ -186,3 +186,10 @@ test('an editor can create each type from its description alone', async () => {
     await shop.run('undo');
   }
 });
+
+test('a size that the mode leaves out is reported', async () => {
+  const shop = await Workshop.withBox(40, 30, 20);
+  const attributes = { CountersinkDepth: '1mm', CountersinkAngle: '90deg', CountersinkDiameter: '14mm' };
+  const { messages } = await shop.run('feature.create', { type: 'CountersunkHole', at: at(20, 15, 20), attributes });
+  expect(messages).toMatchObject([{ kind: 'warning', text: expect.stringMatching(/CountersinkDiameter is not used/) }]);
+});

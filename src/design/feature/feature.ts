@@ -108,6 +108,13 @@ export class TypedFeature extends Feature {
     return attribute ? new AttributeParameter(this, attribute) : super.makeIntrinsic(name);
   }
 
+  override aliased(name: string): Node | undefined {
+    const { catiaHolder, attributeAliases = {} } = this.type;
+    if (catiaHolder && /^(.+)\.\d+$/.exec(name)?.[1] === catiaHolder) return this;
+    const path = Object.entries(attributeAliases).find(([alias]) => alias.startsWith(`${name}\\`))?.[1];
+    return path === undefined ? undefined : this.parameter(path).parent;
+  }
+
   step(modeller: Modeller): Step {
     return this.type.step({
       id: this.id,

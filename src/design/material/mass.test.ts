@@ -73,3 +73,10 @@ test('distances between solids, points, lines and planes', async () => {
   expectClose(await shop.value('distance(InertiaAxis(1, Other), PartBody)'), 0.23);
   await refusal(shop.value('centerofgravity(Other).coord(0)'), 'runtime', /1, 2 and 3/);
 });
+
+test('the centre of a symmetric part lies exactly on its axis, so that a check can say so', async () => {
+  const shop = await Workshop.withPart();
+  await shop.feature('Cone', 'Cone', { Radius: '17mm', Length: '40mm' });
+  expect(await shop.text('centerofgravity(PartBody)')).toBe('(0mm, 0mm, 10mm)');
+  expect(await shop.value('centerofgravity(PartBody).coord(1) == 0mm')).toBe(true);
+});

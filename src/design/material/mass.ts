@@ -2,7 +2,7 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Solid } from '../../geometry/kernel.ts';
 import type { Point3 } from '../../geometry/recipe.ts';
-import { cross, dot, minus, ORIGIN, plus, times } from '../../geometry/vector.ts';
+import { cross, dot, minus, ORIGIN, plus, times, withoutNoise } from '../../geometry/vector.ts';
 
 export interface Lump {
   readonly solid: Solid;
@@ -39,7 +39,10 @@ export function massPropertiesOf(lumps: readonly Lump[]): MassProperties {
   const [only] = parts;
   if (!only) throw new KnurlError('geometry', 'There is no solid to measure.');
   const mass = parts.reduce((sum, part) => sum + part.mass, 0);
-  const centre = parts.reduce((sum, part) => plus(sum, times(part.centreOfGravity, part.mass / mass)), ORIGIN);
+  const centre = withoutNoise(
+    parts.reduce((sum, part) => plus(sum, times(part.centreOfGravity, part.mass / mass)), ORIGIN),
+    Math.max(...parts.map((part) => Math.hypot(...part.centreOfGravity))),
+  );
   const term = (i: 0 | 1 | 2, j: 0 | 1 | 2) =>
     parts.reduce((sum, part) => {
       const arm = minus(part.centreOfGravity, centre);

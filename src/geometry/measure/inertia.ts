@@ -4,7 +4,7 @@ import type { Inertia } from '../kernel.ts';
 import { volumeProperties } from '../occt/properties.ts';
 import type { Scope, Shape } from '../occt/scope.ts';
 import type { Point3 } from '../recipe.ts';
-import { cross, plus, times, X, Y, Z } from '../vector.ts';
+import { cross, plus, times, withoutNoise, X, Y, Z } from '../vector.ts';
 
 /** An axis has no sign of its own, so its largest part is made positive. */
 function pointingForward(axis: Point3): Point3 {
@@ -38,7 +38,7 @@ export function inertiaOf(scope: Scope, shape: Shape): Inertia {
   const vectors = eigen.eigenvectorMatrix;
   const axis = (rank: number) => pointingForward([vectors.get(0, rank), vectors.get(1, rank), vectors.get(2, rank)]);
   return {
-    centreOfGravity: toMetres(centre),
+    centreOfGravity: withoutNoise(toMetres(centre), Math.cbrt(Math.abs(properties.Mass())) / MM_PER_METRE),
     matrix,
     principalMoments: [least, middle, most],
     principalAxes: [axis(0), axis(1), cross(axis(0), axis(1))],

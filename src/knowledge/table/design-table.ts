@@ -48,7 +48,8 @@ class Configuration extends Parameter {
     const { table } = this;
     // A file whose chosen row was lost in a merge must still open. Its table is not in the graph yet.
     if (table.inputs.length === 0 || table.hasConfiguration(value as number)) return;
-    const rule = `it must be from 1 to ${table.data.rows.length}, or 0 for none`;
+    const { length } = table.data.rows;
+    const rule = length === 0 ? 'the table has no rows' : `it must be from 1 to ${length}, or 0 for none`;
     throw new KnurlError('out-of-range', `${this.path} cannot be ${value as number}: ${rule}.`);
   }
 }

@@ -1,7 +1,8 @@
 import { closest } from '../../errors/suggestion.ts';
 import { REAL } from '../../units/number-type.ts';
+import { findUnit } from '../../units/unit.ts';
 import { CONSTANTS } from '../constants.ts';
-import { suggesting } from '../diagnostic.ts';
+import { replaceWith, suggesting } from '../diagnostic.ts';
 import type { Advice, Span } from '../diagnostic.ts';
 import { matchAt } from '../parse/path-scanner.ts';
 import type { Token } from '../parse/token.ts';
@@ -39,6 +40,14 @@ function reportUnknown(context: CheckContext, token: Token): void {
   let advice: Advice = suggesting(span, variable ?? (likely && writePath(likely.path)));
   if (!advice.hint && context.dictionary.functionsNamed(token.text).length > 0) {
     advice = { hint: `To call the function, write ${token.text}(…).` };
+  }
+  // As in N/mm2.
+  const isDivisor = context.source[token.start - 1] === '/';
+  if (!advice.hint && isDivisor && !token.quoted && findUnit(token.text)) {
+    advice = {
+      hint: `A unit needs a number before it: write 1${token.text}.`,
+      fix: replaceWith(span, `1${token.text}`),
+    };
   }
   const message = `Nothing is called ${likely?.written ?? token.text}.`;
   context.diagnostics.error('unknown-name', span, message, advice);

@@ -34,6 +34,7 @@ export const DRESS_UP: readonly FeatureType[] = [
     group: 'Dress-up',
     parent: 'Fillet',
     stem: 'EdgeFillet',
+    catiaHolder: 'CstEdgeRibbon',
     aliases: ['Fillet', 'EdgeFillet'],
     attributes: [millimetres('Radius', 1, 'The radius.')],
     inputs: EDGES,
@@ -42,6 +43,7 @@ export const DRESS_UP: readonly FeatureType[] = [
   {
     name: 'Chamfer',
     label: 'Chamfer',
+    catiaHolder: 'ChamferRibbon',
     help: 'Bevels edges.',
     group: 'Dress-up',
     attributes: [

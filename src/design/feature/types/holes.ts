@@ -32,6 +32,7 @@ function hole(
     group: 'Holes',
     parent: 'Hole',
     stem: 'Hole',
+    catiaHolder: 'HoleLimit',
     attributes: [...HOLE_ATTRIBUTES.slice(0, 3), ...own, ...HOLE_ATTRIBUTES.slice(3)],
     inputs: [
       { field: 'at', label: 'Position', help: 'A point on a flat face.', picks: ['point on face'], required: true },

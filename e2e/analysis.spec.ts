@@ -97,16 +97,20 @@ test('a change is previewed and cancelled, and then applied', async ({
   await workbench.visit('?sample=hollow-cylinder');
   await workbench.run([
     parameter('Load', 'Force', '3kN'),
-    parameter('Section', 'Area', '1mm2'),
+    parameter('BoreRadius', 'Length', '1mm'),
     { op: 'rule.create', name: 'Size', body: `if Load > 5kN\n  ${BORE} = 60mm\nelse\n  ${BORE} = 20mm` },
-    { op: 'formula.create', target: 'Section', body: `${BORE} ** 2` },
+    { op: 'formula.create', target: 'BoreRadius', body: `${BORE} / 2` },
     { op: 'check.create', name: 'Narrow', body: `${BORE} < 50mm` },
   ]);
   await viewportPane.expectPart();
   const saved = await workbench.save();
 
-  await tree.chooseFromMenu('Section', 'Why this value');
-  await expect(inspector.rows('Reasons')).toHaveText([/400mm2/, /Load \(3000N\) > 5kNfalseLine 4/, /Load3000N Free/]);
+  await tree.chooseFromMenu('BoreRadius', 'Why this value');
+  await expect(inspector.rows('Reasons')).toHaveText([
+    /10mm.*\(20mm\) \/ 2/,
+    /Load \(3000N\) > 5kNfalseLine 4/,
+    /Load3000N Free/,
+  ]);
   await inspector.mode('How to');
   await inspector.button('What if Load').click();
   await expect(inspector.input('Load')).toBeFocused();
@@ -117,7 +121,7 @@ test('a change is previewed and cancelled, and then applied', async ({
   await expect(inspector.values('Load')).toHaveText(['3000N', '3000N', '4000N']);
   await inspector.suppose('Load', '6kN');
   await expect(inspector.values('Load')).toHaveText(['3000N', '4000N', '6000N']);
-  await expect(inspector.values('Section')).toHaveText(['400mm2', '400mm2', '3600mm2']);
+  await expect(inspector.values('BoreRadius')).toHaveText(['10mm', '10mm', '30mm']);
   await expect(inspector.flips).toHaveText('NarrowPassedFailed');
   await expect(checks.light).toHaveText('1 check passed');
   await inspector.button('Previous step').click();

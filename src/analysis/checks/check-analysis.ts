@@ -12,6 +12,7 @@ import type { Link } from '../../model/settings.ts';
 import { showQuantity } from '../../units/show.ts';
 import type { DisplayOptions } from '../../units/show.ts';
 import { showValue } from '../../units/value.ts';
+import { commentOf } from '../comment.ts';
 import { whyTroubled } from '../problems.ts';
 import { inputsOf, upstreamOf } from '../upstream.ts';
 import { verdictsOfCheck } from './verdicts.ts';
@@ -50,7 +51,7 @@ export interface CheckAnalysis {
   /** One for each combination of objects, or just one without for-all variables. None if it did not run. */
   readonly items: readonly ItemAnalysis[];
   /** The parameters that it names. */
-  readonly parameters: readonly { readonly path: string; readonly text: string }[];
+  readonly parameters: readonly { readonly path: string; readonly text: string; readonly drivenBy?: string }[];
   /** The geometry that a failure is about. */
   readonly features: readonly string[];
 }
@@ -116,7 +117,7 @@ export function analyseCheck(host: Host, check: Check): CheckAnalysis {
     message,
     body: script.source,
     forAll,
-    comment: settings.comment ?? '',
+    comment: commentOf(check, host.options) ?? '',
     urls: structuredClone(settings.urls ?? []),
     ...(correction && { correction: correction.script.source }),
     ...(check.troubled && { reason: whyTroubled(check) }),
@@ -127,7 +128,11 @@ export function analyseCheck(host: Host, check: Check): CheckAnalysis {
     })),
     parameters: script.reads
       .filter((node) => node instanceof Parameter)
-      .map((parameter) => ({ path: parameter.path, text: showValue(parameter.boxedValue, host.options) })),
+      .map((parameter) => ({
+        path: parameter.path,
+        text: showValue(parameter.boxedValue, host.options),
+        ...(parameter.driver && { drivenBy: parameter.driver.path }),
+      })),
     features: pathsOf(featuresAtFault(check)),
   };
 }

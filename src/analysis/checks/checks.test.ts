@@ -133,3 +133,11 @@ describe.each(['html', 'xml', 'junit'])('a report as %s', (format) => {
     expect([passed, await desk.saved()]).toEqual([false, before]);
   });
 });
+
+test('a report fills in comments, names what drives a parameter, and owns up to the checks it leaves out', async () => {
+  await desk.check('Long', 'PadLength > 20mm');
+  await desk.edit(ekl`Relations\Long`, { comment: ekl`It has \V.` });
+  const reported = async (options) => (await desk.result('checks.report', { format: 'html', ...options })).text;
+  expect(await reported()).toMatch(/It has failed\.[^]*15mm<\/td><td>Relations\\PadLength_f/);
+  expect(await reported({ plainChecks: false })).toContain('1 left out of this report');
+});

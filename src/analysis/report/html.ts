@@ -81,8 +81,8 @@ function checkArticle(check: ReportedCheck): Content {
     conditionsTable(check),
     paragraph(status === 'failed' && check.correction && ['Correction: ', element('code', {}, check.correction)]),
     table(
-      ['Parameter', 'Value'],
-      check.parameters.map((parameter) => [parameter.path, parameter.text]),
+      ['Parameter', 'Value', 'Driven by'],
+      check.parameters.map((parameter) => [parameter.path, parameter.text, parameter.drivenBy]),
     ),
     table(
       ['Object', 'Type', 'Attributes'],
@@ -100,6 +100,7 @@ function summaryOf(section: ReportSection): string {
   const others = [
     [couldNotRun(section), 'could not run'],
     [counts.inactive, 'switched off'],
+    [section.leftOut, 'left out of this report'],
     [errors.length, 'other items in error'],
   ] as const;
   return [

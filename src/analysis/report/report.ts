@@ -50,6 +50,8 @@ export interface ReportSection {
   readonly checks: readonly ReportedCheck[];
   /** Of all the checks of the chosen kinds, shown or not. */
   readonly counts: Readonly<Record<Status, number>>;
+  /** How many checks are of a kind that was not chosen. The verdict says nothing of them. */
+  readonly leftOut: number;
   /** The other relations and features that are in error. */
   readonly errors: readonly Finding[];
 }
@@ -125,6 +127,7 @@ function sectionOf(host: Host, survey: Survey, content: ReportContent, failure?:
   return {
     checks: checks.filter(({ status }) => content.checks === 'all' || (status !== 'ok' && status !== 'inactive')),
     counts,
+    leftOut: survey.checks.length - chosen.length,
     errors: failure ? [failure] : survey.findings().filter(({ path }) => !checkPaths.has(path)),
   };
 }

@@ -22,7 +22,9 @@ function checkElement(check: ReportedCheck) {
     optional('reason', check.reason),
     optional('correction', check.correction),
     check.urls.map(({ name, url }) => element('link', { name, url })),
-    check.parameters.map((parameter) => element('parameter', { path: parameter.path, value: parameter.text })),
+    check.parameters.map((parameter) =>
+      element('parameter', { path: parameter.path, value: parameter.text, drivenBy: parameter.drivenBy }),
+    ),
     check.items.map(({ passed, objects, conditions }) =>
       block(
         'item',
@@ -55,6 +57,7 @@ function sectionElement(section: ReportSection) {
       failed: counts.failed,
       notRun: couldNotRun(section),
       inactive: counts.inactive,
+      leftOut: section.leftOut || undefined,
     },
     errors.map(({ path, message }) => element('error', { path }, message)),
     checks.map(checkElement),

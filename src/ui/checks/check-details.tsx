@@ -11,12 +11,13 @@ import { IconButton } from '../widgets/button.tsx';
 import { MoreRows, PlainTable } from '../widgets/plain-table.tsx';
 import { CorrectButton, Margin, NodeLinks } from './failure-parts.tsx';
 
-/** The selected check. It stays while one of its features is selected. */
+/** The selected check, or else a failed one. It stays while its features are selected and corrected. */
 export function useCheckDetails(): Details | undefined {
   const selected = useSelection((state) => state.selected);
   const [last, setLast] = useState<string>();
   const details = useView('checkDetails', { ids: [selected, last].filter((id) => id !== undefined) });
-  if (details && details.check.id !== last) setLast(details.check.id);
+  const shown = details?.check;
+  if (shown && shown.id !== last && (shown.id === selected || shown.status === 'failed')) setLast(shown.id);
   return details;
 }
 

@@ -18,7 +18,7 @@ test('a what-if step keeps the rows that only the step before changed, and moves
   const { values } = view('whatIf', { step: {}, previous: { [idOf('Side')]: '30mm' } });
   expect(values.map((row) => [row.node.name, row.initial, row.old, row.new])).toEqual([
     ['Side', '20mm', '30mm', '20mm'],
-    ['Face', '400mm2', '900mm2', '400mm2'],
+    ['Face', '4e-4m2', '9e-4m2', '4e-4m2'],
   ]);
   expect(view('stamp')).toBe(stamp);
 });

@@ -26,6 +26,10 @@ export function checksSummary(session: Session): ChecksSummary {
   return counts;
 }
 
+const GRAVITY: readonly Status[] = ['failed', 'error', 'stale', 'ok', 'inactive'];
+
+/** The gravest first, so that a failure is never below the fold. */
 export function checks(session: Session, range: RowRange): RowWindow<NodeSummary> {
-  return windowOf(checksOf(session), range, (check) => summarise(session, check));
+  const sorted = GRAVITY.flatMap((wanted) => checksOf(session).filter(({ status }) => status === wanted));
+  return windowOf(sorted, range, (check) => summarise(session, check));
 }

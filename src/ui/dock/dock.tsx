@@ -31,14 +31,22 @@ export function Dock() {
   const document = useSituation((situation) => situation.document?.id);
   const inOtherDocument = editors.some((tab) => tab.key === current && tab.document !== document);
   const shown = inOtherDocument ? lastPane : current;
+  // The panes' tabs then shrink to their icons, to make room.
+  const editorsAreOpen = editors.some((tab) => tab.document === document);
   return (
     <Tabs.Root className="pane" role="region" aria-label="Dock" value={shown} onValueChange={showTab}>
       <div className="dock-bar">
         <Tabs.List className="dock-tabs" aria-label="Panes and editors">
           {PANES.map((pane) => (
-            <Tabs.Trigger key={pane.key} className="dock-tab" value={pane.key} onClick={() => showTab(pane.key)}>
+            <Tabs.Trigger
+              key={pane.key}
+              className="dock-tab"
+              value={pane.key}
+              title={pane.title}
+              onClick={() => showTab(pane.key)}
+            >
               <pane.icon />
-              {pane.title}
+              <span className={editorsAreOpen && pane.key !== shown ? 'visually-hidden' : undefined}>{pane.title}</span>
               {pane.badge && <pane.badge />}
             </Tabs.Trigger>
           ))}

@@ -9,7 +9,7 @@ const idOf = (path) => view('idOfPath', { path });
 beforeEach(async () => {
   desk = await Desk.withSample('hollow-cylinder');
   await desk.parameter('Side', 'Length', '20mm');
-  await desk.derived('Face', 'Area', 'Side ** 2');
+  await desk.derived('Face', 'Area', '(10 * Side) ** 2');
   await desk.run('document.check');
 });
 
@@ -18,7 +18,7 @@ test('a what-if step keeps the rows that only the step before changed, and moves
   const { values } = view('whatIf', { step: {}, previous: { [idOf('Side')]: '30mm' } });
   expect(values.map((row) => [row.node.name, row.initial, row.old, row.new])).toEqual([
     ['Side', '20mm', '30mm', '20mm'],
-    ['Face', '4e-4m2', '9e-4m2', '4e-4m2'],
+    ['Face', '0.04m2', '0.09m2', '0.04m2'],
   ]);
   expect(view('stamp')).toBe(stamp);
 });
@@ -39,6 +39,14 @@ test('a supposed value follows a rename, and a bad one is refused', async () => 
     values: [{ change: expect.closeTo(0.5) }, { change: expect.closeTo(1.25) }],
   });
   expect(view('whatIfRefusal', { step: { [idOf('Face')]: '1mm2' } })).toMatch(/driven/);
+});
+
+test('a rule that would ask a question is previewed without asking, and is not taken for sound', async () => {
+  await desk.rule('Ask', 'if Side > 25mm and Question("Sure?") Message("yes")');
+  const { flips } = view('whatIf', { step: { [idOf('Side')]: '30mm' }, previous: {} });
+  expect(flips).toMatchObject([
+    { node: { name: 'Ask' }, after: 'error', reason: expect.stringMatching(/answer|question/i) },
+  ]);
 });
 
 test('only a solid that would differ, and could be built, has a ghost', () => {

@@ -31,7 +31,6 @@ export function Dock() {
   const document = useSituation((situation) => situation.document?.id);
   const inOtherDocument = editors.some((tab) => tab.key === current && tab.document !== document);
   const shown = inOtherDocument ? lastPane : current;
-  // The panes' tabs then shrink to their icons, to make room.
   const editorsAreOpen = editors.some((tab) => tab.document === document);
   return (
     <Tabs.Root className="pane" role="region" aria-label="Dock" value={shown} onValueChange={showTab}>
@@ -46,7 +45,7 @@ export function Dock() {
               onClick={() => showTab(pane.key)}
             >
               <pane.icon />
-              <span className={editorsAreOpen && pane.key !== shown ? 'visually-hidden' : undefined}>{pane.title}</span>
+              <span className={editorsAreOpen && pane.minor ? 'visually-hidden' : undefined}>{pane.title}</span>
               {pane.badge && <pane.badge />}
             </Tabs.Trigger>
           ))}

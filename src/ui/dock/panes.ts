@@ -19,6 +19,8 @@ interface DockPane {
   /** Rendered only while its tab is shown. It may be `lazy`. */
   readonly content: ComponentType;
   readonly badge?: ComponentType;
+  /** Its tab shrinks to its icon while editors need the room. */
+  readonly minor?: true;
 }
 
 export const PANES: readonly DockPane[] = [
@@ -32,13 +34,14 @@ export const PANES: readonly DockPane[] = [
     content: lazy(() => import('../inspector/inspector-pane.tsx')),
     badge: WhatIfBadge,
   },
-  { key: 'messages', title: 'Messages', icon: MessageSquare, content: MessagesPane, badge: MessageCount },
+  { key: 'messages', title: 'Messages', minor: true, icon: MessageSquare, content: MessagesPane, badge: MessageCount },
   {
     key: 'console',
     title: 'Console',
+    minor: true,
     icon: SquareTerminal,
     content: lazy(() => import('../console/console-pane.tsx')),
   },
-  { key: 'files', title: 'Files', icon: Files, content: FilesPane },
-  { key: 'revisions', title: 'Revisions', icon: History, content: RevisionsPane },
+  { key: 'files', title: 'Files', minor: true, icon: Files, content: FilesPane },
+  { key: 'revisions', title: 'Revisions', minor: true, icon: History, content: RevisionsPane },
 ];

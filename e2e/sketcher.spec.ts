@@ -102,6 +102,22 @@ test.describe('in a new part', () => {
     await expect(tree.row(SKETCH)).toBeHidden();
   });
 
+  test('a slot gets tangent ends by snapping, and its first size scales it', async ({ workbench, sketcher }) => {
+    await sketcher.lines([0, 0], [40, 0]);
+    await sketcher.lines([0, 20], [40, 20]);
+    await sketcher.arc([40, 0], [40, 20], [50.5, 10]);
+    await sketcher.arc([0, 20], [0, 0], [-10.5, 10]);
+    // The second line starts on V, so a fourth tangency would say nothing new.
+    await expect(sketcher.mark(/^Tangent/)).toHaveCount(3);
+    await sketcher.dimension([[10, 0]], [20, -14], '400');
+    await sketcher.tool('Select');
+    await expect(sketcher.freedom).toHaveText('1 degree of freedom');
+    expect(await pointsOf(workbench)).toContainEqual([400, 200]);
+    await sketcher.pointAt([500, 100]);
+    await sketcher.press('Control+z');
+    expect(await pointsOf(workbench)).toContainEqual([40, 20]);
+  });
+
   test('a conflict is named and marked, and deleting a glyph resolves it', async ({ sketcher }) => {
     await sketcher.rectangle([10, 10], [50, 40]);
     await sketcher.dimension([[20, 10]], [30, -8], '40');
@@ -142,8 +158,7 @@ test('a circle on a face of the part cuts the volume that its dimension says', a
     sketch: SKETCH,
     attributes: { 'FirstLimit\\Length': '4mm' },
   });
-  await workbench.run({ op: 'parameter.create', name: 'V', type: 'Volume' });
-  await workbench.run({ op: 'formula.create', target: 'V', body: 'smartVolume(PartBody)' });
-  const { result } = await workbench.run({ op: 'parameter.get', target: 'V' });
-  expect(result.value * 1e9).toBeCloseTo(36000 - Math.PI * 144 * 4, 3);
+  await workbench.run({ op: 'parameter.set', target: 'Material', value: 'Steel' });
+  const { volume } = (await workbench.run({ op: 'measure.mass' })).result;
+  expect(volume * 1e9).toBeCloseTo(60 * 60 * 10 - Math.PI * 12 ** 2 * 4, 3);
 });

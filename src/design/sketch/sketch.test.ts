@@ -164,3 +164,39 @@ test('a solver that cannot be loaded is the error of the sketch', async () => {
   await shop.run('document.open', { file: 'a.knurl' });
   expect(await shop.problem(target)).toMatch(/solver could not be loaded/);
 });
+
+test('what is loose is told, and a line that can only grow is not', async () => {
+  const shop = await plate();
+  expect((await read(shop)).loose).toEqual(['C', 'D', 'CD']);
+  await shop.run('sketch.edit', {
+    target,
+    constraints: [...SQUARED, dimension('length', 'Wide', 'AB'), dimension('length', 'High', 'BC')],
+  });
+  expect((await read(shop)).loose).toEqual([]);
+});
+
+test('a circle is dragged to a radius, which those that are equal follow', async () => {
+  const shop = await Workshop.withPart();
+  const circles = ['A', 'B'].map((center) => ({ kind: 'circle', id: `Round${center}`, center, radius: '5mm' }));
+  await shop.sketch('S', 'xy plane', [...ELEMENTS.slice(0, 2), ...circles], {
+    constraints: [holds('equal', 'RoundA', 'RoundB')],
+  });
+  const { elements } = await shop.result('sketch.drag', { target, moves: [{ circle: 'RoundA', radius: '8mm' }] });
+  expectClose(elements[3].radius, 0.008);
+  await expect(shop.run('sketch.drag', { target, moves: [{ circle: 'A', radius: '8mm' }] })).rejects.toThrow(
+    'no circle',
+  );
+});
+
+test('the place of a label outlasts other edits and the file, and is undone', async () => {
+  const shop = await plate();
+  const edit = (more) =>
+    shop.run('sketch.edit', { target, constraints: [...SQUARED, { ...dimension('length', 'Wide', 'AB'), ...more }] });
+  const offsetIn = async (desk) => (await read(desk)).dimensions[0].labelOffset;
+  await edit({ labelOffset: at(2, -12) });
+  await shop.run('undo');
+  expect(await offsetIn(shop)).toBeUndefined();
+  await shop.run('redo');
+  await edit({ value: '50mm' });
+  expect(await offsetIn(await shop.reopened())).toEqual([0.002, -0.012]);
+});

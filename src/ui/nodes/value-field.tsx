@@ -16,10 +16,12 @@ interface ValueFieldProps {
   parameter: NodeReference;
   value: ValueSummary;
   autoFocus?: boolean;
+  /** Takes typed text, where more is to be done than entering it. */
+  onEnter?: (text: string) => Promise<unknown>;
   onDone?: () => void;
 }
 
-function Control({ label, parameter: { path: target }, value, autoFocus, onDone }: ValueFieldProps) {
+function Control({ label, parameter: { path: target }, value, autoFocus, onEnter, onDone }: ValueFieldProps) {
   const fixed = value.driver !== undefined || value.locked;
   const set = (to: string | boolean) =>
     void engine.run({ op: 'parameter.set', target, value: to }).catch(announceError);
@@ -42,7 +44,7 @@ function Control({ label, parameter: { path: target }, value, autoFocus, onDone 
       readOnly={fixed}
       autoFocus={autoFocus}
       onDone={onDone}
-      onCommit={(text) => enterValue(target, text)}
+      onCommit={onEnter ?? ((text) => enterValue(target, text))}
     />
   );
 }

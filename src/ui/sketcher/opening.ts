@@ -3,6 +3,8 @@ import type { ViewAnswer } from '../../worker/views/registry.ts';
 import { useDock } from '../dock/dock-state.ts';
 import { engine } from '../engine/engine.ts';
 import { select } from '../nodes/selection.ts';
+import { isFrame } from './plane/figure.ts';
+import { roundCentres } from './plane/round-centres.ts';
 import { CLOSED, useSketcher } from './sketcher-state.ts';
 import type { SketcherState } from './sketcher-state.ts';
 
@@ -18,7 +20,7 @@ export function closeSketcher(): void {
 function follow({ sketch, problem, gone }: ViewAnswer<'editedSketch'>): void {
   if (gone) return closeSketcher();
   const items = new Map([...(sketch?.elements ?? []), ...(sketch?.constraints ?? [])].map((item) => [item.id, item]));
-  const remains = (id: string) => items.has(id) || ['Origin', 'H', 'V'].includes(id);
+  const remains = (id: string) => items.has(id) || isFrame(id);
   useSketcher.setState(({ selected, clicks, unsized }) => ({
     sketch,
     problem,
@@ -46,7 +48,11 @@ export function editSketch(target: NonNullable<SketcherState['target']>): void {
   const { id } = target;
   const ends = [
     engine.subscribe('editedSketch', { id }, follow),
-    engine.subscribe('sketchBackdrop', { id }, (backdrop) => useSketcher.setState({ backdrop })),
+    engine.subscribe('sketchBackdrop', { id }, (backdrop) =>
+      useSketcher.setState({
+        backdrop: { ...backdrop, corners: [...backdrop.corners, ...roundCentres(backdrop.edges)] },
+      }),
+    ),
     foldDock(),
   ];
   stopFollowing = () => ends.forEach((end) => end());

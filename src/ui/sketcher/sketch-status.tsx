@@ -12,7 +12,7 @@ import { focusSurface, useSketcher } from './sketcher-state.ts';
 
 function promptFor({ tool, clicks, selected, unsized }: OpenState): string {
   if (isShapeTool(tool))
-    return `${SHAPES[tool].prompts[clicks.length]}${unsized[0] ? ` Type to size ${unsized[0]}.` : ''}`;
+    return unsized[0] ? `Draw on, or type the size of ${unsized[0]}.` : (SHAPES[tool].prompts[clicks.length] ?? '');
   if (isConstraintTool(tool)) return `Pick ${CONSTRAINTS[tool].needs}.`;
   if (tool === 'select')
     return selected.length > 0 ? `Selected: ${selected.join(', ')}` : 'Click to select, or drag what is free.';

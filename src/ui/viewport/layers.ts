@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import { DimensionLabels } from '../dimensions/dimension-labels.tsx';
 import { MeasureOverlay } from '../measures/measure-overlay.tsx';
+import { SketchWireframes } from '../sketcher/sketch-wireframes.tsx';
 import type { CameraRig } from './camera-rig.ts';
 import { FeatureGhost } from './feature-ghost.tsx';
 import { Picker } from './picker.tsx';
@@ -20,6 +21,7 @@ export const LAYERS: readonly ComponentType<LayerProps>[] = [
   SectionCaps,
   FeatureGhost,
   Picker,
+  SketchWireframes,
 ];
 
 /** Page elements that lie over the canvas. */

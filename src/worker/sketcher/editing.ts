@@ -89,5 +89,10 @@ export function usefulConstraints(
     if (freedom < least) kept.push(guess);
     least = Math.min(least, freedom);
   }
-  return kept;
+  // A later guess may say all that an earlier one does, and more.
+  const isNeeded = (guess: GeometricConstraint, all: readonly GeometricConstraint[]) =>
+    solvedWith(all.filter((other) => other !== guess)).freedom !== least;
+  return kept
+    .slice(0, -1)
+    .reduce((all, guess) => (isNeeded(guess, all) ? all : all.filter((other) => other !== guess)), kept);
 }

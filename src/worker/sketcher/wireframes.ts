@@ -16,7 +16,7 @@ import { onceKernelIsLoaded } from '../solids.ts';
 export interface Wireframe {
   readonly id: string;
   /** In millimetres: x, y and z of two points for each segment. */
-  readonly points: readonly number[];
+  readonly points: number[];
 }
 
 const SEGMENTS_PER_TURN = 96;
@@ -41,7 +41,7 @@ function pointsOf(session: Session, sketch: Sketch): number[] {
 /** The sketches that no feature uses yet, and those that are selected. */
 export function sketchWireframes(session: Session, { selected }: { selected: readonly string[] }): Wireframe[] {
   const { activeDocument: document } = session;
-  const isUnused = (sketch: Sketch) => ![...usersOf(sketch)].some((user) => user instanceof SolidShape);
+  const isUnused = (sketch: Sketch) => !usersOf(sketch).some((user) => user instanceof SolidShape);
   return (document ? bodiesOf(document) : [])
     .flatMap(({ children }) => children.filter((child) => child instanceof Sketch))
     .filter((sketch) => selected.includes(sketch.id) || (sketch.shown && isUnused(sketch)))

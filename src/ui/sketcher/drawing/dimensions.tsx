@@ -6,6 +6,8 @@ import { editNode } from '../../editor/open-editors.ts';
 import { select } from '../../nodes/selection.ts';
 import { ValueField } from '../../nodes/value-field.tsx';
 import { setSelected } from '../editing/commands.ts';
+import { enterDimension } from '../editing/entering.ts';
+import { inTurn } from '../in-turn.ts';
 import type { Camera } from '../plane/camera.ts';
 import type { DimensionLines } from '../plane/dimension-lines.ts';
 import type { Point2 } from '../plane/vector.ts';
@@ -71,7 +73,12 @@ export function DimensionLabel({ camera, at, kind, dimension, isEditing, isFault
     const onDone = () => useSketcher.getState().editing === id && leaveField({ editing: undefined });
     return (
       <div className="sketch-field" style={fieldStyle(camera, at)}>
-        <ValueField label={`Value of ${id}`} {...{ parameter, value, onDone }} autoFocus />
+        <ValueField
+          label={`Value of ${id}`}
+          {...{ parameter, value, onDone }}
+          onEnter={(text) => inTurn(() => enterDimension(id, text))}
+          autoFocus
+        />
       </div>
     );
   }

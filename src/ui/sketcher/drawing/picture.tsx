@@ -1,6 +1,6 @@
 import { TextField } from '../../widgets/text-field.tsx';
-import { sizeLastCurve } from '../editing/commands.ts';
 import { isDimension } from '../editing/draft.ts';
+import { sizeLastCurve } from '../editing/entering.ts';
 import { isShapeTool } from '../editing/shapes.ts';
 import { itemAt } from '../editing/under-pointer.ts';
 import type { OpenState } from '../editing/under-pointer.ts';

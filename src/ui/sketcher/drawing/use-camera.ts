@@ -3,7 +3,7 @@ import type { RefObject } from 'react';
 import { cameraRequests } from '../../viewport/views.ts';
 import { isDimension } from '../editing/draft.ts';
 import type { OpenState } from '../editing/under-pointer.ts';
-import { boundsOf, fitted } from '../plane/camera.ts';
+import { boundsOf, fitted, toScreen } from '../plane/camera.ts';
 import type { Camera, Size } from '../plane/camera.ts';
 import { spanOf } from '../plane/dimension-lines.ts';
 import { figureOf, isFrame, samplesOf } from '../plane/figure.ts';
@@ -21,7 +21,15 @@ function extentOf(sketch: OpenState['sketch'], backdrop: OpenState['backdrop']):
   return [[0, 0], ...labels, ...(drawn.length > 0 ? drawn : (backdrop?.edges.flat() ?? []))];
 }
 
-/** It keeps the sketch fitted until it is set, and again after Fit. */
+const valuesOf = ({ dimensions }: OpenState['sketch']) => dimensions.map(({ value }) => value.exact).join();
+
+const isInView = (camera: Camera, sketch: OpenState['sketch']) =>
+  extentOf(sketch, undefined).every((at) => {
+    const [x, y] = toScreen(camera, at);
+    return x >= 0 && x <= camera.width && y >= 0 && y <= camera.height;
+  });
+
+/** It keeps the sketch fitted until it is set, and again after Fit or once a new value has taken the sketch out of view. */
 export function useCamera(surface: RefObject<HTMLElement | null>, { sketch, backdrop }: OpenState) {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   const [held, setCamera] = useState<Camera>();
@@ -40,5 +48,11 @@ export function useCamera(surface: RefObject<HTMLElement | null>, { sketch, back
     () => (held ? { ...held, ...size } : fitted(boundsOf(extentOf(sketch, backdrop)), size)),
     [held, size, sketch, backdrop],
   );
+  const [before, setBefore] = useState(sketch);
+  if (before !== sketch) {
+    setBefore(sketch);
+    if (isInView(camera, before) && !isInView(camera, sketch) && valuesOf(before) !== valuesOf(sketch))
+      setCamera(undefined);
+  }
   return [camera, setCamera] as const;
 }

@@ -1,15 +1,11 @@
 /** What the buttons and keys of the sketcher do. Each is run in its turn. */
-import { engine } from '../../engine/engine.ts';
-import { formulaIn } from '../../nodes/enter-value.ts';
 import { select } from '../../nodes/selection.ts';
-import { spanOf } from '../plane/dimension-lines.ts';
-import { figureOf, isFrame } from '../plane/figure.ts';
+import { isFrame } from '../plane/figure.ts';
 import { NOTHING_UNDER_WAY, useSketcher } from '../sketcher-state.ts';
 import type { Tool } from '../sketcher-state.ts';
-import { commandFor, commit, draftOf } from './commit.ts';
+import { commit, draftOf } from './commit.ts';
 import { CONSTRAINTS, holdsFor, isConstraintTool } from './constraining.ts';
 import type { ConstraintTool } from './constraining.ts';
-import { gaugeFor } from './dimensioning.ts';
 import type { Draft } from './draft.ts';
 
 const { getState, setState } = useSketcher;
@@ -83,22 +79,4 @@ export async function toggleConstruction(): Promise<void> {
 export function selectEverything(): void {
   setState({ ...NOTHING_UNDER_WAY, tool: 'select' });
   setSelected(getState().sketch?.elements.map(({ id }) => id) ?? []);
-}
-
-/** Gives the curve that was just drawn a dimension with a typed value or formula, in one step. */
-export async function sizeLastCurve(text: string): Promise<void> {
-  const { sketch, unsized } = getState();
-  if (!sketch) return;
-  const figure = figureOf(sketch.elements);
-  const gauge = gaugeFor(figure, unsized.slice(0, 1), [Infinity, Infinity]);
-  const span = gauge && spanOf(figure, gauge);
-  if (!gauge || !span) return;
-  const draft = draftOf(sketch);
-  const id = draft.dimension(gauge, span.size);
-  const [target, body] = [`${sketch.node.path}\\${id}\\${id.replace(/\.\d+$/, '')}`, formulaIn(text)];
-  await engine.run([
-    await commandFor(sketch, draft),
-    body === undefined ? { op: 'parameter.set', target, value: text } : { op: 'formula.create', target, body },
-  ]);
-  setState({ unsized: unsized.slice(1) });
 }

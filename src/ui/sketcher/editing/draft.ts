@@ -8,6 +8,7 @@ import type {
 import type { Gauge } from '../plane/dimension-lines.ts';
 import { isFrame, pointsOf } from '../plane/figure.ts';
 import type { Snap } from '../plane/snapping.ts';
+import { times } from '../plane/vector.ts';
 import type { Point2 } from '../plane/vector.ts';
 
 export type Hold = Omit<GeometricConstraint, 'id'>;
@@ -129,6 +130,14 @@ export class Draft {
     this.elements = this.elements.map((element) =>
       element.kind !== 'point' && chosen.includes(element) ? { ...element, construction } : element,
     );
+  }
+
+  /** About the origin. */
+  scale(factor: number): void {
+    this.elements = this.elements.map((element) => {
+      if (element.kind === 'point') return { ...element, at: times(element.at, factor) };
+      return element.kind === 'circle' ? { ...element, radius: element.radius * factor } : element;
+    });
   }
 
   private nextId(kind: keyof typeof STEMS, family: Family): string {

@@ -108,7 +108,7 @@ const point: Builder = (draft, [place]) => {
 
 /** There is a prompt for each click. */
 export const SHAPES = {
-  line: { build: line, prompts: ['Click where the line starts.', 'Click where it ends. Escape ends the chain.'] },
+  line: { build: line, prompts: ['Click where the line starts.', 'Click where it ends, or press Escape.'] },
   rectangle: { build: rectangle, prompts: ['Click a corner.', 'Click the opposite corner.'] },
   centredRectangle: { build: centredRectangle, prompts: ['Click the centre.', 'Click a corner.'] },
   circle: { build: circle, prompts: ['Click the centre.', 'Click a point on the circle.'] },

@@ -6,6 +6,7 @@ import type { Figure } from '../plane/figure.ts';
 import { hitTest } from '../plane/hit-test.ts';
 import { snap, unsnapped } from '../plane/snapping.ts';
 import type { Snap } from '../plane/snapping.ts';
+import { gap, stepped, towards } from '../plane/vector.ts';
 import type { Pointer, SketcherState } from '../sketcher-state.ts';
 import { gaugeFor } from './dimensioning.ts';
 import { Draft } from './draft.ts';
@@ -31,7 +32,13 @@ export function snapAt(
   if (free || (tool === 'arc' && clicks.length === 2)) return unsnapped(at, { pixel, unit });
   const from = tool === 'line' ? clicks[0]?.at : undefined;
   const abreastOf = from && chainStart;
-  return snap(at, { figure, pixel, unit, corners: backdrop?.corners, from, abreastOf });
+  const snapped = snap(at, { figure, pixel, unit, corners: backdrop?.corners, from, abreastOf });
+  const centre = tool === 'circle' ? clicks[0]?.at : undefined;
+  if (!centre) return snapped;
+  if (snapped.point ?? snapped.onPart) return { ...snapped, hints: [] };
+  // It is the radius that should be a round number.
+  const [radius] = unsnapped([gap(centre, at), 0], { pixel, unit }).at;
+  return { at: stepped(centre, towards(centre, at), radius), hints: [] };
 }
 
 /** The sketch as it would be after these clicks, if they make a shape. */

@@ -118,7 +118,7 @@ test.describe('in a new part', () => {
     expect(await pointsOf(workbench)).toContainEqual([40, 20]);
   });
 
-  test('a conflict is named and marked, and deleting a glyph resolves it', async ({ sketcher }) => {
+  test('a conflict is named and marked, and deleting a glyph resolves it', async ({ sketcher, tree }) => {
     await sketcher.rectangle([10, 10], [50, 40]);
     await sketcher.dimension([[20, 10]], [30, -8], '40');
     await sketcher.dimension([[50, 18]], [64, 25], '30');
@@ -133,6 +133,12 @@ test.describe('in a new part', () => {
       .click();
     await sketcher.press('Delete');
     await expect(sketcher.freedom).toHaveText('2 degrees of freedom');
+
+    await tree.chooseFromMenu(SKETCH, 'Change sketch plane…');
+    await tree.row('zx plane').click();
+    await expect(sketcher.chooser).toBeHidden();
+    await tree.row(SKETCH).dblclick();
+    await expect(sketcher.surface).toContainText('H (Z)');
   });
 });
 

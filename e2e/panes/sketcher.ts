@@ -17,7 +17,7 @@ export class Sketcher {
   }
 
   get chooser() {
-    return this.page.getByRole('region', { name: 'New sketch' });
+    return this.page.getByRole('region', { name: 'Sketch plane' });
   }
 
   get freedom() {

@@ -1,15 +1,22 @@
-import { Pencil, PencilRuler } from 'lucide-react';
+import { Diamond, Pencil, PencilRuler } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action, Situation } from '../actions/action.ts';
+import { closeTool } from '../tools/tool-state.ts';
 import { inTurn } from './in-turn.ts';
-import { createSketch, editSketch, finishSketch } from './opening.ts';
+import { createSketch, editSketch, leaveSketch } from './opening.ts';
 import { useSketcher } from './sketcher-state.ts';
+
+async function askForSupport(document: number, moved?: string): Promise<void> {
+  await inTurn(leaveSketch);
+  closeTool();
+  useSketcher.setState({ choosing: { document, moved } });
+}
 
 async function insertSketch({ document, node }: Situation): Promise<void> {
   if (!document) return;
-  await inTurn(finishSketch);
-  if (node?.kind === 'plane') return createSketch(document.id, node.path);
-  useSketcher.setState({ choosing: { document: document.id, body: node?.kind === 'body' ? node.path : undefined } });
+  if (node?.kind !== 'plane') return askForSupport(document.id);
+  await inTurn(leaveSketch);
+  await createSketch(document.id, node.path);
 }
 
 export const SKETCH_ACTIONS: readonly Action[] = [
@@ -43,5 +50,15 @@ export const SKETCH_ACTIONS: readonly Action[] = [
     onNode: true,
     enabled: ({ node }) => node?.kind === 'sketch',
     run: ({ document, node }) => document && node && editSketch({ document: document.id, id: node.id }),
+  },
+  {
+    id: 'sketch.move',
+    label: 'Change sketch plane…',
+    icon: Diamond,
+    menu: 'Edit',
+    group: 'sketch',
+    onNode: true,
+    enabled: ({ node }) => node?.kind === 'sketch',
+    run: ({ document, node }) => document && node && askForSupport(document.id, node.path),
   },
 ];

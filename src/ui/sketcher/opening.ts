@@ -2,7 +2,9 @@
 import type { ViewAnswer } from '../../worker/views/registry.ts';
 import { useDock } from '../dock/dock-state.ts';
 import { engine } from '../engine/engine.ts';
+import { currentBodyOf } from '../features/current-body.ts';
 import { select } from '../nodes/selection.ts';
+import { closeTool } from '../tools/tool-state.ts';
 import { isFrame } from './plane/figure.ts';
 import { roundCentres } from './plane/round-centres.ts';
 import { CLOSED, useSketcher } from './sketcher-state.ts';
@@ -44,6 +46,7 @@ function foldDock(): () => void {
 
 export function editSketch(target: NonNullable<SketcherState['target']>): void {
   closeSketcher();
+  closeTool();
   useSketcher.setState({ target, tool: target.isNew ? 'line' : 'select' });
   const { id } = target;
   const ends = [
@@ -59,17 +62,40 @@ export function editSketch(target: NonNullable<SketcherState['target']>): void {
   select(id);
 }
 
-/** `support` is the path of a plane, or the name of a face of `body`. */
-export async function createSketch(document: number, support: string | { name: string }, body?: string): Promise<void> {
-  const { path } = (await engine.run({ op: 'sketch.create', support, under: body })).result;
+/** The path of a plane, or a face of a body. */
+export type Support = string | { readonly name: string; readonly body: string };
+
+const supportFields = (support: Support) =>
+  typeof support === 'string' ? { support } : { support: { name: support.name }, supportBody: support.body };
+
+async function currentBodyPath(document: number): Promise<string | undefined> {
+  return (await engine.query('situation', { selected: currentBodyOf(document) })).node?.path;
+}
+
+/** It goes into the current body. Where none was chosen, a sketch on a face goes into that face's. */
+export async function createSketch(document: number, support: Support): Promise<void> {
+  const fields = supportFields(support);
+  const under = (await currentBodyPath(document)) ?? fields.supportBody;
+  const { path } = (await engine.run({ op: 'sketch.create', ...fields, under })).result;
   const id = await engine.query('idOfPath', { path });
   if (id !== undefined) editSketch({ document, id, isNew: true });
 }
 
+export async function moveSketch(target: string, support: Support): Promise<void> {
+  await engine.run({ op: 'sketch.edit', target, ...supportFields(support) });
+  closeSketcher();
+}
+
 /** A new sketch in which nothing was drawn is not kept. */
-export async function finishSketch(): Promise<void> {
+export async function leaveSketch(): Promise<void> {
   const { target, sketch } = useSketcher.getState();
   closeSketcher();
   if (target?.isNew && sketch?.elements.length === 0) await engine.run({ op: 'node.delete', target: sketch.node.path });
-  else if (target) select(target.id);
+}
+
+/** Leaves it selected, for a feature to take. */
+export function finishSketch(): Promise<void> {
+  const { target } = useSketcher.getState();
+  if (target) select(target.id);
+  return leaveSketch();
 }

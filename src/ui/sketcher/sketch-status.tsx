@@ -1,5 +1,4 @@
 import { CircleCheck, Eye, EyeOff, Move, Scan } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { MessageIcon } from '../messages/message-icon.tsx';
 import { fitView } from '../viewport/views.ts';
 import { IconButton } from '../widgets/button.tsx';
@@ -45,12 +44,12 @@ function Freedom({ freedom, isEmpty }: { freedom?: number; isEmpty: boolean }) {
 
 interface FindingProps {
   kind: 'error' | 'warning' | 'info';
-  /** The ids of the constraints that it is about, which it offers to select. */
+  /** The ids of the constraints that it is about, whose names in the text select them. */
   about?: readonly string[];
-  children: ReactNode;
+  text: string;
 }
 
-function Finding({ kind, about = [], children }: FindingProps) {
+function Finding({ kind, about = [], text }: FindingProps) {
   function choose(id: string) {
     enqueue(() => chooseTool('select').then(() => setSelected([id])));
     focusSurface();
@@ -59,12 +58,15 @@ function Finding({ kind, about = [], children }: FindingProps) {
     <div className="sketch-finding" data-kind={kind} role={kind === 'error' ? 'alert' : 'note'}>
       <MessageIcon kind={kind} />
       <p>
-        {children}
-        {about.map((id) => (
-          <button key={id} type="button" aria-label={`Select ${id}`} onClick={() => choose(id)}>
-            {id}
-          </button>
-        ))}
+        {text.split(/([^\s,;]+)/).map((word, index) =>
+          about.includes(word) ? (
+            <button key={index} type="button" onClick={() => choose(word)}>
+              {word}
+            </button>
+          ) : (
+            word
+          ),
+        )}
       </p>
     </div>
   );
@@ -78,19 +80,17 @@ export function SketchStatus({ state }: { state: OpenState }) {
   return (
     <div className="sketch-foot">
       <div className="sketch-findings">
-        {backdrop?.problem && <Finding kind="error">{backdrop.problem}</Finding>}
-        {failure && (
-          <Finding kind="error" about={failure.constraints}>
-            {failure.message}
-          </Finding>
-        )}
+        {backdrop?.problem && <Finding kind="error" text={backdrop.problem} />}
+        {failure && <Finding kind="error" about={failure.constraints} text={failure.message} />}
         {redundant.length > 0 && (
-          <Finding kind="info" about={redundant}>
-            Redundant, since other constraints say the same:
-          </Finding>
+          <Finding
+            kind="info"
+            about={redundant}
+            text={`Other constraints already say the same as ${redundant.join(', ')}`}
+          />
         )}
         {outlineProblem && hasOutline && !failure && clicks.length === 0 && (
-          <Finding kind="warning">{outlineProblem}</Finding>
+          <Finding kind="warning" text={outlineProblem} />
         )}
       </div>
       <div className="sketch-status">

@@ -1,6 +1,8 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { useSituation } from '../actions/situation.ts';
-import { closeSketcher } from './opening.ts';
+import { useTool } from '../tools/tool-state.ts';
+import { enqueue } from './in-turn.ts';
+import { closeSketcher, leaveSketch } from './opening.ts';
 import { useSketcher } from './sketcher-state.ts';
 import './sketcher.css';
 import { SupportChooser } from './support-chooser.tsx';
@@ -13,6 +15,8 @@ export function SketcherPane() {
   const target = useSketcher((state) => state.target);
   const choosing = useSketcher((state) => state.choosing);
   useEffect(() => closeSketcher, [document]);
+  // A tool, such as Pad, needs the viewport.
+  useEffect(() => useTool.subscribe(({ tool }) => tool && enqueue(leaveSketch)), []);
   if (choosing) return <SupportChooser {...choosing} />;
   return <Suspense>{target && <Sketcher key={target.id} />}</Suspense>;
 }

@@ -25,8 +25,8 @@ export interface Pointer {
 export interface SketcherState {
   /** The sketch that is being edited: its document's serial, and its id there. */
   readonly target?: { readonly document: number; readonly id: string; readonly isNew?: boolean };
-  /** A plane or face is being asked for, for a new sketch in this body. */
-  readonly choosing?: { readonly document: number; readonly body?: string };
+  /** A plane or face is being asked for: for a new sketch, or for the one at the path `moved`. */
+  readonly choosing?: { readonly document: number; readonly moved?: string };
   readonly sketch?: EditedSketch;
   readonly problem?: string;
   readonly backdrop?: Backdrop;

@@ -4,27 +4,28 @@ import { useSituation } from '../actions/situation.ts';
 import { reasonOf } from '../messages/message-log.ts';
 import { usePicks } from '../viewport/picking.ts';
 import { Button, IconButton } from '../widgets/button.tsx';
-import { closeSketcher, createSketch } from './opening.ts';
+import { closeSketcher, createSketch, moveSketch } from './opening.ts';
+import type { Support } from './opening.ts';
 
 const PLANES = ['xy plane', 'yz plane', 'zx plane'];
 
-/** Asks where a new sketch goes: in the viewport, in the tree, or by a button. */
-export function SupportChooser({ document, body }: { document: number; body?: string }) {
+/** Asks where a sketch goes: in the viewport, in the tree, or by a button. */
+export function SupportChooser({ document, moved }: { document: number; moved?: string }) {
   const [refusal, setRefusal] = useState<string>();
-  const isCreating = useRef(false);
+  const isUnderWay = useRef(false);
 
-  function choose(support: string | { name: string }, under = body) {
-    if (isCreating.current) return;
-    isCreating.current = true;
-    createSketch(document, support, under).catch((error: unknown) => {
-      isCreating.current = false;
+  function choose(support: Support) {
+    if (isUnderWay.current) return;
+    isUnderWay.current = true;
+    (moved === undefined ? createSketch(document, support) : moveSketch(moved, support)).catch((error: unknown) => {
+      isUnderWay.current = false;
       setRefusal(reasonOf(error));
     });
   }
 
   usePicks({
     kinds: ['plane', 'face'],
-    onPick: (picked) => (picked.kind === 'plane' ? choose(picked.path) : choose({ name: picked.name }, picked.body)),
+    onPick: (picked) => choose(picked.kind === 'plane' ? picked.path : picked),
   });
 
   const onPlane = useEffectEvent((path: string) => choose(path));
@@ -37,7 +38,7 @@ export function SupportChooser({ document, body }: { document: number; body?: st
   }, []);
 
   return (
-    <section className="support-chooser" aria-label="New sketch">
+    <section className="support-chooser" aria-label="Sketch plane">
       <div>
         <strong>Pick a plane or a flat face</strong>
         {PLANES.map((plane) => (

@@ -60,7 +60,7 @@ export const Background = memo(function Background({ camera, unit, display, back
         ))}
       </g>
       <g className="sketch-axis-names">
-        <text x={width - 6} y={yOf(0) - 6} textAnchor="end">
+        <text x={width - 6} y={yOf(0) - 11} textAnchor="end">
           {axisName('H', backdrop?.plane?.h)}
         </text>
         <text x={xOf(0) + 6} y={14}>

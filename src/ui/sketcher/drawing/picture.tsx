@@ -49,7 +49,7 @@ export function Picture({
         {dimensions.map((lines) => (
           <Lines key={lines.id} {...{ camera, lines }} emphasis={emphasisOf(lines.id)} />
         ))}
-        <Elements {...{ camera, elements, figure, emphasisOf }} loose={sketch.loose ?? []} />
+        <Elements {...{ camera, elements, figure, emphasisOf }} loose={sketch.loose ?? elements.map(({ id }) => id)} />
       </svg>
       <Glyphs
         {...{ camera, figure, faulty, emphasisOf }}

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { isDimension } from '../editing/draft.ts';
 import type { OpenState } from '../editing/under-pointer.ts';
 import { boundsOf } from '../plane/camera.ts';
-import { placeDimensions } from '../plane/dimension-lines.ts';
+import { placeDimensions } from '../plane/dimension-places.ts';
 import { figureOf } from '../plane/figure.ts';
 import { placeGlyphs } from '../plane/glyph-places.ts';
 import { middle } from '../plane/vector.ts';

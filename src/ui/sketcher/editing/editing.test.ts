@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ELEMENTS, FIGURE, inMm, mm, PIXEL } from '../fixtures/drawings.ts';
-import { placeDimensions, spanOf } from '../plane/dimension-lines.ts';
+import { spanOf } from '../plane/dimension-lines.ts';
+import { placeDimensions } from '../plane/dimension-places.ts';
 import { holdsFor } from './constraining.ts';
 import { gaugeFor } from './dimensioning.ts';
 import { Draft } from './draft.ts';

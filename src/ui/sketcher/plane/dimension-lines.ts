@@ -11,7 +11,6 @@ import {
   leftward,
   middle,
   minus,
-  plus,
   stepped,
   times,
   towards,
@@ -113,7 +112,9 @@ function radial(round: Round, across: boolean): Span {
     size: across ? 2 * radius : radius,
     suggest(attempt, pixel) {
       const angle = sweep === TURN ? TURN / 8 + attempt * 0.9 : start + sweep * [0.35, 0.65, 0.5][attempt % 3]!;
-      return stepped(center, heading(angle), radius + (FIRST_ROW + 8 + Math.floor(attempt / 3) * ROW) * pixel);
+      const standOff = (FIRST_ROW + 8 + Math.floor(attempt / 6) * 2 * ROW) * pixel;
+      const isInside = attempt % 6 >= 3 && radius > standOff;
+      return stepped(center, heading(angle), radius + (isInside ? -standOff : standOff));
     },
     lines(label) {
       const way = towards(center, label);
@@ -176,42 +177,4 @@ export function spanOf(figure: Figure, { kind, of, along, reversed = false }: Ga
   if (!a || !b) return undefined;
   if (b.kind === 'line' && (a.kind !== 'line' || b.endless)) return fromLine(b, a);
   return a.kind === 'line' ? fromLine(a, b) : betweenPoints(placeOf(a), placeOf(b), along);
-}
-
-export interface PlacedDimension extends DimensionLines {
-  readonly id: string;
-  readonly anchor: Point2;
-  readonly label: Point2;
-}
-
-const MOST_ATTEMPTS = 12;
-/** In pixels. */
-const LABEL_SIZE = [62, 20] as const;
-
-/** Labels without an offset go outside the drawing, the shortest span first, and clear of the others. */
-export function placeDimensions(
-  figure: Figure,
-  dimensions: readonly (Gauge & { id: string; labelOffset?: Point2 })[],
-  { pixel, centre }: { pixel: number; centre: Point2 },
-): PlacedDimension[] {
-  const taken: Point2[] = [];
-  const isClear = ([h, v]: Point2) =>
-    taken.every(
-      (other) => Math.abs(other[0] - h) > LABEL_SIZE[0] * pixel || Math.abs(other[1] - v) > LABEL_SIZE[1] * pixel,
-    );
-  const placed = dimensions
-    .flatMap((dimension) => {
-      const span = spanOf(figure, dimension);
-      return span ? { ...dimension, span } : [];
-    })
-    .sort((a, b) => Number(!a.labelOffset) - Number(!b.labelOffset) || a.span.size - b.span.size)
-    .map(({ id, span, labelOffset }) => {
-      const places = labelOffset
-        ? [plus(span.anchor, labelOffset)]
-        : Array.from({ length: MOST_ATTEMPTS }, (_, attempt) => span.suggest(attempt, pixel, centre));
-      const label = places.find(isClear) ?? places[0]!;
-      taken.push(label);
-      return { id, anchor: span.anchor, label, ...span.lines(label, pixel) };
-    });
-  return dimensions.flatMap(({ id }) => placed.find((one) => one.id === id) ?? []);
 }

@@ -1,0 +1,49 @@
+import { spanOf } from './dimension-lines.ts';
+import type { DimensionLines, Gauge } from './dimension-lines.ts';
+import { distanceTo, isFrame } from './figure.ts';
+import type { Figure } from './figure.ts';
+import { plus } from './vector.ts';
+import type { Point2 } from './vector.ts';
+
+export interface PlacedDimension extends DimensionLines {
+  readonly id: string;
+  readonly anchor: Point2;
+  readonly label: Point2;
+}
+
+const MOST_ATTEMPTS = 12;
+/** In pixels. */
+const LABEL_SIZE = [72, 20] as const;
+
+/** Labels without an offset go outside the drawing, the shortest span first, and clear of it and of each other. */
+export function placeDimensions(
+  figure: Figure,
+  dimensions: readonly (Gauge & { id: string; labelOffset?: Point2 })[],
+  { pixel, centre }: { pixel: number; centre: Point2 },
+): PlacedDimension[] {
+  const taken: Point2[] = [];
+  const isClear = ([h, v]: Point2) =>
+    taken.every(
+      (other) => Math.abs(other[0] - h) > LABEL_SIZE[0] * pixel || Math.abs(other[1] - v) > LABEL_SIZE[1] * pixel,
+    );
+  const drawn = [...figure].flatMap(([id, shape]) => (isFrame(id) ? [] : shape));
+  const isOffDrawing = ([h, v]: Point2) =>
+    [-0.3, 0, 0.3].every((share) =>
+      drawn.every((shape) => distanceTo(shape, [h + share * LABEL_SIZE[0] * pixel, v]) > 0.55 * LABEL_SIZE[1] * pixel),
+    );
+  const placed = dimensions
+    .flatMap((dimension) => {
+      const span = spanOf(figure, dimension);
+      return span ? { ...dimension, span } : [];
+    })
+    .sort((a, b) => Number(!a.labelOffset) - Number(!b.labelOffset) || a.span.size - b.span.size)
+    .map(({ id, span, labelOffset }) => {
+      const places = labelOffset
+        ? [plus(span.anchor, labelOffset)]
+        : Array.from({ length: MOST_ATTEMPTS }, (_, attempt) => span.suggest(attempt, pixel, centre));
+      const label = places.find((at) => isClear(at) && isOffDrawing(at)) ?? places.find(isClear) ?? places[0]!;
+      taken.push(label);
+      return { id, anchor: span.anchor, label, ...span.lines(label, pixel) };
+    });
+  return dimensions.flatMap(({ id }) => placed.find((one) => one.id === id) ?? []);
+}

@@ -13,6 +13,7 @@ import { relations } from './relations.ts';
 import { search } from './search.ts';
 import { sheets } from './sheets.ts';
 import { strings } from './strings.ts';
+import { guardTreeMembers } from './tree-members.ts';
 import { unsupported } from './unsupported.ts';
 
 /** A type must come after those that it derives from. */
@@ -32,4 +33,4 @@ export const FAMILIES: readonly KnurlFamily[] = [
   partMeasures,
   partMass,
   unsupported,
-];
+].map(guardTreeMembers);

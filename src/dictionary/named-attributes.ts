@@ -5,11 +5,11 @@ import { valueTypeNamed } from '../knowledge/parameter/values.ts';
 import type { ScriptRun } from '../knowledge/script/script-run.ts';
 import { readAttribute, writeAttribute, writeConverted } from '../language/run/attributes.ts';
 import { convertValue, typeOfValue } from '../language/run/values.ts';
-import type { Node } from '../model/node.ts';
+import { Node } from '../model/node.ts';
 import { Parameter } from '../model/parameter.ts';
 import { INTEGER, REAL } from '../units/number-type.ts';
 import { BOOLEAN, boxed, isEntity, LIST, STRING } from '../units/value.ts';
-import type { Value, ValueType } from '../units/value.ts';
+import type { Entity, Value, ValueType } from '../units/value.ts';
 import { HOLE, PAD, showing } from './family.ts';
 import type { KnurlFamily, KnurlFunction } from './family.ts';
 
@@ -85,7 +85,8 @@ export const namedAttributes: KnurlFamily = {
       signature: 'Feature.HasAttribute(name: String): Boolean',
       help: 'Whether the object has an attribute, or something below it, of this name.',
       example: showing(`${HOLE}.HasAttribute("Diameter")`, 'true'),
-      run: (run, node: Node, name: string) => below(run, node, name) !== undefined || isDeclared(run, node, name),
+      run: (run, object: Entity, name: string) =>
+        object instanceof Node && (below(run, object, name) !== undefined || isDeclared(run, object, name)),
     },
     {
       signature: 'Feature.AttributeType(name: String): String',

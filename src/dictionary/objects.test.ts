@@ -109,3 +109,16 @@ test.each([
 ])('%s is an error, not a made-up value', (expression, message) => refusal(desk.value(expression), 'runtime', message));
 
 test('a colour must be one', () => refusal(desk.prints('PartBody.Color = "300,0,0"'), 'out-of-range', /not a colour/));
+
+test.each(['Children', 'Owner', 'Show', 'Layer = "a"', 'UserInfoComment = "a"', 'Update()', 'GetAttributeReal("X")'])(
+  'a computed point refuses %s, which needs the tree',
+  (member) => {
+    const statement = /=|Update/.test(member) ? `p.${member}` : `Message("#", p.${member})`;
+    return refusal(desk.prints(`let p = centerofgravity(PartBody)\n${statement}`), 'runtime', /Point is computed/);
+  },
+);
+
+test('a computed point can be asked what it is', async () => {
+  const body = 'let p = centerofgravity(PartBody)\nMessage("# #", p.IsSupporting("Point"), p.HasAttribute("Show"))';
+  expect(await desk.prints(body)).toEqual(['true false']);
+});

@@ -90,3 +90,10 @@ test('parameters lie on an edge, and outlast its loss', async () => {
   await refusal(reopened.run('extract.create', { face: { name: 'Box:lid' } }), 'geometry', /Box:lid/);
   await refusal(reopened.run('extract.create', {}), 'bad-command', /exactly one/);
 });
+
+test('the centre of a face on the axis is exactly on it', async () => {
+  const shop = await Workshop.withPart();
+  await shop.feature('Cylinder', 'Rod', { Radius: '50mm', Length: '30mm' });
+  const { quantities } = await shop.result('measure.take', { items: [{ face: near(5, 5, 30) }] });
+  expect(quantities.filter(({ name }) => /^[XYZ]$/.test(name)).map(({ text }) => text)).toEqual(['0mm', '0mm', '30mm']);
+});

@@ -4,7 +4,7 @@ import { measureFigure } from '../../geometry/figure.ts';
 import type { ElementMeasures, MeasureTarget } from '../../geometry/kernel.ts';
 import { angleOf } from '../../geometry/measure/angle.ts';
 import type { Point3 } from '../../geometry/recipe.ts';
-import { minus } from '../../geometry/vector.ts';
+import { minus, withoutNoise } from '../../geometry/vector.ts';
 import { findNumberType } from '../../units/number-type.ts';
 import { Modeller, Unbuildable } from '../modeller.ts';
 import { inCurrentNames } from '../stable-names.ts';
@@ -41,6 +41,9 @@ export interface Reading {
   readonly points: readonly Point3[];
 }
 
+/** In metres: the size of a large part, beside which the kernel's rounding is judged. */
+const NOISE_SCALE = 1;
+
 function measuresOf(target: MeasureTarget): ElementMeasures | undefined {
   return 'figure' in target ? measureFigure(target.figure) : target.element && target.solid.measure(target.element);
 }
@@ -52,7 +55,7 @@ function item(target: MeasureTarget): Reading {
     return { form: 'solid', values: { Volume: solid.volume(), Area: solid.area(), X, Y, Z }, points: [[X, Y, Z]] };
   }
   const { form, position, area, length, radius } = measuresOf(target)!;
-  const [X, Y, Z] = position;
+  const [X, Y, Z] = withoutNoise(position, NOISE_SCALE);
   return {
     form,
     values: { Area: area, Length: length, Radius: radius, Diameter: radius && 2 * radius, X, Y, Z },
@@ -63,7 +66,7 @@ function item(target: MeasureTarget): Reading {
 function between(host: Host, first: MeasureTarget, second: MeasureTarget): Reading {
   const { distance, from, to } = host.kernel().distance(first, second);
   const [a, b] = [measuresOf(first), measuresOf(second)];
-  const [DX, DY, DZ] = minus(to, from);
+  const [DX, DY, DZ] = withoutNoise(minus(to, from), NOISE_SCALE);
   const Angle = a?.direction && b?.direction && angleOf(a, b);
   return { values: { Length: distance, Angle, DX, DY, DZ }, points: [from, to] };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineCommand, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
 import { numberedName } from '../../model/names.ts';
 import { libraryToWrite } from '../../sheets/workbook-library.ts';
 import { writeTable } from '../../sheets/write-table.ts';
@@ -8,7 +9,7 @@ import { displayUnit } from '../../units/show.ts';
 import { addRelation, relationSetAt } from '../script/relation.ts';
 import { associate, dissociate, matchByName, setColumnUnit } from './associations.ts';
 import { labelled, summaryOf, unitsField } from './command-parts.ts';
-import { cellTypeOf, DesignTable, tableAt } from './design-table.ts';
+import { cellTypeOf, DesignTable, tableAt, tablesOf } from './design-table.ts';
 import { currentCell } from './edit-cells.ts';
 import { editingCommands } from './editing-commands.ts';
 import { sourceCommands } from './source-commands.ts';
@@ -73,6 +74,10 @@ const creatingCommands = [
       orientation: orientationField.optional(),
     },
     ({ parameters: paths, orientation, ...fields }, transaction) => {
+      const reader = tablesOf(transaction.document).find(({ source }) => source.file === fields.file);
+      if (reader && transaction.host.findFile(fields.file)) {
+        throw new KnurlError('in-use', `${fields.file} is the source of ${reader.path}. Choose another file.`);
+      }
       const parameters = [...new Set(paths.map((path) => transaction.parameter(path)))];
       const units = parameters.map((parameter) => {
         const type = cellTypeOf(parameter);

@@ -133,3 +133,17 @@ describe('the saved file', () => {
     );
   });
 });
+
+test('a table whose columns were associated out of order reopens up to date', async () => {
+  const desk = await withTable('Outer (mm),W (mm)\n1,2\n3,4\n');
+  await desk.run('table.associate', { target, column: 'Outer', parameter: 'H' });
+  await desk.edit(target, { update: 'manual' });
+  expect(await (await desk.reopened()).status('T')).toBe('ok');
+});
+
+test("a new table never overwrites another table's source", async () => {
+  const desk = await withTable();
+  await desk.parameter('Depth', 'Length', '3mm');
+  await refusal(desk.run('table.createFromValues', { file: 't.csv', parameters: ['Depth'] }), 'in-use', /Relations\\T/);
+  expect(String(await desk.read('t.csv'))).toBe(SIZES);
+});

@@ -123,15 +123,20 @@ export class DesignTable extends Relation {
     if (chooser?.status === 'error') scheduler.wakeWatcher(chooser);
   }
 
+  /** In an order that stays when the file lists them by column, so that the table's digest does too. */
+  private get orderedAssociations(): Association[] {
+    return this.associations.toSorted((a, b) => (a.parameter.id < b.parameter.id ? -1 : 1));
+  }
+
   /** The sheet is no input, so that the digest of a saved table covers its chosen row alone. */
   wiring(): Wiring {
-    const outputs = this.associations.map(({ parameter }) => parameter);
+    const outputs = this.orderedAssociations.map(({ parameter }) => parameter);
     return { inputs: [this.configuration], outputs, mentions: NONE };
   }
 
   describe(fingerprint: Fingerprint): void {
     const { data } = this;
-    for (const { column } of this.associations) {
+    for (const { column } of this.orderedAssociations) {
       const index = requireColumn(data, column);
       const { unit, chosenUnit, decimalMark } = data.columns[index]!;
       fingerprint.text(JSON.stringify([chosenUnit ?? unit, decimalMark, data.rows[this.chosen - 1]?.[index]]));

@@ -12,6 +12,7 @@ function start(ask = () => Promise.reject(new Error('Nobody should be asked'))) 
     keep: (progress) => committed.add(structuredClone(progress)),
     push: (answers) => pushes.push(...answers),
     reportBuilding: (state) => building.push(state),
+    reportProgress: () => undefined,
     reportFault: expect.unreachable,
   });
   async function run(commands, options = {}) {

@@ -1,6 +1,7 @@
 import { KnurlError } from '../errors/knurl-error.ts';
 import { Pending } from '../errors/pending.ts';
 import type { KernelState } from '../geometry/kernel.ts';
+import type { Supervision } from '../workspace/slices.ts';
 import { BuildingSwitch } from './building-switch.ts';
 import { changeDetector } from './change-detector.ts';
 import type { EngineApi, PageApi } from './protocol.ts';
@@ -59,16 +60,26 @@ export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: st
   const answer = (name: ViewName, args: unknown) =>
     isSlow(name) ? building.during(() => answerOf(session, name, args)) : answerOf(session, name, args);
 
+  const jobs = new Map<number | undefined, AbortController>();
+  function supervise(job: number): Supervision {
+    const controller = new AbortController();
+    jobs.set(job, controller);
+    return { signal: controller.signal, onProgress: (progress) => page.reportProgress(job, progress) };
+  }
+
   return {
-    run: (commands, options) =>
-      inTurn(async () => {
-        const reply = await recorded.run(commands, options);
+    run(commands, options, job) {
+      const supervision = job === undefined ? {} : supervise(job);
+      return inTurn(async () => {
+        const reply = await recorded.run(commands, options, supervision).finally(() => jobs.delete(job));
         if ('refusal' in reply) return reply;
         if (hasChanged()) building.resume();
         // Only now, so that what the user has seen is already stored.
         subscriptions.refresh();
         return reply;
-      }),
+      });
+    },
+    finishEarly: (job) => jobs.get(job)?.abort(),
     restore(recovery, { replacesStored, pausesBuilding } = {}) {
       if (pausesBuilding) building.pause();
       const finished = inTurn(async () => {

@@ -13,6 +13,7 @@ expose(
       ask: (question) => page.ask(question),
       keep: (progress) => page.keep(progress),
       reportBuilding: (building) => void page.reportBuilding(building),
+      reportProgress: (job, progress) => void page.reportProgress(job, progress),
       push: (answers) => void page.push(answers),
       reportFault: (message) => void page.reportFault(message),
     },

@@ -1,3 +1,4 @@
+import type { Progress as SearchProgress } from '../engine/long-work.ts';
 import type { ErrorData } from '../errors/knurl-error.ts';
 import type { Commands, Outcome } from '../workspace/all-commands.ts';
 import type { RunOptions } from '../workspace/session.ts';
@@ -6,6 +7,9 @@ import type { Push } from './subscriptions.ts';
 import type { ViewName } from './views/registry.ts';
 
 export type { Commands, Outcome, RunOptions };
+
+/** Functions and signals can be neither sent nor stored. A `job` number stands for them. */
+export type PlainOptions = Pick<RunOptions, 'gesture'>;
 
 /** A refusal travels as data, since a thrown error would lose its code and place on the way. */
 export type Reply = { readonly outcome: Outcome } | { readonly refusal: ErrorData };
@@ -21,7 +25,9 @@ export type Building = 'idle' | 'busy' | 'paused';
 
 /** What the page may call in the worker. */
 export interface EngineApi {
-  run(commands: Commands, options: RunOptions): Promise<Reply>;
+  run(commands: Commands, options: PlainOptions, job?: number): Promise<Reply>;
+  /** Has the optimisation or sweep of a job end with what it has found. */
+  finishEarly(job: number): void;
   /** Brings a new worker to where another was, and gives what it could not. Views answer only afterwards. */
   restore(recovery: Recovery, options?: RestoreOptions): Promise<string[]>;
   resumeBuilding(): void;
@@ -36,6 +42,7 @@ export interface PageApi {
   readonly ask: (question: string) => Promise<boolean>;
   /** Resolves once it is stored, or cannot be. */
   readonly keep: (progress: Progress) => Promise<void>;
+  readonly reportProgress: (job: number, progress: SearchProgress) => void;
   readonly reportBuilding: (building: Building) => void;
   /** The worker holds the lock of this name for as long as it lives. */
   readonly reportAlive: (lock: string) => void;

@@ -49,6 +49,7 @@ export function choiceOf({ parameter, ...bounds }: FreeParameter): Choice {
       min: 0,
       max: options.length - 1,
       size: Math.ceil(options.length / 2),
+      leastSize: 1,
       whole: true,
       valueAt: (x) => options[x]!,
     };
@@ -68,6 +69,7 @@ export function choiceOf({ parameter, ...bounds }: FreeParameter): Choice {
     min,
     max,
     size: whole ? Math.max(size, Math.min(range / 2, 16)) : size,
+    leastSize: clamped(usualSize({ value: 0, valueType, unit: parameter.unit }), 1e-6 * size, size),
     whole,
     valueAt: (x) => x,
   };

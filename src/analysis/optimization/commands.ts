@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { defineCommand, lastName, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
+import { KnurlError } from '../../errors/knurl-error.ts';
 import { addRelation, relationSetAt } from '../../knowledge/script/relation.ts';
-import { numberInput, readNumber } from '../../model/typed-value.ts';
+import { numberInput, readNumber, readValue, valueInput } from '../../model/typed-value.ts';
+import { TrialBench } from '../trial-bench.ts';
 import { goalSeek } from './goal-seek.ts';
 import {
   numberTypeOf,
@@ -84,6 +86,29 @@ export const optimizationCommands = [
     { target: pathField },
     ({ target }, transaction) => runOptimization(transaction, optimizationAt(transaction, target)),
     { label: ({ target }) => `Run ${lastName(target)}` },
+  ),
+
+  defineCommand(
+    'optimization.apply',
+    { target: pathField, values: z.record(z.string(), valueInput) },
+    ({ target, values }, transaction) => {
+      const { setup, name } = optimizationAt(transaction, target);
+      const given = Object.entries(values).map(([path, input]) => {
+        const parameter = transaction.parameter(path);
+        if (!setup.free.some((free) => free.parameter === parameter))
+          throw new KnurlError('bad-command', `${parameter.path} is not a free parameter of ${name}.`);
+        return { parameter, value: readValue(input, parameter.valueType, transaction.host.options).value };
+      });
+      const bench = new TrialBench(
+        transaction,
+        given.map(({ parameter }) => parameter),
+      );
+      bench.apply(
+        transaction,
+        given.map(({ value }) => value),
+      );
+    },
+    { label: ({ target }) => `Apply a trial of ${lastName(target)}` },
   ),
 
   defineCommand(

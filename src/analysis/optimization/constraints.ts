@@ -8,10 +8,15 @@ import { verdictsOf } from '../checks/verdicts.ts';
 import type { ConditionVerdict } from '../checks/verdicts.ts';
 import type { Optimization } from './optimization.ts';
 
+interface UnmetCondition {
+  text(): string;
+  /** If only equalities keep it from holding, their keys: they may still be as near 0 as can be asked. */
+  readonly equalities?: readonly string[];
+}
+
 export interface Assessment {
   readonly constraints: Map<string, Constraint>;
-  /** The conditions that do not hold, with their values. */
-  readonly unmet: (() => string)[];
+  readonly unmet: UnmetCondition[];
 }
 
 /** Turns an optimisation's constraints, and some checks, into numbers that a search can follow. */
@@ -50,27 +55,33 @@ export class Constraints {
           const pass = (passes.get(condition.offset) ?? 0) + 1;
           passes.set(condition.offset, pass);
           const key = [owner.id, ...objects.map(({ id }) => id), condition.offset, pass].join(' ');
-          if (!this.add(assessment, key, condition))
-            assessment.unmet.push(() => (subject ? `${subject}: ` : '') + condition.text());
+          this.add(assessment, key, condition, () => (subject ? `${subject}: ` : '') + condition.text());
         }
       }
     }
     return assessment;
   }
 
-  /** Gives whether the condition is met. */
-  private add({ constraints }: Assessment, key: string, { held, margins }: ConditionVerdict): boolean {
-    let allMet = true;
+  private add(
+    { constraints, unmet }: Assessment,
+    key: string,
+    { held, margins }: ConditionVerdict,
+    text: () => string,
+  ) {
+    const equalities: string[] = [];
+    let breaksInequality = false;
     for (const { value, size, equality, offset, held: own } of margins) {
       const marginKey = `${key} ${offset}`;
       if (!this.sizes.has(marginKey)) this.sizes.set(marginKey, size || 1);
       const first = this.sizes.get(marginKey)!;
       constraints.set(marginKey, { value: value / first, equality });
-      allMet &&= own || (equality && Math.abs(value) <= this.precision * Math.max(first, size));
+      breaksInequality ||= !own && !equality;
+      if (!own && equality && !(Math.abs(value) <= this.precision * size)) equalities.push(marginKey);
     }
     // It fails for a reason that has no size, such as a string that differs.
     const failsOutright = !held && margins.every((margin) => margin.held);
     if (failsOutright) constraints.set(key, { value: -1, equality: false });
-    return allMet && !failsOutright;
+    if (failsOutright || breaksInequality) unmet.push({ text });
+    else if (equalities.length > 0) unmet.push({ text, equalities });
   }
 }

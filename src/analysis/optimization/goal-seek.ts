@@ -3,6 +3,8 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import { usualSize } from '../../knowledge/parameter/size.ts';
 import type { Parameter } from '../../model/parameter.ts';
 import { findRoot } from '../../numeric/search/root.ts';
+import type { Probe } from '../../numeric/search/root.ts';
+import { ZeroTest } from '../../numeric/search/zero-test.ts';
 import { boxed, showValue } from '../../units/value.ts';
 import { TrialBench } from '../trial-bench.ts';
 import { choiceOf } from './choice.ts';
@@ -29,11 +31,18 @@ export function goalSeek(
     failure ||= outcome.failure;
     return undefined;
   };
-  const tolerance = TOLERANCE * (Math.abs(goal) || usualSize(target));
+  const [tolerance, scale] = [TOLERANCE * Math.abs(goal), usualSize(target)];
+  const zeroTest = new ZeroTest([choice], TOLERANCE);
+  const measure = ([x]: readonly number[]) => {
+    const own = miss(x!);
+    return own === undefined ? undefined : new Map([['miss', own / scale]]);
+  };
+  const isRoot = (probe: Probe) =>
+    goal === 0 ? zeroTest.passes('miss', probe.miss / scale, [probe.x], measure) : Math.abs(probe.miss) <= tolerance;
   const everyOption = options?.flatMap((_, x) => [miss(x) ?? []].flat().map((own) => ({ x, miss: own })));
   const best = everyOption
     ? everyOption.sort((a, b) => Math.abs(a.miss) - Math.abs(b.miss))[0]
-    : findRoot(miss, choice, tolerance);
+    : findRoot(miss, choice, tolerance, isRoot);
   const show = (value: Chosen, { valueType }: Parameter) =>
     showValue(boxed(value, valueType), transaction.host.options);
   if (!best)
@@ -42,7 +51,7 @@ export function goalSeek(
       `${target.path} could not be computed for any value of ${parameter.path}. ${failure}`,
     );
   const value = choice.valueAt(best.x);
-  if (Math.abs(best.miss) <= tolerance) return { value, text: show(value, parameter) };
+  if (isRoot(best)) return { value, text: show(value, parameter) };
   const nearest = `The nearest is ${show(goal + best.miss, target)}, at ${show(value, parameter)}.`;
   throw new KnurlError(
     'runtime',

@@ -3,15 +3,17 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import { listed } from '../../errors/suggestion.ts';
 import type { Parameter } from '../../model/parameter.ts';
 import { annealingSearch } from '../../numeric/search/annealing.ts';
-import { localSearch } from '../../numeric/search/local.ts';
+import { localSearch, RUNAWAY } from '../../numeric/search/local.ts';
 import { bestOf, isBetter } from '../../numeric/search/problem.ts';
 import type { Sample, Search, Variable } from '../../numeric/search/problem.ts';
+import { ZeroTest } from '../../numeric/search/zero-test.ts';
 import type { Vector } from '../../numeric/vectors.ts';
 import { boxed, showValue } from '../../units/value.ts';
 import { TrialBench } from '../trial-bench.ts';
 import { choiceOf } from './choice.ts';
 import type { Choice, Chosen } from './choice.ts';
 import { Constraints } from './constraints.ts';
+import type { Assessment } from './constraints.ts';
 import { requireRunnable } from './optimization.ts';
 import type { Optimization, Problem } from './optimization.ts';
 
@@ -32,6 +34,8 @@ export interface OptimizationResult {
   readonly ending: 'converged' | 'maxUpdates' | 'maxUpdatesWithoutImprovement' | 'maxMinutes' | 'stopped';
   /** For the goal `target`. */
   readonly reached?: boolean;
+  /** The position of the best trial, or if none is feasible of the least bad. */
+  readonly best: number;
   /** At the best trial. Null if no trial could be computed. */
   readonly objective: number | null;
   /** The constraints that the least bad trial breaks, or why the trials failed. */
@@ -40,12 +44,24 @@ export interface OptimizationResult {
   readonly trials: readonly LoggedTrial[];
 }
 
+/** How the last trial missed the target, and whether any feasible one has reached it. */
+interface Miss {
+  signed: number;
+  reached: boolean;
+  everReached: boolean;
+}
+
+const TARGET = 'target';
+
 interface RunState {
   readonly search: Search<void>;
   next: Vector | undefined;
   readonly trials: LoggedTrial[];
   readonly sizes: Map<string, number>;
-  best?: { readonly sample: Sample; readonly position: number };
+  readonly zeroTest: ZeroTest;
+  readonly miss: Miss;
+  readonly scale: number;
+  best?: { readonly sample: Sample; readonly position: number; readonly x: Vector; readonly reached: boolean };
   reported: number;
   readonly deadline: number;
   ending?: OptimizationResult['ending'];
@@ -54,16 +70,16 @@ interface RunState {
 const targetScale = ({ value = 0 }: Problem, objective: number) => Math.abs(value) || Math.abs(objective) || 1;
 
 /** A target is first tried as one more equality, moving the design as little as may be. Failing that, it is neared. */
-function* searchFor(problem: Problem, variables: readonly Variable[], miss: { signed: number }): Search<void> {
-  const { goal, algorithm, maxUpdates, seed, precision } = problem;
+function* searchFor(problem: Problem, variables: readonly Variable[], miss: Miss): Search<void> {
+  const { goal, algorithm, maxUpdates, seed } = problem;
   if (goal === 'target' && algorithm === 'gradient') {
-    const asEquality = ({ constraints, feasible, objective }: Sample, x: Vector): Sample => ({
+    const asEquality = ({ constraints, feasible }: Sample, x: Vector): Sample => ({
       objective: variables.reduce((sum, { start, size }, j) => sum + ((x[j]! - start) / size) ** 2, 0),
-      constraints: new Map([...constraints, ['target', { value: miss.signed, equality: true }]]),
-      feasible: feasible && objective <= precision ** 2,
+      constraints: new Map([...constraints, [TARGET, { value: miss.signed, equality: true }]]),
+      feasible: feasible && miss.reached,
     });
-    const best = yield* bestOf(localSearch(variables, maxUpdates / 2, seed), asEquality);
-    if (best?.sample.feasible && best.sample.objective <= precision ** 2) return;
+    yield* bestOf(localSearch(variables, maxUpdates / 2, seed), asEquality);
+    if (miss.everReached) return;
   }
   yield* (algorithm === 'annealing' ? annealingSearch : localSearch)(variables, maxUpdates, seed);
 }
@@ -74,7 +90,7 @@ class Run {
   private readonly choices: readonly Choice[];
   private readonly bench: TrialBench;
   private readonly constraints: Constraints;
-  private readonly state: RunState & { miss: { signed: number }; scale: number };
+  private readonly state: RunState;
 
   constructor(
     private readonly transaction: Transaction,
@@ -90,8 +106,15 @@ class Run {
       problem.free.map(({ parameter }) => parameter),
     );
     this.state = host.longWork.state(() => {
-      const variables = this.choices.map(({ start, min, max, size, whole }) => ({ start, min, max, size, whole }));
-      const miss = { signed: 0 };
+      const variables = this.choices.map(({ start, min, max, size, leastSize, whole }) => ({
+        start,
+        min,
+        max,
+        size,
+        leastSize,
+        whole,
+      }));
+      const miss = { signed: 0, reached: false, everReached: false };
       const search = searchFor(problem, variables, miss);
       const scale = targetScale(problem, this.objective.value as number);
       return {
@@ -99,6 +122,7 @@ class Run {
         next: search.next().value!,
         trials: [],
         sizes: new Map(),
+        zeroTest: new ZeroTest(variables, problem.precision),
         reported: 0,
         deadline: Date.now() + 60_000 * problem.maxMinutes,
         miss,
@@ -138,20 +162,50 @@ class Run {
     return Date.now() > deadline ? 'maxMinutes' : undefined;
   }
 
+  private valuesAt(x: Vector): Chosen[] {
+    return this.choices.map((choice, j) => choice.valueAt(x[j]!));
+  }
+
+  private evaluate(x: Vector) {
+    const { bench } = this;
+    return bench.try(this.valuesAt(x), () => {
+      const result = bench.resultOf(this.objective);
+      return { result, miss: (result - (this.problem.value ?? 0)) / this.state.scale, ...this.constraints.assess() };
+    });
+  }
+
+  private isZero(key: string, value: number, x: Vector): boolean {
+    return this.state.zeroTest.passes(key, value, x, (near) => {
+      const outcome = this.evaluate(near);
+      if (outcome.failure !== undefined) return undefined;
+      const { constraints, miss } = outcome.value;
+      return new Map([...constraints].map(([own, constraint]) => [own, constraint.value])).set(TARGET, miss);
+    });
+  }
+
+  private brokenIn({ constraints, unmet }: Assessment, x: Vector): Assessment['unmet'] {
+    return unmet.filter(
+      ({ equalities }) => !equalities?.every((key) => this.isZero(key, constraints.get(key)!.value, x)),
+    );
+  }
+
   private tryPoint(x: Vector): Sample | undefined {
-    const { state, problem, bench } = this;
-    const values = this.choices.map((choice, j) => choice.valueAt(x[j]!));
-    const outcome = bench.try(values, () => ({ result: bench.resultOf(this.objective), ...this.constraints.assess() }));
+    const { state, problem } = this;
+    const [values, outcome] = [this.valuesAt(x), this.evaluate(x)];
     if (outcome.failure !== undefined) {
       state.trials.push({ values, objective: null, feasible: false, improved: false, failure: outcome.failure });
       return undefined;
     }
-    const { result, constraints, unmet } = outcome.value;
-    state.miss.signed = (result - (problem.value ?? 0)) / state.scale;
-    const objective = { minimize: result, maximize: -result, target: state.miss.signed ** 2 }[problem.goal];
-    const sample = { objective, constraints, feasible: unmet.length === 0 };
+    const { result, constraints, miss } = outcome.value;
+    const feasible = this.brokenIn(outcome.value, x).length === 0;
+    const reached =
+      problem.goal === 'target' &&
+      (problem.value === 0 ? this.isZero(TARGET, miss, x) : Math.abs(miss) <= problem.precision);
+    Object.assign(state.miss, { signed: miss, reached, everReached: state.miss.everReached || (feasible && reached) });
+    const objective = { minimize: result, maximize: -result, target: miss ** 2 }[problem.goal];
+    const sample = { objective, constraints, feasible };
     const improved = isBetter(sample, state.best?.sample);
-    if (improved) state.best = { sample, position: state.trials.length };
+    if (improved) state.best = { sample, position: state.trials.length, x, reached };
     state.trials.push({ values, objective: result, feasible: sample.feasible, improved });
     return sample;
   }
@@ -162,20 +216,24 @@ class Run {
     const chosen = trials[best?.position ?? 0]!;
     const summary = {
       ending,
+      best: best?.position ?? 0,
       objective: chosen.objective,
       parameters: problem.free.map(({ parameter }) => parameter.path),
       trials,
     };
     const warn = (text: string) => transaction.say('warning', `${optimization.name} ${text}`);
     if (!chosen.feasible) {
-      const outcome = best && bench.try(chosen.values, () => this.constraints.assess().unmet.map((text) => text()));
-      const unmet = outcome && outcome.failure === undefined ? outcome.value : [chosen.failure ?? ''];
+      const outcome = best && this.evaluate(best.x);
+      const unmet =
+        best && outcome && outcome.failure === undefined
+          ? this.brokenIn(outcome.value, best.x).map((condition) => condition.text())
+          : [chosen.failure ?? ''];
       const cause = best ? `The nearest breaks ${listed(unmet, 4)}.` : `No trial could be computed. ${unmet[0]!}`;
       warn(`found no design that meets its constraints, and changed nothing. ${cause}`);
       return { feasible: false, ...summary, unmet };
     }
-    const runaway = this.choices.find(({ start, size }, j) => Math.abs(Number(chosen.values[j]) - start) > 1e12 * size);
-    if (runaway)
+    const runaway = this.choices.find(({ start, size }, j) => Math.abs(best!.x[j]! - start) > RUNAWAY * size);
+    if (runaway && !best!.reached)
       throw new KnurlError(
         'runtime',
         `${objective.path} has no optimum: it improves without end as ${runaway.parameter.path} runs away. Give that bounds.`,
@@ -184,7 +242,7 @@ class Run {
     if (!bench.affects(objective)) warn(`has no free parameter that affects ${objective.path}.`);
     if (ending !== 'converged') warn(`ended before it had converged, with the best of ${trials.length} trials.`);
     if (problem.goal !== 'target') return { feasible: true, ...summary, unmet: [] };
-    const reached = best!.sample.objective <= problem.precision ** 2;
+    const { reached } = best!;
     const show = (value: number) => showValue(boxed(value, objective.valueType), transaction.host.options);
     if (!reached) warn(`did not reach ${show(problem.value!)}: the nearest is ${show(chosen.objective!)}.`);
     return { feasible: true, reached, ...summary, unmet: [] };

@@ -2,17 +2,11 @@ import { z } from 'zod';
 import { defineCommand, lastName, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
-import { analyse } from '../../language/analyse.ts';
-import { Parameter } from '../../model/parameter.ts';
+import type { Parameter } from '../../model/parameter.ts';
 import { numberInput, readValue } from '../../model/typed-value.ts';
-import { errorsAt } from '../../numeric/equations/judge.ts';
-import { INTEGER } from '../../units/number-type.ts';
-import { showQuantity } from '../../units/show.ts';
-import { showValue } from '../../units/value.ts';
 import { addRelation, relationSetAt } from '../script/relation.ts';
-import { Script } from '../script/script.ts';
-import { asUnknowns, DEFAULT_SOLVER, EQUATIONS_FORM, EquationSet, solverFields } from './equation-set.ts';
-import { EquationSystem } from './equation-system.ts';
+import { asUnknowns, DEFAULT_SOLVER, EquationSet, solverFields } from './equation-set.ts';
+import { inspectEquations } from './inspect.ts';
 
 /** Where the search is to start, by the paths of unknowns. It chooses among several roots. */
 const startField = z.record(z.string(), numberInput).default({});
@@ -30,46 +24,6 @@ function startFrom(transaction: Transaction, unknowns: readonly Parameter[], sta
 
 const unknownsAt = (transaction: Transaction, paths: readonly string[]) =>
   asUnknowns(paths.map((path) => transaction.node(path)));
-
-/** The parameters in some equations, and the residuals at their present values. */
-function inspectEquations(transaction: Transaction, body: string, precision: number) {
-  const { host, document } = transaction;
-  const script = Script.compile(host, document, EQUATIONS_FORM, body);
-  const parameters = script.reads.filter((node) => node instanceof Parameter);
-  const solvable = parameters.filter(({ valueType }) => valueType.kind === 'number' && valueType !== INTEGER);
-  const system = new EquationSystem(
-    transaction,
-    document,
-    analyse(body, EQUATIONS_FORM, host.scope(document)),
-    solvable,
-  );
-  const display = { ...host.options, units: { ...host.options.units, Temperature: undefined } };
-  try {
-    const errors = errorsAt({ ...system, outOfTime: () => false }, system.start);
-    const met = [
-      ...errors.map((error) => error <= precision),
-      ...system.inequalities(system.start).map(({ holds }) => holds),
-    ];
-    system.equations(system.start);
-    const equations = [...system.equalities, ...system.bounds].flatMap(
-      ({ text, line, type, holds, residual: { value } }, i) => {
-        const residual = Number.isFinite(value) ? { value, text: showQuantity(value, type, display) } : null;
-        return line === undefined ? [] : [{ text, line, equality: !holds, met: met[i]!, residual }];
-      },
-    );
-    return {
-      equations: equations.sort((a, b) => a.line - b.line),
-      parameters: parameters.map((parameter) => ({
-        path: parameter.path,
-        text: showValue(parameter.boxedValue, host.options),
-        canBeUnknown: solvable.includes(parameter),
-        drivenBy: parameter.driver?.path,
-      })),
-    };
-  } finally {
-    system.restore();
-  }
-}
 
 export const equationCommands = [
   defineCommand(

@@ -74,6 +74,8 @@ export function solutionOf(system: EquationSystem, { precision, timeLimit }: Sol
     excluded: (names: string) => `No solution was found${inTime} that meets ${names}.`,
     undefined: (names: string) =>
       `No solution was found${inTime}: there is no value for ${names} at any point that was tried.`,
+    asymptotic: (names: string) =>
+      `No solution was found${inTime}: ${names} can be met only by letting an unknown grow without end.`,
     unsolved: (names: string) => `No solution was found${inTime}. The nearest miss does not meet ${names}.`,
   };
   const pool = solution.outcome === 'excluded' ? system.bounds : system.equalities;

@@ -28,6 +28,26 @@ export function errorsAt(system: System, x: Vector): number[] {
   });
 }
 
+/**
+ * `x / (x + 1) == 1` holds to any precision far enough out, and has no root. It is told from one by holding still
+ * when the unknowns that have grown are pushed on and held there. `mayAdjust` lets the others follow.
+ */
+export function isAsymptote(system: System, x: Vector, precision: number, mayAdjust: boolean): boolean {
+  const grown = x.map((value, j) => Math.abs(value) > 4 * system.sizes[j]!);
+  const held: System = {
+    ...system,
+    equations: (at) =>
+      system.equations(at).map((own) => ({ ...own, gradient: own.gradient.map((slope, j) => (grown[j] ? 0 : slope)) })),
+  };
+  const holdsAt = (factor: number) => {
+    const pushed = x.map((value, j) => (grown[j] ? factor * value : value));
+    const adjusted =
+      mayAdjust && grown.includes(false) ? descend(held, pushed, { radius: 1, weighting: 'once' }) : pushed;
+    return largest(errorsAt(system, adjusted)) <= precision;
+  };
+  return grown.includes(true) && [1.371, 2.903].every(holdsAt);
+}
+
 /** The equations that say the same thing at a point, if any do, and the direction that they leave free. */
 export function dependenceAt(system: System, x: Vector): { equations: number[]; free: Vector } | undefined {
   const sizes = sizesAt(system, x);

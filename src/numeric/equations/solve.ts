@@ -3,14 +3,14 @@ import { along, dot, largest } from '../vectors.ts';
 import type { Vector } from '../vectors.ts';
 import { descend } from './dogleg.ts';
 import type { Descent } from './dogleg.ts';
-import { dependenceAt, distanceBetween, errorsAt, redundantAt } from './judge.ts';
+import { dependenceAt, distanceBetween, errorsAt, isAsymptote, redundantAt } from './judge.ts';
 import type { System } from './system.ts';
 
 /** The numbers are positions among the equations, or for `excluded` among the inequalities. */
 export type Solution =
   | { readonly outcome: 'solved'; readonly x: Vector }
   | {
-      readonly outcome: 'redundant' | 'contradictory' | 'excluded' | 'undefined' | 'unsolved';
+      readonly outcome: 'redundant' | 'contradictory' | 'excluded' | 'undefined' | 'unsolved' | 'asymptotic';
       readonly atFault: readonly number[];
     };
 
@@ -39,6 +39,8 @@ class Search {
   root: Vector | undefined;
   /** A root that an inequality rules out. */
   excluded: Vector | undefined;
+  /** A point where the equations hold only because some unknowns have run off. */
+  runaway: Vector | undefined;
   /** The end of the descent that came closest to a root. */
   closest: { x: Vector; errors: Vector } | undefined;
   private readonly random = seededRandom(1);
@@ -85,6 +87,8 @@ class Search {
     const errors = errorsAt(system, x);
     if (largest(errors) > this.precision) {
       if (!this.closest || largest(errors) < 0.9 * largest(this.closest.errors)) this.closest = { x, errors };
+    } else if (isAsymptote(system, x, this.precision, x.length <= FEW_UNKNOWNS)) {
+      this.runaway ??= x;
     } else if (system.inequalities(x).some(({ holds }) => !holds)) {
       this.excluded ??= x;
     } else if (!this.root || this.distance(x) < 0.999 * this.distance(this.root)) {
@@ -100,7 +104,7 @@ const positionsWhere = <T>(items: readonly T[], test: (item: T) => boolean) =>
 export function solveSystem(system: System, precision: number): Solution {
   const search = new Search(system, precision);
   search.run();
-  const { root, excluded, closest } = search;
+  const { root, excluded, runaway, closest } = search;
   // These last looks must not be cut short, or a family of roots would pass as one.
   const unhurried = { ...system, outOfTime: () => false };
   const found = root ?? excluded;
@@ -115,6 +119,16 @@ export function solveSystem(system: System, precision: number): Solution {
   if (root) return { outcome: 'solved', x: root };
   if (excluded)
     return { outcome: 'excluded', atFault: positionsWhere(system.inequalities(excluded), ({ holds }) => !holds) };
+  if (runaway) {
+    const ordinary = system.start.map((value, j) => value + (0.37 * system.sizes[j]!) / (j + 1));
+    const hasValues = system.equations(ordinary).every(({ value }) => Number.isFinite(value));
+    const alike = (hasValues && dependenceAt(system, ordinary)?.equations) || [];
+    if (alike.length > 1) return { outcome: 'redundant', atFault: alike };
+    const involvesGrown = ({ gradient }: { gradient: Vector }) =>
+      gradient.some((slope, j) => slope !== 0 && Math.abs(runaway[j]!) > system.sizes[j]!);
+    const involved = positionsWhere(system.equations(ordinary), involvesGrown);
+    return { outcome: 'asymptotic', atFault: involved.length > 0 ? involved : [...runaway.keys()] };
+  }
   const { x, errors } = closest!;
   const valueless = positionsWhere(system.equations(x), ({ value }) => !Number.isFinite(value));
   if (valueless.length > 0) return { outcome: 'undefined', atFault: valueless };

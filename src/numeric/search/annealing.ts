@@ -1,7 +1,7 @@
 import { seededRandom } from '../random.ts';
 import { clamped } from '../vectors.ts';
 import type { Vector } from '../vectors.ts';
-import { isCountable, localSearch, patternSearch } from './local.ts';
+import { isCountable, localSearch, patternSearch, polish } from './local.ts';
 import { bestOf, randomPoint, violationOf } from './problem.ts';
 import type { Sample, Search, Trial, Variable } from './problem.ts';
 
@@ -53,5 +53,6 @@ export function* annealingSearch(variables: readonly Variable[], budget: number,
     return yield* localSearch(variables, budget, seed);
   const trials = Math.min(Math.ceil(0.75 * budget), 800 * variables.length);
   const best = yield* bestOf(anneal(variables, trials, seededRandom(seed)));
-  if (best) yield* patternSearch(variables, best.x);
+  const refined = best && (yield* patternSearch(variables, best.x));
+  if (refined) yield* polish(variables, refined);
 }

@@ -1,11 +1,15 @@
 import { seededRandom } from '../random.ts';
 import { clamped } from '../vectors.ts';
 import type { Vector } from '../vectors.ts';
+import { isClearlyBetter, poll } from './poll.ts';
 import { bestOf, isBetter, randomPoint } from './problem.ts';
 import type { Search, Trial, Variable } from './problem.ts';
 import { sqp } from './sqp.ts';
 
 const RESTARTS = 6;
+const MOST_POLLS = 40;
+/** So many sizes from its start, a variable is taken to be on its way to infinity. */
+export const RUNAWAY = 1e12;
 
 /** Optimises the real variables from a point, with the whole ones held. */
 function* refine(variables: readonly Variable[], from: Vector): Search<Trial | undefined> {
@@ -39,6 +43,14 @@ function* neighbours(variables: readonly Variable[], x: Vector, reach: number): 
     for (const b of moves.filter(({ j }) => j !== a.j))
       for (const ratio of [1, 2]) yield shifted(shifted(x, a.j, a.by), b.j, ratio * b.by);
   }
+  // Where a trial is cheap, the last look takes in trades such as four of one for five of another.
+  const widest = reach === 1 && variables.every(({ whole }) => whole) ? Math.floor(24 / variables.length) : 0;
+  for (let far = 3; far <= widest; far++) {
+    for (const a of moves) {
+      for (const b of moves.filter(({ j }) => j !== a.j))
+        for (let near = 1; near < far; near++) yield shifted(shifted(x, a.j, far * a.by), b.j, near * b.by);
+    }
+  }
 }
 
 export function* patternSearch(variables: readonly Variable[], from: Vector): Search<Trial | undefined> {
@@ -46,7 +58,7 @@ export function* patternSearch(variables: readonly Variable[], from: Vector): Se
   const tried = new Set([keyOf(from)]);
   let best = yield* refine(variables, from);
   const widest = Math.max(0, ...variables.filter(({ whole }) => whole).map(({ size }) => size));
-  for (let reach = Math.ceil(widest / 2); reach >= 1;) {
+  for (let reach = Math.ceil(widest / 2), successes = 0; reach >= 1;) {
     const before = best;
     for (const x of neighbours(variables, best?.x ?? from, reach)) {
       if (tried.has(keyOf(x))) continue;
@@ -56,9 +68,35 @@ export function* patternSearch(variables: readonly Variable[], from: Vector): Se
       best = trial;
       break;
     }
-    reach = best === before ? Math.floor(reach / 2) : reach;
+    successes = best === before ? 0 : successes + 1;
+    if (successes === 0) reach = Math.floor(reach / 2);
+    else if (successes > 2 && reach < 1e13) reach *= 2;
   }
   return best;
+}
+
+/** Goes on from where a search ended, for as long as a poll or sizes that suit that point lead further. */
+export function* polish(variables: readonly Variable[], from: Trial): Search<void> {
+  let [best, sized] = [from, variables];
+  for (let round = 0; round < MOST_POLLS; round++) {
+    const { x } = best;
+    const before = sized;
+    sized = before.map((variable, j) => {
+      const size = Math.min(Math.max(Math.abs(x[j]!), variable.leastSize), variable.max - variable.min);
+      return variable.whole || !(Math.abs(Math.log10(size / variable.size)) > 2) || size === 0
+        ? variable
+        : { ...variable, size };
+    });
+    if (x.some((value, j) => Math.abs(value - variables[j]!.start) > RUNAWAY * variables[j]!.size)) return;
+    const resized = sized.some((variable, j) => variable !== before[j]) ? yield* refine(sized, x) : undefined;
+    if (resized && isClearlyBetter(resized.sample, best.sample)) {
+      best = resized;
+      continue;
+    }
+    const polled = yield* poll(sized, best);
+    if (!polled) return;
+    best = (yield* refine(sized, polled.x)) ?? polled;
+  }
 }
 
 /** Whether whole variables have few enough combinations to try them all. Real ones make each some fifty times dearer. */
@@ -76,7 +114,12 @@ export function* localSearch(variables: readonly Variable[], budget: number, see
   const start = variables.map((variable) => variable.start);
   if (isCountable(variables, budget)) {
     yield start;
-    for (const x of everyCombination(variables, start)) yield* refine(variables, x);
+    let found: Trial | undefined;
+    for (const x of everyCombination(variables, start)) {
+      const trial = yield* refine(variables, x);
+      if (isBetter(trial?.sample, found?.sample)) found = trial;
+    }
+    if (found) yield* polish(variables, found);
     return;
   }
   const random = seededRandom(seed);
@@ -86,4 +129,5 @@ export function* localSearch(variables: readonly Variable[], budget: number, see
     const trial = yield* patternSearch(variables, randomPoint(variables, random, 2 ** restart));
     if (isBetter(trial?.sample, best?.sample)) best = trial;
   }
+  if (best) yield* polish(variables, best);
 }

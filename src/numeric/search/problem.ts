@@ -7,6 +7,8 @@ export interface Variable {
   readonly max: number;
   /** A change that is neither tiny nor huge for it. */
   readonly size: number;
+  /** Its size when it comes to lie near 0. */
+  readonly leastSize: number;
   /** It takes only whole numbers. */
   readonly whole: boolean;
 }

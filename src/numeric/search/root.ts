@@ -44,13 +44,14 @@ function dip(probe: Probing, low: number, middle: Probe, high: number, goodEnoug
 }
 
 /**
- * Looks outward from the start, both ways in growing steps, for the nearest value that misses by no more than
- * `tolerance`. Gives that, or else the closest that it saw.
+ * Looks outward from the start, both ways in growing steps, for the nearest value that `isRoot`. Gives that, or else the
+ * closest that it saw. It narrows a miss down to well within `tolerance`.
  */
 export function findRoot(
   miss: (x: number) => number | undefined,
   { start, min, max, size, whole }: Variable,
   tolerance: number,
+  isRoot: (probe: Probe) => boolean,
 ): Probe | undefined {
   const seen: Probe[] = [];
   const probe: Probing = (x) => {
@@ -59,9 +60,9 @@ export function findRoot(
   };
   const first = probe(start);
   const sides = [1, -1].map((direction) => ({ direction, x: start, last: first, failures: 0 }));
-  const reached = (found: Probe | undefined) => found !== undefined && Math.abs(found.miss) <= tolerance;
-  if (reached(first)) return first;
-  for (let reach = whole ? 1 : size / 32; reach < 1e12 * size; reach *= reach < 64 * size ? 1.5 : 4) {
+  const reached = (found: Probe | undefined) => found !== undefined && isRoot(found);
+  if (first && Math.abs(first.miss) <= tolerance) return first;
+  for (let reach = whole ? 1 : size / 32; reach < 1e18 * size; reach *= reach < 64 * size ? 1.5 : 4) {
     const roots = sides.flatMap((side) => {
       const wanted = clamped(start + side.direction * (whole ? Math.round(reach) : reach), min, max);
       if (wanted === side.x || side.failures > 8) return [];

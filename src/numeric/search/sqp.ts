@@ -19,10 +19,10 @@ interface Model {
   readonly gradients: ReadonlyMap<string, Vector>;
 }
 
-const aimed = ({ value, equality }: Constraint): Constraint => ({
-  value: equality ? value : value - CLEARANCE,
-  equality,
-});
+/** A constraint may have become far smaller than it was at the start, and its clearance with it. */
+function aimed({ value, equality }: Constraint, gradient: Vector = [1]): Constraint {
+  return { value: equality ? value : value - CLEARANCE * Math.min(1, norm(gradient)), equality };
+}
 
 /** Central differences, or one-sided at a bound and where a trial fails. */
 function* modelAt(variables: readonly Variable[], x: Vector, sample: Sample): Search<Model> {
@@ -55,14 +55,20 @@ function stepFrom(variables: readonly Variable[], model: Model, inverseHessian: 
     ])
     .filter(({ value }) => Number.isFinite(value));
   const keys = [...gradients.keys()].filter((key) => largest(gradients.get(key)!) > 0);
+  const weightOf = (key: string) => 1 / largest(gradients.get(key)!);
   for (const part of [1, 0.5, 0.1, 0.01, 0]) {
     const linear = keys.map((key) => {
-      const { value, equality } = aimed(sample.constraints.get(key)!);
-      return { value: equality || value < 0 ? value * part : value, equality, gradient: gradients.get(key)! };
+      const { value, equality } = aimed(sample.constraints.get(key)!, gradients.get(key));
+      const asked = equality || value < 0 ? value * part : value;
+      return { value: asked * weightOf(key), equality, gradient: scaled(gradients.get(key)!, weightOf(key)) };
     });
     const solution = solveQuadratic(inverseHessian, slope, [...linear, ...bounds]);
     if (solution)
-      return { step: solution.step, part, multipliers: new Map(keys.map((key, i) => [key, solution.multipliers[i]!])) };
+      return {
+        step: solution.step,
+        part,
+        multipliers: new Map(keys.map((key, i) => [key, solution.multipliers[i]! * weightOf(key)])),
+      };
   }
   return undefined;
 }
@@ -123,7 +129,7 @@ function* lineSearch(
   const weightOf = (key: string) => weights.get(key) ?? 10 * strongest;
   const merit = ({ objective, constraints }: Sample) =>
     [...constraints].reduce(
-      (sum, [key, constraint]) => sum + weightOf(key) * shortfallOf(aimed(constraint)),
+      (sum, [key, constraint]) => sum + weightOf(key) * shortfallOf(aimed(constraint, model.gradients.get(key))),
       objective,
     );
   const before = merit(model.sample);

@@ -15,6 +15,7 @@ import type {
 import type { Recovery } from '../../worker/storage/records.ts';
 import type { ViewAnswer, ViewArgs, ViewName } from '../../worker/views/registry.ts';
 import { Committed } from './committed.ts';
+import { Searches } from './searches.ts';
 
 interface Subscription {
   readonly name: ViewName;
@@ -44,6 +45,7 @@ interface EngineActivity {
 export class EngineClient {
   readonly useActivity = create<EngineActivity>(() => ({ running: 0, restoring: true, building: 'idle' }));
   readonly committed = new Committed();
+  readonly searches = new Searches();
   private readonly subscriptions = new Map<number, Subscription>();
   private readonly waiting = new Set<(error: Error) => void>();
   /** Calls and subscriptions wait until the worker has been told what to start from. */
@@ -58,12 +60,19 @@ export class EngineClient {
   /** Rejects with a `KnurlError`. The views are up to date by the time it resolves. */
   async run<const C extends Commands>(commands: C, options: RunOptions = {}): Promise<Outcome<C>> {
     this.useActivity.setState(({ running }) => ({ running: running + 1 }));
+    const { onProgress, signal, ...plain } = options;
+    const search = this.searches.begin(commands, { onProgress, signal });
     try {
-      const reply = await this.call<Reply>((api) => api.run(commands, options));
+      const reply = await this.call<Reply>((api) => {
+        const sent = api.run(commands, plain, search?.job);
+        search?.onStop(() => void api.finishEarly(search.job));
+        return sent;
+      });
       if ('refusal' in reply) throw new KnurlError(reply.refusal.code, reply.refusal.message, reply.refusal);
       this.listener.onOutcome(reply.outcome, options);
       return reply.outcome as Outcome<C>;
     } finally {
+      search?.end();
       this.isAnswering = false;
       this.useActivity.setState(({ running }) => ({ running: running - 1 }));
     }
@@ -169,6 +178,7 @@ export class EngineClient {
       },
       reportBuilding: (building) => isCurrent() && this.useActivity.setState({ building }),
       reportAlive: (lock) => void navigator.locks.request(lock, () => isCurrent() && this.onDeath()),
+      reportProgress: (job, progress) => this.searches.report(job, progress),
       ask: (question) => this.listener.ask(question),
       reportFault: (message) => this.listener.onFault(message),
       push: (answers) => answers.forEach(([id, answer]) => this.subscriptions.get(id)?.listener(answer as never)),

@@ -8,19 +8,37 @@ import { Button } from '../widgets/button.tsx';
 
 const QUIET_MILLISECONDS = 300;
 
-function Progress({ restoring }: { restoring: boolean }) {
-  const [slow, setSlow] = useState(false);
+/** Longer than a double click, and than most trials. */
+const PATIENT_MILLISECONDS = 2000;
+
+const restart = () => void engine.restart().catch(announceError);
+
+function useElapsed(milliseconds: number): boolean {
+  const [elapsed, setElapsed] = useState(false);
   useEffect(() => {
-    const timer = setTimeout(() => setSlow(true), QUIET_MILLISECONDS);
+    const timer = setTimeout(() => setElapsed(true), milliseconds);
     return () => clearTimeout(timer);
-  }, []);
+  }, [milliseconds]);
+  return elapsed;
+}
+
+/** For a search whose trial does not end. */
+function GiveUp() {
+  return useElapsed(PATIENT_MILLISECONDS) && <Button onClick={restart}>Abandon the run</Button>;
+}
+
+function Progress({ restoring }: { restoring: boolean }) {
+  const slow = useElapsed(QUIET_MILLISECONDS);
+  const { searching, stopping } = engine.searches.useState();
   if (!slow) return null;
   return (
     <>
       <div className="engine-progress" role="progressbar" aria-label="Working" />
       <div className="engine-work">
-        <span className="muted">{restoring ? 'Bringing your work back…' : 'Working…'}</span>
-        {!restoring && <Button onClick={() => void engine.restart().catch(announceError)}>Stop</Button>}
+        <span className="muted">{restoring ? 'Bringing your work back…' : stopping ? 'Stopping…' : 'Working…'}</span>
+        {!restoring && !searching && <Button onClick={restart}>Stop</Button>}
+        {!restoring && searching && !stopping && <Button onClick={() => engine.searches.stopAll()}>Stop</Button>}
+        {!restoring && stopping && <GiveUp />}
       </div>
     </>
   );

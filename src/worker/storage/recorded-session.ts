@@ -1,6 +1,8 @@
+import { withOutcomesOfRuns } from '../../analysis/optimization/replayable.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { Session } from '../../workspace/session.ts';
 import type { WorkspaceOptions } from '../../workspace/session.ts';
+import type { Supervision } from '../../workspace/slices.ts';
 import { changeDetector } from '../change-detector.ts';
 import type { Commands, PageApi, Reply, RunOptions } from '../protocol.ts';
 import { loadCheckpoint, reasonOf } from './load-checkpoint.ts';
@@ -27,8 +29,8 @@ export class RecordedSession {
   }
 
   /** Resolves once the change is stored. The steps of a drag do not wait for that. */
-  async run(commands: Commands, options: RunOptions): Promise<Reply> {
-    const { reply, change, milliseconds, needsCheckpoint } = await this.perform(commands, options);
+  async run(commands: Commands, options: RunOptions, supervision: Supervision = {}): Promise<Reply> {
+    const { reply, change, milliseconds, needsCheckpoint } = await this.perform(commands, options, [], supervision);
     if (!change) return reply;
     const kept = this.page.keep({ change, milliseconds, checkpoint: needsCheckpoint ? this.checkpoint() : undefined });
     if (options.gesture === undefined) await kept;
@@ -69,19 +71,28 @@ export class RecordedSession {
     }
   }
 
-  private async perform(commands: Commands, options: RunOptions, rehearsed: readonly boolean[] = []) {
+  private async perform(
+    commands: Commands,
+    options: RunOptions,
+    rehearsed: readonly boolean[],
+    supervision?: Supervision,
+  ) {
     [this.answers, this.rehearsed, this.millisecondsAsking] = [[], [...rehearsed], 0];
     const start = performance.now();
-    const reply: Reply = await this.session.run(commands, options).then(
+    const reply: Reply = await this.session.run(commands, { ...options, ...supervision }).then(
       (outcome) => ({ outcome }),
       (error: unknown) => {
         if (error instanceof KnurlError) return { refusal: error.toJSON() };
         throw error;
       },
     );
-    const milliseconds = performance.now() - start - this.millisecondsAsking;
-    if (!this.hasChanged() || 'refusal' in reply) return { reply, milliseconds };
-    const change: Change = { commands, options, answers: this.answers };
+    const taken = performance.now() - start - this.millisecondsAsking;
+    if (!this.hasChanged() || 'refusal' in reply) return { reply, milliseconds: taken };
+    const { result } = reply.outcome as { result: unknown };
+    const kept = withOutcomesOfRuns([commands].flat(), Array.isArray(commands) ? (result as unknown[]) : [result]);
+    const milliseconds = taken / Math.max(1, kept.trials);
+    const replayable = (Array.isArray(commands) ? kept.commands : kept.commands[0]) as Commands;
+    const change: Change = { commands: replayable, options, answers: this.answers };
     return { reply, change, milliseconds, needsCheckpoint: this.recorder.note(change, milliseconds) };
   }
 

@@ -8,6 +8,7 @@ import { Messages } from '../panes/messages.ts';
 import { Parameters } from '../panes/parameters.ts';
 import { Properties } from '../panes/properties.ts';
 import { Sketcher } from '../panes/sketcher.ts';
+import { Solvers } from '../panes/solvers.ts';
 import { Tables } from '../panes/tables.ts';
 import { Tool } from '../panes/tool.ts';
 import { Tree } from '../panes/tree.ts';
@@ -28,6 +29,7 @@ interface Fixtures {
   inspector: Inspector;
   messages: Messages;
   sketcher: Sketcher;
+  solvers: Solvers;
   tables: Tables;
   viewportPane: Viewport;
   /** Console errors that a test provokes on purpose. It pushes a pattern for each. */
@@ -74,6 +76,7 @@ export const test = base.extend<Fixtures>({
   inspector: ({ page }, use) => use(new Inspector(page)),
   messages: ({ page }, use) => use(new Messages(page)),
   sketcher: ({ page }, use) => use(new Sketcher(page)),
+  solvers: ({ page }, use) => use(new Solvers(page)),
   tables: ({ page }, use) => use(new Tables(page)),
   viewportPane: ({ page }, use) => use(new Viewport(page)),
 });

@@ -25,6 +25,7 @@ import { THEME_ACTIONS } from '../theme/actions.ts';
 import { TREE_ACTIONS } from '../tree/actions.ts';
 import { CLIPBOARD_ACTIONS } from '../tree/clipboard-actions.tsx';
 import { ORGANISING_ACTIONS } from '../tree/organising-actions.tsx';
+import { SOLVER_ACTIONS } from '../trials/actions.ts';
 import { VIEWPORT_ACTIONS } from '../viewport/actions.ts';
 import type { Action } from './action.ts';
 
@@ -41,6 +42,7 @@ export const ACTIONS: readonly Action[] = [
   ...LIST_ACTIONS,
   ...TABLE_ACTIONS,
   ...EQUIVALENCE_ACTIONS,
+  ...SOLVER_ACTIONS,
   ...SKETCH_ACTIONS,
   ...FEATURE_ACTIONS,
   ...MEASURE_ACTIONS,

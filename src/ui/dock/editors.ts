@@ -15,6 +15,9 @@ const RelationEditor = lazy(() => import('../editor/relation-editor.tsx'));
 export const EDITORS: Readonly<Record<string, ComponentType<EditorProps>>> = {
   ...Object.fromEntries(SCRIPT_KINDS.map((kind) => [kind, RelationEditor])),
   List: lazy(() => import('../lists/list-editor.tsx')),
+  equations: lazy(() => import('../equations/equations-editor.tsx')),
+  optimization: lazy(() => import('../optimization/optimization-editor.tsx')),
+  sweep: lazy(() => import('../sweep/sweep-editor.tsx')),
   equivalence: lazy(() => import('../equivalence/equivalence-editor.tsx')),
 };
 

@@ -1,5 +1,6 @@
 import { TextSearch } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import type { LineValue } from '../../language/services/line-values.ts';
 import type { Uses } from '../../worker/editor/uses.ts';
 import type { Script, ScriptProblem } from '../../worker/views/script.ts';
 import { engine } from '../engine/engine.ts';
@@ -26,6 +27,8 @@ interface ScriptEditorProps {
   placeholder: string;
   /** Problems that the checker cannot see, such as a refusal or a failure while running. */
   otherProblems: readonly ListedProblem[];
+  /** What to show at the ends of lines, in place of a rehearsal's values. */
+  values?: readonly LineValue[];
   side: SideChoice;
   onChange: (body: string) => void;
 }
@@ -37,6 +40,7 @@ export function ScriptEditor({
   shown,
   placeholder,
   otherProblems,
+  values: ownValues,
   side,
   onChange,
 }: ScriptEditorProps) {
@@ -45,7 +49,8 @@ export function ScriptEditor({
   const options = { value: body, placeholder, ariaLabel: 'Script' };
   const { attach, code } = useCodeEditor(subject, shown, options, (text) => following.current || onChange(text));
   const problems = useView('scriptProblems', shown ? script : undefined);
-  const values = useView('scriptValues', shown ? script : undefined);
+  const rehearsed = useView('scriptValues', shown && !ownValues ? script : undefined);
+  const values = ownValues ?? rehearsed;
   const [uses, setUses] = useState<Uses>();
 
   useEffect(() => {

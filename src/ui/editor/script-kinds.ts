@@ -1,2 +1,11 @@
-/** The kinds of node that open in the script editor. */
-export const SCRIPT_KINDS: readonly string[] = ['formula', 'rule', 'check', 'action', 'law', 'function'];
+/** The kinds of node that hold a script, which an editor shows. */
+export const SCRIPT_KINDS: readonly string[] = [
+  'formula',
+  'rule',
+  'check',
+  'action',
+  'law',
+  'function',
+  'equations',
+  'optimization',
+];

@@ -2,7 +2,9 @@ import { useState } from 'react';
 import { useKeptEdits } from '../documents/drafts.ts';
 
 function without<Fields extends object>(from: Partial<Fields>, same: Partial<Fields>): Partial<Fields> {
-  const different = Object.entries(from).filter(([key, value]) => same[key as keyof Fields] !== value);
+  const differs = ([key, value]: [string, unknown]) =>
+    JSON.stringify(same[key as keyof Fields]) !== JSON.stringify(value);
+  const different = Object.entries(from).filter(differs);
   return Object.fromEntries(different) as Partial<Fields>;
 }
 

@@ -7,6 +7,7 @@ import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { Button } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { MoreRows, PlainTable } from '../widgets/plain-table.tsx';
+import { GoalSeek } from './goal-seek.tsx';
 import { InspectorTools } from './inspector-frame.tsx';
 import { shortPath } from './short-path.ts';
 import { sendToWhatIf } from './what-if-state.ts';
@@ -67,6 +68,7 @@ export function HowTo() {
             : `An effect of +2: 1% more of the input gives 2% more ${target.value ? 'of this' : 'margin'}.`}
         </span>
       </InspectorTools>
+      {target.value?.number && <GoalSeek key={target.id} target={target} inputs={inputs} />}
       <div className="pane-body inspector-answer" aria-busy={busy}>
         <PlainTable label="Inputs" columns={['Free input', 'Value', 'Effect', 'Trial', 'Try it']}>
           {inputs.map((input) => (

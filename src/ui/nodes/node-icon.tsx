@@ -1,6 +1,7 @@
 import {
   Box,
   Boxes,
+  ChartArea,
   Diamond,
   Dot,
   Equal,
@@ -21,10 +22,12 @@ import {
   RulerDimensionLine,
   Sheet,
   ShieldCheck,
+  Sigma,
   Spline,
   TableCellsSplit,
   SquareFunction,
   Tag,
+  Target,
   ToggleLeft,
   TriangleRight,
   Type,
@@ -66,6 +69,9 @@ const ICONS: Readonly<Record<string, readonly [LucideIcon, Tone]>> = {
   action: [Play, 'relation'],
   law: [Spline, 'relation'],
   function: [Parentheses, 'relation'],
+  equations: [Sigma, 'relation'],
+  optimization: [Target, 'relation'],
+  sweep: [ChartArea, 'plain'],
   equivalence: [Equal, 'relation'],
 };
 

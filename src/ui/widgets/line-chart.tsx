@@ -3,24 +3,55 @@ import UPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { useTheme } from '../theme/theme.ts';
 import './line-chart.css';
+import { axesOf, colourOf, hatchOf, SHADE_KEY, shown } from './plot-style.ts';
+import type { PlotAxis, Shade } from './plot-style.ts';
+
+interface Line {
+  readonly label: string;
+  /** A null leaves a gap. */
+  readonly values: readonly (number | null)[];
+  readonly look?: 'steps' | 'dots' | 'rings';
+}
+
+interface Band {
+  readonly from: number;
+  readonly to: number;
+  readonly shade: Shade;
+}
 
 interface LineChartProps {
-  /** Ascending. */
-  x: { label: string; values: readonly number[] };
-  /** A null leaves a gap. */
-  lines: readonly { label: string; values: readonly (number | null)[] }[];
+  x: PlotAxis;
+  lines: readonly Line[];
+  /** Stretches of `x` to hatch. */
+  bands?: readonly Band[];
+  /** In place of the names of the lines. */
+  caption?: string;
 }
 
 const LINE_TOKENS = ['--accent', '--knowledge', '--ok', '--warning', '--danger'];
-const FONT = "11px 'Inter Variable', system-ui, sans-serif";
 
-const shown = (value: number | null | undefined, digits = 6) =>
-  typeof value === 'number' ? String(Number(value.toPrecision(digits))) : 'none';
+function seriesOf(element: HTMLElement, { look }: Line, index: number): UPlot.Series {
+  const stroke = colourOf(element, look === 'rings' ? '--text-muted' : LINE_TOKENS[index % LINE_TOKENS.length]!);
+  if (look === undefined) return { stroke, width: 1.5 };
+  if (look === 'steps')
+    return { stroke, width: 2, paths: UPlot.paths.stepped?.({ align: 1 }), points: { show: false } };
+  const fill = look === 'dots' ? stroke : 'transparent';
+  return { stroke, paths: () => null, points: { show: true, size: look === 'dots' ? 4 : 5, width: 1, fill } };
+}
 
-/** A canvas takes no CSS variables. */
-function colourOf(element: HTMLElement, token: string): string {
-  element.style.outlineColor = `var(${token})`;
-  return getComputedStyle(element).outlineColor;
+function drawBands(plot: UPlot, element: HTMLElement, bands: readonly Band[]): void {
+  const { ctx, bbox } = plot;
+  const place = (x: number) => Math.min(Math.max(plot.valToPos(x, 'x', true), bbox.left), bbox.left + bbox.width);
+  ctx.save();
+  for (const { from, to, shade } of bands) {
+    const colour = colourOf(element, shade === 'failed' ? '--danger' : '--text-muted');
+    for (const paint of [
+      { fillStyle: colour, globalAlpha: 0.07 },
+      { fillStyle: hatchOf(ctx, shade, colour), globalAlpha: 0.45 },
+    ])
+      Object.assign(ctx, paint).fillRect(place(from), bbox.top, place(to) - place(from), bbox.height);
+  }
+  ctx.restore();
 }
 
 function describe({ x, lines }: LineChartProps): string {
@@ -29,26 +60,17 @@ function describe({ x, lines }: LineChartProps): string {
 }
 
 /** Fills its place, and tells the values under the pointer. Load it with `lazy`. */
-export default function LineChart({ x, lines }: LineChartProps) {
+export default function LineChart({ x, lines, bands = [], caption }: LineChartProps) {
   const holder = useRef<HTMLDivElement>(null);
   const theme = useTheme((state) => state.theme);
   const [pointed, setPointed] = useState<number | null>();
-  const json = JSON.stringify([x.values, ...lines.map(({ values }) => values)]);
+  const json = JSON.stringify({ x, lines, bands });
 
   useEffect(() => {
     const element = holder.current!;
-    const data = JSON.parse(json) as UPlot.AlignedData;
+    const drawn = JSON.parse(json) as Required<Omit<LineChartProps, 'caption'>>;
+    const data = [drawn.x, ...drawn.lines].map(({ values }) => values) as UPlot.AlignedData;
     const size = () => ({ width: element.clientWidth, height: element.clientHeight });
-    const axis: UPlot.Axis = {
-      font: FONT,
-      stroke: colourOf(element, '--text-muted'),
-      grid: { stroke: colourOf(element, '--line'), width: 1 },
-      ticks: { show: false },
-      values: (_, ticks) => ticks.map((tick) => shown(tick, 10)),
-    };
-    const widthOf = (_: UPlot, texts: string[] | null) =>
-      14 + 7 * Math.max(2, ...(texts ?? []).map(({ length }) => length));
-    const strokeOf = (i: number) => colourOf(element, LINE_TOKENS[i % LINE_TOKENS.length]!);
     const plot = new UPlot(
       {
         ...size(),
@@ -56,12 +78,12 @@ export default function LineChart({ x, lines }: LineChartProps) {
         legend: { show: false },
         cursor: { y: false },
         scales: { x: { time: false } },
-        axes: [
-          { ...axis, size: 24 },
-          { ...axis, size: widthOf, space: 24 },
-        ],
-        series: [{}, ...data.slice(1).map((_, i) => ({ stroke: strokeOf(i), width: 1.5 }))],
-        hooks: { setCursor: [({ cursor }) => setPointed(cursor.idx)] },
+        axes: axesOf(element, drawn.x),
+        series: [{}, ...drawn.lines.map((line, i) => seriesOf(element, line, i))],
+        hooks: {
+          drawAxes: [(own) => drawBands(own, element, drawn.bands)],
+          setCursor: [({ cursor }) => setPointed(cursor.idx)],
+        },
       },
       data,
       element,
@@ -74,10 +96,16 @@ export default function LineChart({ x, lines }: LineChartProps) {
     };
   }, [json, theme]);
 
+  const shades = [...new Set(bands.map(({ shade }) => SHADE_KEY[shade]))];
   const reading =
     typeof pointed === 'number'
-      ? [x, ...lines].map(({ label, values }) => `${label} = ${shown(values[pointed])}`).join(' · ')
-      : `${lines.map(({ label }) => label).join(', ')} against ${x.label}`;
+      ? [
+          `${x.label} = ${x.names?.[pointed] ?? shown(x.values[pointed])}`,
+          ...lines
+            .filter(({ look, values }) => !look || values[pointed] !== null)
+            .map(({ label, values }) => `${label} = ${shown(values[pointed])}`),
+        ].join(' · ')
+      : (caption ?? [`${lines.map(({ label }) => label).join(', ')} against ${x.label}`, ...shades].join(' · '));
   return (
     <figure className="line-chart">
       <figcaption className="muted clipped">{reading}</figcaption>

@@ -1,7 +1,9 @@
+import { CONSTRAINTS_FORM } from '../../analysis/optimization/optimization.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { actionForm } from '../../knowledge/action/action.ts';
 import { checkForm } from '../../knowledge/check/check.ts';
 import { consoleForm } from '../../knowledge/console/console.ts';
+import { EQUATIONS_FORM } from '../../knowledge/equations/equation-set.ts';
 import { formulaForm } from '../../knowledge/formula/formula.ts';
 import { functionForm } from '../../knowledge/function/user-function.ts';
 import { lawForm } from '../../knowledge/law/law.ts';
@@ -49,6 +51,8 @@ function formOf(session: Session, subject: ScriptSubject): ScriptForm | undefine
   const { dictionary } = session;
   const { kind, header = NEW_HEADER } = subject;
   if (kind === 'console') return consoleForm(dictionary, subject.variables ?? []);
+  if (kind === 'equations') return EQUATIONS_FORM;
+  if (kind === 'optimization') return CONSTRAINTS_FORM;
   if (kind === 'action') return actionForm(dictionary, header.inputs);
   if (kind === 'law') return lawForm(header.input.trim(), header.output.trim());
   if (kind === 'function') return functionForm(dictionary, header.inputs, header.returns);

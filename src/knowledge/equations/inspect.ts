@@ -3,7 +3,7 @@ import { analyse } from '../../language/analyse.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { errorsAt } from '../../numeric/equations/judge.ts';
 import { INTEGER } from '../../units/number-type.ts';
-import { showQuantity } from '../../units/show.ts';
+import { followingLengths, showQuantity } from '../../units/show.ts';
 import { showValue } from '../../units/value.ts';
 import { Script } from '../script/script.ts';
 import { EQUATIONS_FORM } from './equation-set.ts';
@@ -21,7 +21,7 @@ export function inspectEquations(transaction: Transaction, body: string, precisi
     analyse(body, EQUATIONS_FORM, host.scope(document)),
     solvable,
   );
-  const display = { ...host.options, units: { ...host.options.units, Temperature: undefined } };
+  const display = followingLengths({ ...host.options, units: { ...host.options.units, Temperature: undefined } });
   try {
     const errors = errorsAt({ ...system, outOfTime: () => false }, system.start);
     const met = [

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { Tabs } from 'radix-ui';
+import { useEffect, useRef } from 'react';
 import { ActionButton } from '../actions/action-button.tsx';
 import { useSituation } from '../actions/situation.ts';
 import { EditorKey } from '../documents/drafts.ts';
@@ -32,10 +33,14 @@ export function Dock() {
   const inOtherDocument = editors.some((tab) => tab.key === current && tab.document !== document);
   const shown = inOtherDocument ? lastPane : current;
   const editorsAreOpen = editors.some((tab) => tab.document === document);
+  const tabs = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    tabs.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [shown]);
   return (
     <Tabs.Root className="pane" role="region" aria-label="Dock" value={shown} onValueChange={showTab}>
       <div className="dock-bar">
-        <Tabs.List className="dock-tabs" aria-label="Panes and editors">
+        <Tabs.List ref={tabs} className="dock-tabs" aria-label="Panes and editors">
           {PANES.map((pane) => (
             <Tabs.Trigger
               key={pane.key}

@@ -1,23 +1,19 @@
 import { ChartSpline, Play } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import type { KeyboardEvent } from 'react';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { NodeReference } from '../../worker/summaries/node-summary.ts';
 import type { RelationFields, RelationForm } from '../../worker/views/relation-form.ts';
-import { showKeys, shortcutOf } from '../actions/keys.ts';
-import { closeEditor, updateEditor } from '../dock/dock-state.ts';
+import { updateEditor } from '../dock/dock-state.ts';
 import type { EditorProps } from '../dock/editors.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { announceError, reasonOf } from '../messages/message-log.ts';
 import { selectPath } from '../nodes/select-path.ts';
-import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { Button } from '../widgets/button.tsx';
-import { Tooltip } from '../widgets/tooltip.tsx';
 import { applyRelation } from './apply-relation.ts';
 import { CheckPartsBar } from './check-parts-bar.tsx';
 import type { CheckPart } from './check-parts-bar.tsx';
-import './editor.css';
+import { DraftFrame } from './draft-frame.tsx';
 import type { ListedProblem } from './problem-list.tsx';
 import { RelationFieldsBar } from './relation-fields.tsx';
 import { ScriptEditor } from './script-editor.tsx';
@@ -27,7 +23,6 @@ import type { SidePanel } from './side/side-panels.tsx';
 import { RUN_PANEL, startAction } from './start-action.ts';
 import { useDraft } from './use-draft.ts';
 
-const APPLY_KEYS = 'Mod+Enter';
 const PLOT = 'Plot';
 
 const EXAMPLES: Readonly<Record<string, string>> = {
@@ -83,13 +78,6 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
     }
   }
 
-  function onKeyDown(event: KeyboardEvent) {
-    if (shortcutOf(event.nativeEvent) !== APPLY_KEYS) return;
-    event.preventDefault();
-    event.stopPropagation();
-    void apply();
-  }
-
   const run = () =>
     void apply()
       .then((action) => action && startAction(tab.document, action))
@@ -106,34 +94,19 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
   }
   const whileRunning = part === 'body' && changes.body === undefined ? (existing?.problems ?? []) : [];
   return (
-    <div className="pane" onKeyDownCapture={onKeyDown}>
-      <div className="pane-bar editor-bar">
-        <RelationFieldsBar kind={kind} fields={fields} target={target} onChange={edit} />
-        <span role="status" aria-label="State of the editor">
-          {refusal ? (
-            <span className="editor-refused">Not applied</span>
-          ) : (
-            existing &&
-            !dirty &&
-            (markOf(existing) ? (
-              <StatusMark mark={markOf(existing)} withText />
-            ) : (
-              <span className="muted">Applied</span>
-            ))
-          )}
-        </span>
-        {kind === 'action' && (
+    <DraftFrame
+      tab={tab}
+      existing={existing}
+      draft={{ dirty, canApply, refusal, apply }}
+      fields={<RelationFieldsBar kind={kind} fields={fields} target={target} onChange={edit} />}
+      buttons={
+        kind === 'action' && (
           <Button icon={Play} onClick={run}>
             Run
           </Button>
-        )}
-        <Tooltip text="Apply" keys={showKeys(APPLY_KEYS)}>
-          <Button primary disabled={!canApply} onClick={() => void apply()}>
-            Apply
-          </Button>
-        </Tooltip>
-        <Button onClick={() => void closeEditor({ ...tab, dirty })}>Close</Button>
-      </div>
+        )
+      }
+    >
       {kind === 'check' && <CheckPartsBar part={part} fields={fields} onPart={setPart} onChange={edit} />}
       <ScriptEditor
         key={part}
@@ -145,7 +118,7 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
         otherProblems={refusal ? [refusal] : whileRunning}
         onChange={(text) => edit({ [part]: text })}
       />
-    </div>
+    </DraftFrame>
   );
 }
 

@@ -19,7 +19,7 @@ interface RelationFieldsProps {
 
 export function RelationFieldsBar({ kind, fields, target, onChange }: RelationFieldsProps) {
   return (
-    <div className="editor-fields">
+    <>
       <label>
         Name
         <input
@@ -56,6 +56,6 @@ export function RelationFieldsBar({ kind, fields, target, onChange }: RelationFi
           </label>
         </>
       )}
-    </div>
+    </>
   );
 }

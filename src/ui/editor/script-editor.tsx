@@ -1,6 +1,6 @@
 import { TextSearch } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { LineValue } from '../../language/services/line-values.ts';
+import type { ReactNode } from 'react';
 import type { Uses } from '../../worker/editor/uses.ts';
 import type { Script, ScriptProblem } from '../../worker/views/script.ts';
 import { engine } from '../engine/engine.ts';
@@ -27,8 +27,8 @@ interface ScriptEditorProps {
   placeholder: string;
   /** Problems that the checker cannot see, such as a refusal or a failure while running. */
   otherProblems: readonly ListedProblem[];
-  /** What to show at the ends of lines, in place of a rehearsal's values. */
-  values?: readonly LineValue[];
+  /** Stands under the script in place of the values at the ends of its lines, which then wrap. */
+  readout?: ReactNode;
   side: SideChoice;
   onChange: (body: string) => void;
 }
@@ -40,17 +40,16 @@ export function ScriptEditor({
   shown,
   placeholder,
   otherProblems,
-  values: ownValues,
+  readout,
   side,
   onChange,
 }: ScriptEditorProps) {
   const { body, ...subject } = script;
   const following = useRef(false);
-  const options = { value: body, placeholder, ariaLabel: 'Script' };
+  const options = { value: body, placeholder, ariaLabel: 'Script', ...(readout ? { wordWrap: 'on' as const } : {}) };
   const { attach, code } = useCodeEditor(subject, shown, options, (text) => following.current || onChange(text));
   const problems = useView('scriptProblems', shown ? script : undefined);
-  const rehearsed = useView('scriptValues', shown && !ownValues ? script : undefined);
-  const values = ownValues ?? rehearsed;
+  const values = useView('scriptValues', shown && !readout ? script : undefined);
   const [uses, setUses] = useState<Uses>();
 
   useEffect(() => {
@@ -114,6 +113,7 @@ export function ScriptEditor({
     <div className="editor-columns">
       <div className="pane">
         <div ref={attach} className="script-editor" />
+        {readout}
         <ProblemList problems={[...(problems ?? []), ...others]} onGoTo={goTo} onFix={mend} />
       </div>
       <SidePanels

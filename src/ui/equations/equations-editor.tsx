@@ -1,6 +1,6 @@
 import { Variable } from 'lucide-react';
-import { useMemo, useState } from 'react';
-import type { EquationsForm, Residuals } from '../../worker/solvers/equations.ts';
+import { useState } from 'react';
+import type { EquationsForm } from '../../worker/solvers/equations.ts';
 import type { EditorProps } from '../dock/editors.ts';
 import { DraftFrame } from '../editor/draft-frame.tsx';
 import { ScriptEditor } from '../editor/script-editor.tsx';
@@ -8,20 +8,10 @@ import { useApply } from '../editor/use-apply.ts';
 import { useView } from '../engine/use-view.ts';
 import { DraftInput } from '../trials/fields.tsx';
 import { applyEquations } from './apply-equations.ts';
+import { ResidualList } from './residual-list.tsx';
 import { UnknownsPanel } from './unknowns-panel.tsx';
 
 const UNKNOWNS = 'Unknowns';
-
-function residualsByLine({ equations }: Residuals) {
-  const describe = ({ equality, met, residual }: Residuals['equations'][number]) => {
-    if (!residual) return 'no value';
-    return equality ? `${met ? '✓' : '✗'} residual ${residual.text}` : met ? '✓ holds' : '✗ does not hold';
-  };
-  return [...new Set(equations.map(({ line }) => line))].map((line) => {
-    const own = equations.filter((equation) => equation.line === line);
-    return { line, text: own.map(describe).join(' · '), failed: own.some(({ met }) => !met) };
-  });
-}
 
 function Form({ tab, shown, form }: EditorProps & { form: EquationsForm }) {
   const { existing } = form;
@@ -31,7 +21,6 @@ function Form({ tab, shown, form }: EditorProps & { form: EquationsForm }) {
   const [panel, setPanel] = useState<string | undefined>(UNKNOWNS);
   const answer = useView('residuals', shown ? { body, precision: Number(fields.precision) || null } : undefined);
   const found = answer && 'equations' in answer ? answer : undefined;
-  const values = useMemo(() => (found ? residualsByLine(found) : []), [found]);
   // The list must not come and go with every half-typed word.
   const [listed, setListed] = useState(found);
   if (found && found !== listed) setListed(found);
@@ -69,7 +58,7 @@ function Form({ tab, shown, form }: EditorProps & { form: EquationsForm }) {
     <DraftFrame tab={tab} existing={existing} draft={draft} soundText="Solved" fields={bar}>
       <ScriptEditor
         script={{ kind: 'equations', node: existing?.id, body }}
-        values={values}
+        readout={<>{found && <ResidualList equations={found.equations} />}</>}
         side={{ open: panel, onOpen: setPanel, panels: [{ title: UNKNOWNS, icon: Variable, content: unknowns }] }}
         settled={changes.body === undefined}
         shown={shown}

@@ -26,7 +26,7 @@ function Form({ tab, shown, form }: EditorProps & { form: OptimizationForm }) {
   const draft = useApply(tab, form, 'New optimisation', (fields) => applyOptimization(form, fields));
   const { fields, changes, refusal, edit } = draft;
   const run = useRun(tab.document, tab.node);
-  const [view, setView] = useState<keyof typeof VIEWS>(isRunning(run) ? 'results' : 'problem');
+  const [view, setView] = useState<keyof typeof VIEWS>(run ? 'results' : 'problem');
   const [panel, setPanel] = useState<string>();
 
   // A run can be started from the tree too.
@@ -65,7 +65,7 @@ function Form({ tab, shown, form }: EditorProps & { form: OptimizationForm }) {
     <DraftFrame tab={tab} existing={existing} draft={draft} fields={bar} buttons={button}>
       {refusal && !inScript && <VerdictBar verdict={{ tone: 'bad', title: 'Not applied', text: refusal.message }} />}
       <div className="optimization-problem" hidden={view !== 'problem'}>
-        <ProblemFields fields={fields} shown={onProblem} onChange={edit} />
+        {onProblem ? <ProblemFields fields={fields} onChange={edit} /> : <div />}
         <div className="pane">
           <div className="optimization-bar">
             <span className="muted spacer">Subject to these constraints</span>

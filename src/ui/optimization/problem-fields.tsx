@@ -18,13 +18,12 @@ const BLANK: FreeFields = { parameter: '', min: '', max: '' };
 interface FreeRowProps {
   number: number;
   free: FreeFields;
-  shown: boolean;
   onChange: (free: FreeFields) => void;
   onRemove?: () => void;
 }
 
-function FreeRow({ number, free, shown, onChange, onRemove }: FreeRowProps) {
-  const answer = useView('parameterFacts', shown ? { path: free.parameter } : undefined);
+function FreeRow({ number, free, onChange, onRemove }: FreeRowProps) {
+  const answer = useView('parameterFacts', { path: free.parameter });
   const facts = answer && 'path' in answer ? answer : undefined;
   const refusal = answer && 'refusal' in answer ? answer.refusal : undefined;
   return (
@@ -60,9 +59,9 @@ function FreeRow({ number, free, shown, onChange, onRemove }: FreeRowProps) {
 }
 
 /** The goal, and the free parameters with their bounds. The last row is always blank, for one more. */
-export function ProblemFields({ fields, shown, onChange }: FieldsProps & { shown: boolean }) {
+export function ProblemFields({ fields, onChange }: FieldsProps) {
   const { free } = fields;
-  const facts = useView('parameterFacts', shown ? { path: fields.objective } : undefined);
+  const facts = useView('parameterFacts', { path: fields.objective });
   return (
     <div className="pane">
       <div className="optimization-bar">
@@ -98,7 +97,6 @@ export function ProblemFields({ fields, shown, onChange }: FieldsProps & { shown
               key={index}
               number={index + 1}
               free={own}
-              shown={shown}
               onChange={(changed) => onChange({ free: free.toSpliced(index, 1, changed) })}
               onRemove={index < free.length ? () => onChange({ free: free.toSpliced(index, 1) }) : undefined}
             />

@@ -4,6 +4,8 @@ import type { RunPlan } from '../../worker/solvers/optimization.ts';
 import { engine } from '../engine/engine.ts';
 import { reasonOf } from '../messages/message-log.ts';
 
+const DRAW_MILLISECONDS = 100;
+
 export interface Run {
   readonly plan: RunPlan;
   readonly controller: AbortController;
@@ -28,12 +30,22 @@ export async function startRun(document: number, id: string): Promise<void> {
   let run: Run = { plan, controller: new AbortController(), trials: [] };
   const change = (changes: Partial<Run>) => useRuns.setState({ [key]: (run = { ...run, ...changes }) });
   change({});
+  // Reports that pile up while the page is busy are drawn together.
+  let waiting: LoggedTrial[] = [];
+  function gather(news: readonly LoggedTrial[]) {
+    if (waiting.length === 0) setTimeout(draw, DRAW_MILLISECONDS);
+    waiting = waiting.concat(news);
+  }
+  function draw() {
+    if (!run.result) change({ trials: run.trials.concat(waiting) });
+    waiting = [];
+  }
   try {
     const { result } = await engine.run(
       { op: 'optimization.run', target: plan.path },
       {
         signal: run.controller.signal,
-        onProgress: ({ news }) => change({ trials: run.trials.concat(news as LoggedTrial[]) }),
+        onProgress: ({ news }) => gather(news as LoggedTrial[]),
       },
     );
     change({ result, trials: result.trials, stamp: await engine.query('stamp', {}) });

@@ -7,12 +7,9 @@ import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import './properties.css';
 import type { SectionProps } from './property.tsx';
+import { plainTypeName } from './plain-type-name.ts';
 import { SECTIONS } from './sections.ts';
 import { SeveralSelected } from './several-selected.tsx';
-
-/** `BodyFeature` reads as Body, and `SimpleHole` as Simple hole. */
-const plainTypeName = (name: string) =>
-  name.replace(/(?<=.)Feature$/, '').replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
 function Properties({ node }: SectionProps) {
   return (

@@ -1,14 +1,17 @@
 import { ActionButton } from '../actions/action-button.tsx';
+import { plainTypeName } from './plain-type-name.ts';
 import { Section } from './property.tsx';
 import type { SectionProps } from './property.tsx';
 
 export function ScriptSection({ node }: SectionProps) {
   return (
     <Section title="Script">
-      <pre className="property-script" tabIndex={0}>
-        {node.body}
-      </pre>
-      <ActionButton id="node.edit" text={`Edit ${node.typeName.toLowerCase()}`} />
+      {node.body && (
+        <pre className="property-script" tabIndex={0}>
+          {node.body}
+        </pre>
+      )}
+      <ActionButton id="node.edit" text={`Edit ${plainTypeName(node.typeName).toLowerCase()}`} />
     </Section>
   );
 }

@@ -1,6 +1,6 @@
 import { ChartArea, Play, Plus, Square, X } from 'lucide-react';
 import type { SyntheticEvent } from 'react';
-import { closeEditor } from '../dock/dock-state.ts';
+import { closeEditor, useDock } from '../dock/dock-state.ts';
 import type { EditorProps } from '../dock/editors.ts';
 import { useKeptEdits } from '../documents/drafts.ts';
 import { useView } from '../engine/use-view.ts';
@@ -78,7 +78,10 @@ export default function SweepEditor({ tab, shown }: EditorProps) {
 
   function onSubmit(event: SyntheticEvent) {
     event.preventDefault();
-    if (!stop) start(fields);
+    if (stop) return;
+    // The part does not change, and the first plot needs its room.
+    if (!run) useDock.setState({ size: 'tall' });
+    start(fields);
   }
 
   return (

@@ -4,7 +4,7 @@ import { ExportButtons, TrialLog } from '../trials/trial-log.tsx';
 import type { Log } from '../trials/trial-log.tsx';
 import { VerdictBar } from '../trials/verdict-bar.tsx';
 import type { Verdict } from '../trials/verdict-bar.tsx';
-import { outcomeOf, summaryOf } from './findings.ts';
+import { outcomeOf, shadeOf, summaryOf } from './findings.ts';
 import { SweepPlot } from './sweep-plot.tsx';
 import type { SweepRun } from './use-sweep.ts';
 
@@ -16,7 +16,7 @@ function verdictOf(run: SweepRun, running: boolean, isOutdated: boolean): Verdic
   if (isOutdated) return { tone: 'doubtful', title: 'Out of date', text: 'The design has changed since this sweep.' };
   const text = points.length > 0 ? summaryOf(run) : '';
   if (points.length !== total) return { tone: 'doubtful', title: `Stopped at ${part}`, text };
-  return { tone: 'good', title: `Swept ${counted(total, 'point')}`, text };
+  return { tone: points.every(shadeOf) ? 'doubtful' : 'good', title: `Swept ${counted(total, 'point')}`, text };
 }
 
 interface SweepResultsProps {

@@ -12,6 +12,10 @@ import type { Cell } from './columns.ts';
 import './trials.css';
 
 const ROW_HEIGHT = 24;
+/** A live log of hundreds of columns would keep the page busy. The export has them all. */
+const MOST_COLUMNS = 16;
+
+const narrowed = <T,>(row: readonly T[]) => row.filter((_, i) => i < MOST_COLUMNS - 1 || i === row.length - 1);
 
 export interface Log {
   /** The first column numbers the rows, and the last says how each fared. */
@@ -22,7 +26,8 @@ export interface Log {
 
 /** `current` is marked, and scrolled to. */
 export function TrialLog({ label, log, current }: { label: string; log: Log; current?: number }) {
-  const { headings, total, rowAt } = log;
+  const { total, rowAt } = log;
+  const headings = narrowed(log.headings);
   const { attach, range, scrollToRow } = useRowWindow(ROW_HEIGHT);
   useEffect(() => void (current !== undefined && scrollToRow(current)), [current, scrollToRow]);
   // Its rows hold no control, so the keyboard needs this to scroll them.
@@ -56,7 +61,7 @@ export function TrialLog({ label, log, current }: { label: string; log: Log; cur
             aria-current={index === current}
             style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
           >
-            {rowAt(index).map((cell, column) => (
+            {narrowed(rowAt(index)).map((cell, column) => (
               <div key={column} role="cell" title={String(cell ?? '')}>
                 <span className="clipped">{cellText(cell)}</span>
               </div>

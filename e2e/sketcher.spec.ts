@@ -49,6 +49,9 @@ test.describe('in a new part', () => {
     await sketcher.finish();
     await tree.row(SKETCH).dblclick();
     await sketcher.mark('Length.1: 50.8mm').dblclick();
+    await sketcher.field.fill('99');
+    await sketcher.press('Escape');
+    await sketcher.mark('Length.1: 50.8mm').dblclick();
     await sketcher.enter('40');
     await expect(sketcher.mark('Length.1: 40mm')).toBeVisible();
   });
@@ -90,6 +93,19 @@ test.describe('in a new part', () => {
     await page.mouse.up();
     await sketcher.settled();
     expect(await pointsOf(workbench)).toEqual(drawn);
+
+    // The origin is held by the pan and then by the zoom, so it is found where the pointer is left.
+    await sketcher.pointAt([0, 0]);
+    await page.mouse.down({ button: 'right' });
+    await sketcher.pointAt([-20, -10]);
+    await page.mouse.up({ button: 'right' });
+    const panned = await sketcher.surface.getAttribute('data-camera');
+    await page.mouse.wheel(0, -200);
+    await expect(sketcher.surface).not.toHaveAttribute('data-camera', panned);
+    await page.mouse.down();
+    await page.mouse.up();
+    await expect(sketcher.prompt).toHaveText('Selected: Point.1');
+    await sketcher.press('Escape');
 
     await sketcher.click([8, 20]);
     await sketcher.press('q');

@@ -44,7 +44,7 @@ function Freedom({ freedom, isEmpty }: { freedom?: number; isEmpty: boolean }) {
 
 interface FindingProps {
   kind: 'error' | 'warning' | 'info';
-  /** The ids of the constraints that it is about, whose names in the text select them. */
+  /** Ids that select what they name, where they stand in the text. */
   about?: readonly string[];
   text: string;
 }
@@ -90,7 +90,11 @@ export function SketchStatus({ state }: { state: OpenState }) {
           />
         )}
         {outlineProblem && hasOutline && !failure && clicks.length === 0 && (
-          <Finding kind="warning" text={outlineProblem} />
+          <Finding
+            kind="warning"
+            about={elements.filter(({ kind }) => kind !== 'point').map(({ id }) => id)}
+            text={outlineProblem}
+          />
         )}
       </div>
       <div className="sketch-status">

@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, useMemo } from 'react';
 import type { SketchElement } from '../../../geometry/sketch/sketch.ts';
 import { toScreen } from '../plane/camera.ts';
 import type { Camera } from '../plane/camera.ts';
@@ -16,12 +16,16 @@ interface ElementsProps {
   figure: Figure;
 }
 
-/** Shades what is closed, and rings each end where the outline is open. */
+/** Shades what is closed, rings each end where the outline is open, and frames each crossing. */
 export const Outline = memo(function Outline({ camera, elements, figure }: ElementsProps) {
-  const { loops, openEnds } = outlineOf(elements, figure);
+  const { loops, openEnds, crossings } = useMemo(() => outlineOf(elements, figure), [elements, figure]);
   return (
     <>
       <path className="sketch-area" d={loops.map((loop) => legsPath(camera, loop)).join('')} />
+      <path
+        className="sketch-crossing"
+        d={crossings.map((at) => `M${toScreen(camera, at).join(' ')}m0 -9l9 9l-9 9l-9 -9z`).join('')}
+      />
       {openEnds.map((end, index) => {
         const [cx, cy] = toScreen(camera, end);
         return <circle key={index} className="sketch-open-end" {...{ cx, cy }} r={7} />;

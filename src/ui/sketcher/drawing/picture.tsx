@@ -6,13 +6,13 @@ import { itemAt } from '../editing/under-pointer.ts';
 import type { OpenState } from '../editing/under-pointer.ts';
 import { inTurn } from '../in-turn.ts';
 import type { Camera } from '../plane/camera.ts';
+import type { Annotations } from './annotations.ts';
 import { Background } from './background.tsx';
 import { DimensionLabel, fieldStyle, leaveField, Lines } from './dimensions.tsx';
 import { Elements, Outline } from './elements.tsx';
 import type { Emphasis } from './elements.tsx';
 import { Glyphs } from './glyphs.tsx';
 import { Preview } from './preview.tsx';
-import type { Annotations } from './use-annotations.ts';
 
 /** A constraint that is pointed at, selected or in conflict also marks its elements. */
 function emphasisIn(state: OpenState): (id: string) => Emphasis {

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useRef } from 'react';
+import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import type { MouseEvent, PointerEvent } from 'react';
 import { letGo, move, press, release } from '../editing/gestures.ts';
 import { isShapeTool } from '../editing/shapes.ts';
@@ -9,9 +9,9 @@ import { minus } from '../plane/vector.ts';
 import type { Point2 } from '../plane/vector.ts';
 import { focusSurface, SURFACE_ID } from '../sketcher-state.ts';
 import type { Pointer } from '../sketcher-state.ts';
+import { annotationsOf } from './annotations.ts';
 import { editDimension } from './dimensions.tsx';
 import { Picture } from './picture.tsx';
-import { useAnnotations } from './use-annotations.ts';
 import { useCamera } from './use-camera.ts';
 
 const ZOOM_PER_PIXEL = 0.0015;
@@ -35,7 +35,10 @@ const isForControl = ({ target, currentTarget }: MouseEvent) =>
 export function Surface({ state }: { state: OpenState }) {
   const surface = useRef<HTMLDivElement>(null);
   const [camera, setCamera] = useCamera(surface, state);
-  const annotations = useAnnotations(state, camera.pixel);
+  const annotations = useMemo(
+    () => annotationsOf(state.sketch, camera.pixel, state.drag),
+    [state.sketch, camera.pixel, state.drag],
+  );
   /** The place that is held while panning. */
   const grip = useRef<Point2>(undefined);
 

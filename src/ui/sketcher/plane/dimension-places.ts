@@ -5,6 +5,8 @@ import type { Figure } from './figure.ts';
 import { plus } from './vector.ts';
 import type { Point2 } from './vector.ts';
 
+type Labelled = Gauge & { readonly id: string; readonly labelOffset?: Point2 };
+
 export interface PlacedDimension extends DimensionLines {
   readonly id: string;
   readonly anchor: Point2;
@@ -15,10 +17,14 @@ const MOST_ATTEMPTS = 12;
 /** In pixels. */
 const LABEL_SIZE = [72, 20] as const;
 
+/** A leader can go any way, so it gives way to the others. */
+const turnOf = ({ kind, labelOffset }: Labelled) =>
+  labelOffset ? 0 : kind === 'radius' || kind === 'diameter' ? 2 : 1;
+
 /** Labels without an offset go outside the drawing, the shortest span first, and clear of it and of each other. */
 export function placeDimensions(
   figure: Figure,
-  dimensions: readonly (Gauge & { id: string; labelOffset?: Point2 })[],
+  dimensions: readonly Labelled[],
   { pixel, centre }: { pixel: number; centre: Point2 },
 ): PlacedDimension[] {
   const taken: Point2[] = [];
@@ -36,7 +42,7 @@ export function placeDimensions(
       const span = spanOf(figure, dimension);
       return span ? { ...dimension, span } : [];
     })
-    .sort((a, b) => Number(!a.labelOffset) - Number(!b.labelOffset) || a.span.size - b.span.size)
+    .sort((a, b) => turnOf(a) - turnOf(b) || a.span.size - b.span.size)
     .map(({ id, span, labelOffset }) => {
       const places = labelOffset
         ? [plus(span.anchor, labelOffset)]

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ELEMENTS, FIGURE, inMm, mm, PIXEL, points } from '../fixtures/drawings.ts';
+import { ELEMENTS, FIGURE, inMm, line, mm, PIXEL, points } from '../fixtures/drawings.ts';
 import { boundsOf, fitted, toScreen, toSketch, zoomed } from './camera.ts';
 import { figureOf } from './figure.ts';
 import { hitTest, inBox } from './hit-test.ts';
@@ -40,6 +40,17 @@ test('closed outlines are found whichever way their curves run, and so are open 
   const chord = { kind: 'line', id: 'PQ', from: 'P', to: 'Q' };
   expect(summary([...ELEMENTS, chord])).toEqual([[3, 1, 2], []]);
   expect(summary([...ELEMENTS, { ...chord, construction: true }])).toEqual(summary(ELEMENTS));
+});
+
+test('curves that cross or branch are marked there, and joints are not', () => {
+  const crossings = (...more) =>
+    outlineOf([...ELEMENTS, ...more], figureOf([...ELEMENTS, ...more])).crossings.map(inMm);
+  expect(crossings()).toEqual([]);
+  expect(crossings(...points({ S: [30, 0], T: [30, 50] }), line('S', 'T'))).toEqual([
+    [30, 10],
+    [30, 25],
+  ]);
+  expect(crossings(...points({ S: [70, 10] }), line('B', 'S'))).toContainEqual([50, 10]);
 });
 
 test('a fitted camera has V upward, and zooming holds the place under the pointer', () => {

@@ -249,7 +249,7 @@ test('records of format 1 open, and those of a newer Knurl are left alone', asyn
     localStorage.setItem('knurl.drafts.v1.2', JSON.stringify([{ tab, edits: { body: 'Width > 1cm' }, current: true }]));
     await new Promise((resolve) => (transaction.oncomplete = resolve));
   });
-  await workbench.visit();
+  await workbench.visit('');
   await expect(tree.row('Width')).toHaveText('Width = 3cm');
   await expect(editor.text).toHaveText('Width > 1cm');
   await expect(messages.errors).toHaveText(

@@ -15,7 +15,8 @@ test('the bearing case', async ({
   messages,
   viewportPane,
 }) => {
-  await workbench.visit();
+  await workbench.visit('');
+  await expect(workbench.activeDocument).toHaveText('Bracket');
 
   await test.step('the gallery shows every sample, and opens the bearing', async () => {
     await workbench.button('Samples…').click();

@@ -88,7 +88,7 @@ test('an engine that cannot be loaded is announced and tried again', async ({
 }) => {
   expectedErrors.push(/ERR_FAILED|worker/i);
   await context.route('**/engine-*.js', (route) => route.abort(), { times: 1 });
-  await page.goto('./');
+  await page.goto('./?sample=hollow-cylinder');
   await page.getByRole('banner').getByRole('button', { name: 'Try again' }).click();
   await expect(tree.row(RADIUS)).toHaveText('Radius = 50mm');
 });

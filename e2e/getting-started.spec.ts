@@ -23,7 +23,7 @@ test('a parameter, two formulas, a rule and a check drive the solid', async ({
     await properties.expectVolume(tubeVolume(sizes));
   }
 
-  await test.step('the first visit shows the sample', async () => {
+  await test.step('the sample is on show', async () => {
     await workbench.visit();
     await viewportPane.expectPart();
     await expectTube({ radius: 50, bore: 25, length: 40 });

@@ -5,6 +5,8 @@ import type { Page } from '@playwright/test';
 
 /** The frame around the panes: menus, toolbar, documents and dialogs. */
 export class Workbench {
+  private hasVisited = false;
+
   constructor(private readonly page: Page) {}
 
   get documents() {
@@ -15,7 +17,9 @@ export class Workbench {
     return this.documents.locator('[aria-current=true]');
   }
 
-  async visit(query = '') {
+  /** A page's first visit asks for the plainest sample. */
+  async visit(query = this.hasVisited ? '' : '?sample=hollow-cylinder') {
+    this.hasVisited = true;
     await this.page.goto(`./${query}`);
     await expect(this.page.getByRole('treeitem').first()).toBeVisible();
   }

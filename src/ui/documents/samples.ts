@@ -2,7 +2,7 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import { quoted } from '../../errors/suggestion.ts';
 import { engine } from '../engine/engine.ts';
 
-export const FIRST_SAMPLE = 'hollow-cylinder';
+export const FIRST_SAMPLE = 'bracket';
 
 /** Opens beside the user's own work. A copy that is open and untouched is only brought forward. */
 export async function openSample(name: string): Promise<void> {

@@ -1,12 +1,14 @@
 import { GitBranch, Parentheses, Pencil, Play, ShieldCheck, Spline, SquareFunction } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
-import type { Action, Situation } from '../actions/action.ts';
+import type { Action, Situation, Submenu } from '../actions/action.ts';
 import { openEditor } from '../dock/dock-state.ts';
 import { isEditable } from '../dock/editors.ts';
 import { announce } from '../messages/message-log.ts';
 import { soleSelected } from '../nodes/selected-nodes.ts';
 import { addFormula, editNode } from './open-editors.ts';
 import { startAction } from './start-action.ts';
+
+export const CALLABLES: Submenu = { label: 'Actions, laws and lists', icon: Parentheses };
 
 const KNOWLEDGE = { menu: 'Insert', group: 'knowledge', enabled: hasDocument } as const;
 
@@ -35,7 +37,7 @@ function createInSet(situation: Situation, kind: string) {
 function newCallable(kind: string, icon: Action['icon']): Action {
   const label = `New ${kind}`;
   const run: Action['run'] = ({ document }) => document && openEditor({ document: document.id, kind, title: label });
-  return { ...KNOWLEDGE, id: `${kind}.create`, group: 'callable', label, icon, run };
+  return { ...KNOWLEDGE, id: `${kind}.create`, group: 'callable', submenu: CALLABLES, label, icon, run };
 }
 
 export const EDITOR_ACTIONS: readonly Action[] = [

@@ -39,7 +39,8 @@ export function FeatureEditor({ opening, start, node }: FeatureEditorProps) {
   const type = opening.type.name;
   const [draft, setDraft] = useState(start);
   const [armedField, setArmedField] = useState(firstArmed(opening, start)?.field);
-  const current = useView('featureForm', { type, node, body: draft.body });
+  const formArgs = { type, node, body: draft.body };
+  const current = useView('featureForm', formArgs);
   const form = current ?? opening;
   useEffect(() => void (current === null && closeTool()), [current]);
 
@@ -73,9 +74,11 @@ export function FeatureEditor({ opening, start, node }: FeatureEditorProps) {
   });
 
   async function apply() {
+    // The form on show may still be that of the body before the last pick.
+    const { command, formulas } = commandsOf((await engine.query('featureForm', formArgs)) ?? form, draft);
     if (!command) return;
-    await engine.run([command, ...Object.values(formulas)]);
-    await selectPath(command.op === 'feature.edit' ? command.target : `${form.body.path}\\${command.name}`);
+    const { result } = await engine.run([command, ...Object.values(formulas)]);
+    await selectPath(result[0].path);
   }
 
   const enter = (texts: Draft['texts']) => setDraft({ ...draft, texts: { ...draft.texts, ...texts } });

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { Mesh } from '../../geometry/kernel.ts';
 import type { FeaturePreview, PreviewBody, PreviewRequest } from '../../worker/modelling/feature-preview.ts';
 import { engine } from '../engine/engine.ts';
@@ -45,9 +45,13 @@ export function usePreview(request: Request, picking: boolean) {
   useEffect(() => fetchPreview(json), [fetchPreview, json, ground]);
 
   const preview = answer?.preview;
+  const showsResult = useRef(false);
   useEffect(() => {
     if (!preview) return;
     const { before, after, made, meshes } = preview;
+    // A value that is half typed leaves the last good result in view.
+    if (showsResult.current && !picking && !after) return;
+    showsResult.current = !picking && after !== undefined;
     const meshed = (bodies: PreviewBody[]) => bodies.map((body) => ({ ...body, mesh: meshes[body.key]! }));
     const ghost = picking && made ? { mesh: meshes[made.key]!, feature: made.feature } : undefined;
     useStandIn.setState({ bodies: meshed((!picking && after) || before), lit: made?.feature, ghost }, true);

@@ -1,6 +1,7 @@
 import { List, ListOrdered } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
+import { CALLABLES } from '../editor/actions.ts';
 import { editList } from '../editor/open-editors.ts';
 import { engine } from '../engine/engine.ts';
 import { selectPath } from '../nodes/select-path.ts';
@@ -12,6 +13,7 @@ export const LIST_ACTIONS: readonly Action[] = [
     icon: List,
     menu: 'Insert',
     group: 'callable',
+    submenu: CALLABLES,
     enabled: hasDocument,
     async run({ document }) {
       const name = await engine.query('freshListName', {});

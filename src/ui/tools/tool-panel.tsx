@@ -49,7 +49,7 @@ export function ToolPanel(props: ToolPanelProps) {
     const isLoose = target === document.body || target.matches('[role=tree], [role=toolbar] *');
     if (key === 'Escape' && (isLoose || form.current?.contains(target)) && !target.matches('[data-settled=false]'))
       closeTool();
-    if (key === 'Enter' && target === document.body) form.current?.requestSubmit();
+    if (key === 'Enter' && (target === document.body || target === form.current)) form.current?.requestSubmit();
   });
   useEffect(() => {
     const listening = new AbortController();
@@ -57,11 +57,17 @@ export function ToolPanel(props: ToolPanelProps) {
     return () => listening.abort();
   }, []);
 
+  useEffect(() => {
+    const first = form.current?.querySelector<HTMLElement>('.pick-field[data-armed=true], input.input:not([readonly])');
+    (first instanceof HTMLInputElement && first.form?.querySelector('[type=submit]') ? first : form.current)?.focus();
+  }, []);
+
   const notice = problem ?? (refusal === undefined ? undefined : { severity: 'error' as const, message: refusal });
   return (
     <form
       ref={form}
       className="pane tool"
+      tabIndex={-1}
       aria-label={label}
       aria-busy={busy}
       onSubmit={submit}

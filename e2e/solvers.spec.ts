@@ -126,6 +126,14 @@ test('either Stop keeps the best so far, which a reload brings back', async ({ p
   await expect(solvers.verdict).toHaveText(/^Ended early\. It was stopped/);
   const second = await valueOf(workbench, 'Cost');
   expect(second).toBeLessThanOrEqual(first);
+
+  await workbench.choose('Tools', 'Sweep parameters');
+  await solvers.fill({ Plot: 'Cost', 'Parameter 1': 'x0', 'Parameter 1 points': '10000' });
+  await solvers.button('Run').click();
+  await expect(solvers.plot).toBeVisible();
+  await solvers.button('Stop').click();
+  await expect(solvers.verdict).toHaveText(/^Stopped at [\d,]+ of 10,000 points/);
+
   await workbench.visit();
   expect(await valueOf(workbench, 'Cost')).toBe(second);
 });

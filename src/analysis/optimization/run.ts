@@ -2,10 +2,9 @@ import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { listed } from '../../errors/suggestion.ts';
 import type { Parameter } from '../../model/parameter.ts';
-import { annealingSearch } from '../../numeric/search/annealing.ts';
-import { localSearch, RUNAWAY } from '../../numeric/search/local.ts';
-import { bestOf, isBetter } from '../../numeric/search/problem.ts';
-import type { Sample, Search, Variable } from '../../numeric/search/problem.ts';
+import { RUNAWAY } from '../../numeric/search/local.ts';
+import { isBetter } from '../../numeric/search/problem.ts';
+import type { Sample, Search } from '../../numeric/search/problem.ts';
 import { ZeroTest } from '../../numeric/search/zero-test.ts';
 import type { Vector } from '../../numeric/vectors.ts';
 import { boxed, showValue } from '../../units/value.ts';
@@ -16,6 +15,8 @@ import { Constraints } from './constraints.ts';
 import type { Assessment } from './constraints.ts';
 import { requireRunnable } from './optimization.ts';
 import type { Optimization, Problem } from './optimization.ts';
+import { searchFor, TARGET } from './strategy.ts';
+import type { Miss } from './strategy.ts';
 
 /** One line of the log. Numbers are SI. */
 export interface LoggedTrial {
@@ -44,15 +45,6 @@ export interface OptimizationResult {
   readonly trials: readonly LoggedTrial[];
 }
 
-/** How the last trial missed the target, and whether any feasible one has reached it. */
-interface Miss {
-  signed: number;
-  reached: boolean;
-  everReached: boolean;
-}
-
-const TARGET = 'target';
-
 interface RunState {
   readonly search: Search<void>;
   next: Vector | undefined;
@@ -68,21 +60,6 @@ interface RunState {
 }
 
 const targetScale = ({ value = 0 }: Problem, objective: number) => Math.abs(value) || Math.abs(objective) || 1;
-
-/** A target is first tried as one more equality, moving the design as little as may be. Failing that, it is neared. */
-function* searchFor(problem: Problem, variables: readonly Variable[], miss: Miss): Search<void> {
-  const { goal, algorithm, maxUpdates, seed } = problem;
-  if (goal === 'target' && algorithm === 'gradient') {
-    const asEquality = ({ constraints, feasible }: Sample, x: Vector): Sample => ({
-      objective: variables.reduce((sum, { start, size }, j) => sum + ((x[j]! - start) / size) ** 2, 0),
-      constraints: new Map([...constraints, [TARGET, { value: miss.signed, equality: true }]]),
-      feasible: feasible && miss.reached,
-    });
-    yield* bestOf(localSearch(variables, maxUpdates / 2, seed), asEquality);
-    if (miss.everReached) return;
-  }
-  yield* (algorithm === 'annealing' ? annealingSearch : localSearch)(variables, maxUpdates, seed);
-}
 
 class Run {
   private readonly problem: Problem;

@@ -91,7 +91,7 @@ export class RecordedSession {
     const { result } = reply.outcome as { result: unknown };
     const kept = withOutcomesOfRuns([commands].flat(), Array.isArray(commands) ? (result as unknown[]) : [result]);
     const milliseconds = taken / Math.max(1, kept.trials);
-    const replayable = (Array.isArray(commands) ? kept.commands : kept.commands[0]) as Commands;
+    const replayable = (Array.isArray(commands) ? kept.commands : (kept.commands[0] ?? [])) as Commands;
     const change: Change = { commands: replayable, options, answers: this.answers };
     return { reply, change, milliseconds, needsCheckpoint: this.recorder.note(change, milliseconds) };
   }

@@ -61,3 +61,8 @@ test('a row that cannot exist is refused in the terms it was asked for', async (
   await refusal(desk.prints(`${SHEET}.SetCell(0, 1, 1mm)`), 'out-of-range', /no row 0/);
   await refusal(desk.set(SHEET.replace('Sheet', 'Configuration'), 1), 'out-of-range', /has no rows/);
 });
+
+test('long article numbers are told apart', async () => {
+  const desk = await withTable('Article,W (mm)\n4006381333931,1\n4006381333932,2\n');
+  expect(await desk.value(`${SHEET}.LocateInColumn(1, 4006381333932)`)).toBe(2);
+});

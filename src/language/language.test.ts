@@ -172,3 +172,15 @@ test('a sum of 20,000 terms is not nesting', async () => {
 test('a unit written with a slash is explained', async () => {
   await refusal(desk.value('10N/mm2'), 'unknown-name', /write 1mm2/);
 });
+
+test.each([
+  ['0.3mm - 0.1mm - 0.2mm >= 0mm', true],
+  ['m / 10 - 0.1 - 0.2 >= 0', true],
+  ['0 == 0.1 + 0.2 + -0.3', true],
+  ['0.1 + 0.2 - 0.3 > 0', false],
+  ['1m - 0.9999999999m > 0', true],
+  ['4006381333931 == 4006381333932', false],
+  ['4006381333931 < 4006381333932', true],
+])('noise is forgiven, and nothing else: %s is %s', async (expression, holds) => {
+  expect(await desk.value(expression)).toBe(holds);
+});

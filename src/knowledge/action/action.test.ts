@@ -60,3 +60,9 @@ test('using a value that is not up to date gives a warning', async () => {
   await desk.set('Width', '1mm');
   expect(await warnings('Inverse')).toBeUndefined();
 });
+
+test('Apply changes the parameters in a list', async () => {
+  const { desk, act } = await withAction('', 'List(Width, 1mm).Apply("Length", "x = x * 3")');
+  await act();
+  expect(await desk.text('Twice')).toBe('60mm');
+});

@@ -5,15 +5,11 @@ import { defineKind } from '../../engine/node-kind.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Dictionary } from '../../language/dictionary.ts';
-import { writeConverted } from '../../language/run/attributes.ts';
-import { convertValue } from '../../language/run/values.ts';
 import type { ScriptForm } from '../../language/script-form.ts';
 import { ANY, isValueType } from '../../language/types.ts';
 import type { Type } from '../../language/types.ts';
 import type { Document } from '../../model/document.ts';
 import { NONE } from '../../model/node.ts';
-import { Parameter } from '../../model/parameter.ts';
-import { boxed } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
 import { Callable } from '../script/callable.ts';
 import { EXPRESSION_FORM, STATEMENTS_FORM } from '../script/commands.ts';
@@ -25,11 +21,6 @@ import { Script } from '../script/script.ts';
 
 export function actionForm(dictionary: Dictionary, formals = ''): ScriptForm {
   return { ...STATEMENTS_FORM, inputs: parseFormalInputs(formals, dictionary) };
-}
-
-function identical(a: Value, b: Value): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
-  return a.length === b.length && a.every((item, i) => identical(item, b[i]!));
 }
 
 /** Statements that run on request. An action drives nothing: what it writes stays free to edit. */
@@ -60,18 +51,15 @@ export class Action extends Callable {
     return { inputs: NONE, outputs: NONE, mentions: this.script.nodes };
   }
 
-  /** Takes one boxed value for each input. A parameter is passed by reference: it gets the input's last value. */
+  /** Takes one boxed value for each input. */
   perform(run: ScriptRun, values: readonly Value[]): void {
     const formals = parseFormalInputs(this.formals, run.dictionary);
     this.requireCount(formals.length, values.length);
-    const inputs = formals.map(({ type }, i) => convertValue(run, values[i]!, type));
-    run.runUnwired(this.script, inputs, (variables) => {
-      for (const [i, { type }] of formals.entries()) {
-        const [given, last] = [values[i], variables[i]!];
-        if (!(given instanceof Parameter) || !isValueType(type) || identical(last, inputs[i]!)) continue;
-        writeConverted(run, given, boxed(last, type));
-      }
-    });
+    run.runOn(
+      this.script,
+      formals.map(({ type }) => type),
+      values,
+    );
     run.closeLists();
   }
 

@@ -7,14 +7,16 @@ import { embeddedForm } from '../../language/check/embedded.ts';
 import type { EmbeddedRole } from '../../language/check/embedded.ts';
 import type { Dictionary } from '../../language/dictionary.ts';
 import type { EndListener } from '../../language/program.ts';
+import { writeConverted } from '../../language/run/attributes.ts';
 import type { Runtime, SlotStore } from '../../language/run/runtime.ts';
 import { convertValue } from '../../language/run/values.ts';
+import { isValueType } from '../../language/types.ts';
 import type { Type } from '../../language/types.ts';
 import type { Watch } from '../../model/dependent.ts';
 import type { Document } from '../../model/document.ts';
 import { Node } from '../../model/node.ts';
-import type { Parameter } from '../../model/parameter.ts';
-import { isEntity } from '../../units/value.ts';
+import { Parameter } from '../../model/parameter.ts';
+import { boxed, isEntity } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
 import { Script } from './script.ts';
 
@@ -30,6 +32,11 @@ export function sealed(items: Value[]): Value[] {
     }
   }
   return Object.freeze(items) as Value[];
+}
+
+function identical(a: Value, b: Value): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  return a.length === b.length && a.every((item, i) => identical(item, b[i]!));
 }
 
 /**
@@ -71,6 +78,18 @@ export class ScriptRun implements Runtime {
     return script.run(this, inputs, onEnd);
   }
 
+  /** Runs a script on boxed values. A parameter is passed by reference: it gets its input's last value. */
+  runOn(script: Script, types: readonly Type[], values: readonly Value[]): Value {
+    const inputs = types.map((type, i) => convertValue(this, values[i]!, type));
+    return this.runUnwired(script, inputs, (variables) => {
+      for (const [i, type] of types.entries()) {
+        const [given, last] = [values[i], variables[i]!];
+        if (!(given instanceof Parameter) || !isValueType(type) || identical(last, inputs[i]!)) continue;
+        writeConverted(this, given, boxed(last, type));
+      }
+    });
+  }
+
   /** The script in a string, about an `x` of some type. */
   embedded(role: EmbeddedRole, type: Type, source: string): (x: Value) => Value {
     const key = `${role} ${type.name} ${source}`;
@@ -79,7 +98,7 @@ export class ScriptRun implements Runtime {
     scripts.set(key, script);
     return (x) => {
       this.tick();
-      return this.runUnwired(script, [convertValue(this, x, type)]);
+      return this.runOn(script, [type], [x]);
     };
   }
 

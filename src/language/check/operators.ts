@@ -1,5 +1,6 @@
 import { DIMENSIONLESS } from '../../units/dimension.ts';
 import { INTEGER, REAL, typeOfDimension } from '../../units/number-type.ts';
+import { nearlyEqual } from '../../units/tolerance.ts';
 import { BOOLEAN, STRING } from '../../units/value.ts';
 import { spanning } from '../diagnostic.ts';
 import type { Span } from '../diagnostic.ts';
@@ -37,8 +38,12 @@ function numeric(context: CheckContext, operator: Arithmetic, left: CheckedNumbe
         : commonNumberType(context, [left, right]);
   if (left.kind === 'constant' && right.kind === 'constant') {
     // Folded, so that the exponent 1/3 is known to be constant.
-    const value = ARITHMETIC[operator](Number(left.value), Number(right.value));
-    if (Number.isFinite(value)) return { kind: 'constant', value, ...typing, ...span };
+    const [a, b] = [Number(left.value), Number(right.value)];
+    const value = ARITHMETIC[operator](a, b);
+    // Terms that cancel are kept apart, so that a comparison with 0 can tell that only noise is left.
+    const cancels =
+      value !== 0 && ((operator === '-' && nearlyEqual(a, b)) || (operator === '+' && nearlyEqual(a, -b)));
+    if (Number.isFinite(value) && !cancels) return { kind: 'constant', value, ...typing, ...span };
   }
   return { kind: 'arithmetic', operator, left, right, ...typing, ...span };
 }

@@ -1,6 +1,6 @@
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { INTEGER } from '../../units/number-type.ts';
-import { truncate } from '../../units/tolerance.ts';
+import { clearDifference, truncate } from '../../units/tolerance.ts';
 import { boxed, isEntity, LIST } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
 import type { Checked, CheckedOf, Place } from '../check/checked.ts';
@@ -16,10 +16,14 @@ import { convertValue, indexIn, kept } from './values.ts';
 
 export type Setter = (frame: Frame, value: Value) => void;
 
+const isZero = (expression: Checked) => expression.kind === 'constant' && expression.value === 0;
+
 /** Turns checked expressions into closures, and notes which of the script's entities they read and write. */
 export class ExpressionCompiler {
   readonly reads = new Set<number>();
   readonly writes = new Set<number>();
+  /** No relative tolerance reaches 0, so in `a - b >= 0` the noise is judged beside a and b. */
+  private readonly comparedWithZero = new Set<Checked>();
 
   compile(expression: Checked): Code {
     switch (expression.kind) {
@@ -129,6 +133,10 @@ export class ExpressionCompiler {
   private arithmetic(expression: CheckedOf<'arithmetic'>): Code<number> {
     const { operator, right: operand } = expression;
     const [left, right] = [this.number(expression.left), this.number(operand)];
+    if (this.comparedWithZero.has(expression) && (operator === '+' || operator === '-')) {
+      const sign = operator === '-' ? 1 : -1;
+      return (frame) => clearDifference(left(frame), sign * right(frame));
+    }
     const fixed = operand.kind === 'constant' ? Number(operand.value) : undefined;
     switch (operator) {
       case '+':
@@ -156,6 +164,8 @@ export class ExpressionCompiler {
 
   private comparison(expression: CheckedOf<'comparison'>): Code<boolean> {
     const { operator } = expression;
+    if (isZero(expression.right)) this.comparedWithZero.add(expression.left);
+    if (isZero(expression.left)) this.comparedWithZero.add(expression.right);
     const [left, right] = [this.finite(expression.left), this.finite(expression.right)];
     if (expression.left.type.kind !== 'number') {
       return located(expression, (frame) => compare(frame.runtime, operator, left(frame), right(frame)));

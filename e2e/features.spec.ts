@@ -100,6 +100,23 @@ test('features are made and edited by picking', async ({ page, workbench, tree, 
     await properties.expectVolume(drilled - 20 * corner(5) - 5 * 10 * 20);
   });
 
+  await test.step('a pocket takes the sketch that is clicked in the viewport', async () => {
+    const circle = (name: string, x: string) => ({
+      op: 'sketch.create',
+      name,
+      support: { near: ['30mm', '20mm', '20mm'] },
+      elements: [{ circle: { center: [x, '30mm'], radius: '4mm' } }],
+    });
+    await workbench.run([circle('Left', '10mm'), circle('Right', '30mm')]);
+    await workbench.button('Pocket').click();
+    await expect(tool.field('Sketch')).toContainText('Right');
+    await tool.settle();
+    await viewportPane.lookAt([0, 0, 0], [60, 40, 20]);
+    await viewportPane.clickOn(14, 30, 20);
+    await expect(tool.field('Sketch')).toContainText('Left');
+    await tool.confirm('Cancel');
+  });
+
   await test.step('a mirror takes a base plane, and Escape leaves nothing behind', async () => {
     await tree.row('PartBody').click();
     await viewportPane.lookAt([0, 0, 0], [60, 40, 20]);

@@ -84,8 +84,14 @@ export function requestFor(form: FeatureForm, draft: Draft, input: Input | undef
       if (kind === 'face' || kind === 'edge') return { kind, name, body };
       return name !== null && PLANES.includes(name) ? { kind: 'plane', path: name } : [];
     });
+  const selectsSketches = inputsOf(form).some(({ field }) => field === 'sketch');
   const anyBody = input?.field === 'body' || isFree(form, draft);
-  return { kinds: input ? companionsOf(form, input).flatMap(kindsOf) : [], body: anyBody ? undefined : body, marks };
+  return {
+    kinds: input ? companionsOf(form, input).flatMap(kindsOf) : [],
+    body: anyBody ? undefined : body,
+    marks,
+    selectsSketches,
+  };
 }
 
 /** To a tenth of a millimetre or so, since a pointer is no more exact. Coordinates that a relation drives stay. */

@@ -65,21 +65,35 @@ function verticesNear({ ray, bodies }: Sight): Hit[] {
   );
 }
 
-function edgesNear({ ray, bodies }: Sight): Hit[] {
+/** `points` holds two points for each segment. */
+function nearestOn(ray: Ray, points: ArrayLike<number>): Pick<Hit, 'point' | 'distance'> {
   const [from, to, point] = [new Vector3(), new Vector3(), new Vector3()];
+  let nearest = { point: new Vector3(), distance: Infinity };
+  for (let i = 0; i < points.length; i += 6) {
+    ray.distanceSqToSegment(from.fromArray(points, i), to.fromArray(points, i + 3), undefined, point);
+    const distance = ray.distanceToPoint(point);
+    if (distance < nearest.distance) nearest = { distance, point: point.clone() };
+  }
+  return nearest;
+}
+
+function edgesNear({ ray, bodies }: Sight): Hit[] {
   return bodies.flatMap((body) =>
     body.mesh.edges.map((element) => {
-      const nearest = { body, element, point: new Vector3(), distance: Infinity };
-      for (let i = element.start; i < element.start + element.count; i += 2) {
-        from.fromArray(body.mesh.edgePoints, 3 * i);
-        to.fromArray(body.mesh.edgePoints, 3 * i + 3);
-        ray.distanceSqToSegment(from, to, undefined, point);
-        const distance = ray.distanceToPoint(point);
-        if (distance < nearest.distance) Object.assign(nearest, { distance, point: point.clone() });
-      }
-      return nearest;
+      const points = body.mesh.edgePoints.subarray(3 * element.start, 3 * (element.start + element.count));
+      return { body, element, ...nearestOn(ray, points) };
     }),
   );
+}
+
+export function sketchNear<T extends { points: ArrayLike<number> }>(
+  sight: Sight,
+  sketches: readonly T[],
+): T | undefined {
+  return sketches
+    .map((sketch) => ({ sketch, ...nearestOn(sight.ray, sketch.points) }))
+    .sort((a, b) => a.distance - b.distance)
+    .find(({ distance, point }) => distance <= SLACK.edge * sight.pixel && isInSight(sight, point))?.sketch;
 }
 
 function firstPlane({ ray, sheets }: Sight): Picked | undefined {

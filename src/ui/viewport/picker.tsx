@@ -9,16 +9,23 @@ import { BasePlanes } from './base-planes.tsx';
 import { boundsOf } from './camera-rig.ts';
 import type { CameraRig } from './camera-rig.ts';
 import { LitElement } from './element-mark.tsx';
-import { hitTest } from './hit-test.ts';
+import { hitTest, sketchNear } from './hit-test.ts';
 import { sameMark, useRequest } from './picking.ts';
 import type { Mark, Picked, PickRequest } from './picking.ts';
 import { sheetBounds } from './plane-sheets.ts';
 import { CUTTING } from './section-plane.ts';
+import { ThickLines } from './thick-lines.tsx';
 import type { Body } from './use-bodies.ts';
 
 /** A press that moves further than this many pixels is an orbit, and no click. */
 const CLICK_SLACK = 4;
 const [HOVERED, CHOSEN] = ['#f5a524', '#2f7bf0'];
+
+/** What the pointer is over: something that can be picked, or the sketch with this id. */
+interface Under {
+  readonly picked?: Picked;
+  readonly sketch?: string;
+}
 
 function selectPicked(picked: Picked | undefined): void {
   if (picked?.kind === 'plane') void selectPath(picked.path);
@@ -32,13 +39,14 @@ export function Picker({ rig, bodies }: { rig: CameraRig; bodies: readonly Body[
   const scene = useView('scene', {});
   const selectedPlane = useSituation(({ node }) => (node?.kind === 'plane' ? node.path : undefined));
   const ofSelection = useView('itemsOf', { id: useSelection((state) => state.selected) });
-  const [hovered, setHovered] = useState<{ mark?: Mark; request?: PickRequest }>({});
+  const sketches = useView('sketchWireframes', { selected: [] }) ?? [];
+  const [hovered, setHovered] = useState<{ mark?: Mark; sketch?: string; request?: PickRequest }>({});
   const sheets = useMemo(() => sheetBounds(boundsOf(bodies)), [bodies]);
   const wantsPlanes = request?.kinds.includes('plane') ?? false;
   const isEmpty = scene?.blank === 'empty' && bodies.length === 0;
   const showsPlanes = wantsPlanes || (request?.kinds.length !== 0 && (isEmpty || selectedPlane !== undefined));
 
-  const under = useEffectEvent(({ offsetX, offsetY }: MouseEvent) => {
+  const under = useEffectEvent(({ offsetX, offsetY }: MouseEvent): Under => {
     const [{ clientWidth, clientHeight }, { camera }] = [canvas, rig];
     const caster = new Raycaster();
     caster.setFromCamera(new Vector2((2 * offsetX) / clientWidth - 1, 1 - (2 * offsetY) / clientHeight), camera);
@@ -52,15 +60,22 @@ export function Picker({ rig, bodies }: { rig: CameraRig; bodies: readonly Body[
       section: CUTTING[0],
       isShown: (feature: string) => !hidden.has(feature),
     };
-    return hitTest(sight, request?.kinds ?? (showsPlanes ? ['face', 'plane'] : ['face']), request?.body);
+    const sketch = !request || request.selectsSketches ? sketchNear(sight, sketches)?.id : undefined;
+    if (sketch !== undefined) return { sketch };
+    return { picked: hitTest(sight, request?.kinds ?? (showsPlanes ? ['face', 'plane'] : ['face']), request?.body) };
   });
-  const onHover = useEffectEvent((picked: Picked | undefined) => {
-    if (!request) hover(picked?.kind === 'face' ? picked.feature : undefined);
+  const onHover = useEffectEvent(({ picked, sketch }: Under) => {
+    if (!request) hover(picked?.kind === 'face' ? picked.feature : sketch);
     const mark = request || picked?.kind === 'plane' ? picked : undefined;
-    setHovered((last) => (sameMark(last.mark, mark) && last.request === request ? last : { mark, request }));
+    setHovered((last) =>
+      sameMark(last.mark, mark) && last.sketch === sketch && last.request === request
+        ? last
+        : { mark, sketch, request },
+    );
   });
-  const onClick = useEffectEvent((picked: Picked | undefined) => {
-    if (!request) selectPicked(picked);
+  const onClick = useEffectEvent(({ picked, sketch }: Under) => {
+    if (sketch !== undefined) select(sketch);
+    else if (!request) selectPicked(picked);
     else if (picked) request.onPick(picked);
   });
 
@@ -71,13 +86,14 @@ export function Picker({ rig, bodies }: { rig: CameraRig; bodies: readonly Body[
     const travel = ({ clientX, clientY }: MouseEvent) => pressed.distanceTo(new Vector2(clientX, clientY));
     canvas.addEventListener('pointerdown', ({ clientX, clientY }) => pressed.set(clientX, clientY), { signal });
     canvas.addEventListener('pointermove', (event) => event.buttons === 0 && onHover(under(event)), { signal });
-    canvas.addEventListener('pointerleave', () => onHover(undefined), { signal });
+    canvas.addEventListener('pointerleave', () => onHover({}), { signal });
     canvas.addEventListener('click', (event) => travel(event) <= CLICK_SLACK && onClick(under(event)), { signal });
     return () => listening.abort();
   }, [canvas]);
 
   const marks = request?.marks ?? ofSelection?.marks ?? [];
   const pointed = hovered.request === request ? hovered.mark : undefined;
+  const pointedSketch = sketches.find(({ id }) => id === hovered.sketch);
   const lit = [
     ...marks.filter((mark) => !sameMark(mark, pointed)).map((mark) => ({ mark, colour: CHOSEN })),
     ...(pointed ? [{ mark: pointed, colour: HOVERED }] : []),
@@ -88,6 +104,7 @@ export function Picker({ rig, bodies }: { rig: CameraRig; bodies: readonly Body[
   return (
     <>
       {showsPlanes && <BasePlanes bounds={sheets} litAs={planeColour} />}
+      {pointedSketch && <ThickLines points={pointedSketch.points} colour={HOVERED} width={3} onTop />}
       {lit.map(({ mark, colour }, index) => {
         if (mark.kind === 'plane') return null;
         const mesh = bodies.find(({ path }) => path === mark.body)?.mesh;

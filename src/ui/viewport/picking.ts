@@ -32,6 +32,8 @@ export interface PickRequest {
   readonly kinds: readonly PickKind[];
   /** The path of the only body that may be picked. */
   readonly body?: string;
+  /** A click on a sketch that is drawn still selects it. */
+  readonly selectsSketches?: boolean;
   /** What the tool already holds, which is drawn lit. */
   readonly marks?: readonly Mark[];
   readonly onPick: (picked: Picked) => void;

@@ -65,6 +65,12 @@ test('an open editor follows a rename, and outlives its relation', async ({ work
   await checks.show();
   await expect(checks.row('Wide')).toContainText('Span > 30mm');
   await expect(checks.details).toContainText('Too narrow');
+
+  await workbench.button('Rule').click();
+  await editor.write('if Span > 1mm Message("Span")');
+  await expect(editor.lineValues).not.toHaveCount(0);
+  await workbench.run({ op: 'node.edit', target: 'Span', name: 'Reach' });
+  await expect(editor.text).toContainText('if Reach > 1mm Message("Span")');
 });
 
 test('a failure while running is marked, and a check behind it is not passed', async ({

@@ -18,6 +18,7 @@ import { SidePanels } from './side/side-panels.tsx';
 import type { SideChoice } from './side/side-panels.tsx';
 import { UsesPanel } from './side/uses-panel.tsx';
 import { useCodeEditor } from './use-code-editor.ts';
+import { useFollowedNames } from './use-followed-names.ts';
 
 interface ScriptEditorProps {
   script: Script;
@@ -51,6 +52,7 @@ export function ScriptEditor({
   const problems = useView('scriptProblems', shown ? script : undefined);
   const values = useView('scriptValues', shown && !readout ? script : undefined);
   const [uses, setUses] = useState<Uses>();
+  useFollowedNames(code, settled ? undefined : script);
 
   useEffect(() => {
     const model = code?.getModel();

@@ -1,5 +1,6 @@
 import { actionInputs } from './action-inputs.ts';
 import { catalogueEntries, typeEntries, typeNames } from './catalogue.ts';
+import { draftNames, draftRespelling } from './draft-names.ts';
 import { freshListName, listItems } from './list-items.ts';
 import { lawCurve, scriptValues } from './rehearsals.ts';
 import {
@@ -19,6 +20,8 @@ export const EDITOR_VIEWS = {
   catalogueEntries,
   completions,
   definition,
+  draftNames,
+  draftRespelling,
   formatted,
   freshListName,
   hoverText,

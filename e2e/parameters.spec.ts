@@ -71,6 +71,10 @@ test('the f(x) table filters, and takes a block from a spreadsheet', async ({
   await page.keyboard.press('ArrowDown');
   await expect(parameters.value('B')).toBeFocused();
   await expect(tree.row('A')).toHaveText('A = 11mm');
+  const formula = parameters.row(DIAMETER).getByRole('textbox', { name: 'Formula of' });
+  await formula.fill('= 2 * A');
+  await formula.press('Enter');
+  await expect(parameters.value(DIAMETER)).toHaveValue('22mm');
 
   await page.getByRole('combobox', { name: 'Filter by use' }).selectOption('unused');
   await expect.poll(() => parameters.paths()).toEqual(['B', 'Tilt']);

@@ -1,6 +1,5 @@
 import { memo } from 'react';
 import type { TableRow as Row } from '../../worker/views/parameters.ts';
-import { addFormula, editNode } from '../editor/open-editors.ts';
 import { NameField } from '../nodes/name-field.tsx';
 import { NodeFlags } from '../nodes/node-flags.tsx';
 import { NodeIcon } from '../nodes/node-icon.tsx';
@@ -8,6 +7,7 @@ import { NodeLink } from '../nodes/node-link.tsx';
 import { hover, isSelected, selectForMenu, useSelection } from '../nodes/selection.ts';
 import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { ValueField } from '../nodes/value-field.tsx';
+import { DriverCell } from './driver-cell.tsx';
 import { moveBetweenRows, pasteIntoTable, pressOnRow } from './table-input.ts';
 import { selectInTable } from './table-state.ts';
 
@@ -17,29 +17,6 @@ interface RowProps {
   document: number;
   row: Row;
   index: number;
-}
-
-function Driver({ document, row }: Omit<RowProps, 'index'>) {
-  const { driver, formula, locked } = row.value;
-  if (driver && formula === undefined) return <NodeLink node={driver} text={driver.name} />;
-  if (driver) {
-    return (
-      <button
-        type="button"
-        className="parameter-formula clipped"
-        title={`Edit ${driver.name}`}
-        onClick={() => editNode(document, driver)}
-      >
-        <code>= {formula}</code>
-      </button>
-    );
-  }
-  if (locked) return null;
-  return (
-    <button type="button" className="parameter-formula parameter-offer" onClick={() => addFormula(document, row)}>
-      Add formula
-    </button>
-  );
 }
 
 function Users({ row: { users, unused } }: { row: Row }) {
@@ -98,7 +75,7 @@ export const ParameterRow = memo(function ParameterRow({ document, row, index }:
         <StatusMark mark={markOf(row)} />
       </div>
       <div role="cell">
-        <Driver document={document} row={row} />
+        <DriverCell document={document} row={row} />
       </div>
       <div role="cell">
         <Users row={row} />

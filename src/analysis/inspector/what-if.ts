@@ -34,10 +34,19 @@ export interface StatusChange {
   readonly reason?: string;
 }
 
+/** Each failure is the paths of one combination of objects. */
+export interface FailureChange {
+  readonly path: string;
+  readonly added: readonly (readonly string[])[];
+  readonly removed: readonly (readonly string[])[];
+}
+
 export interface WhatIf {
   /** Those that were asked for come first, then the rest in the order that they would change. */
   readonly parameters: readonly ParameterChange[];
   readonly checks: readonly StatusChange[];
+  /** The for-all checks that would fail for other objects, whether or not their status changes. */
+  readonly failures: readonly FailureChange[];
   /** The other relations and features whose status would change. */
   readonly others: readonly StatusChange[];
   /** What rules and checks would say. */
@@ -66,8 +75,27 @@ function stateOf(host: Host, node: Computation): { status: Status; reason?: stri
   return { status, reason: problems[0]?.message };
 }
 
+/** A check that could not run has no verdict on any object. */
+function failuresOf(check: Check): string[][] | undefined {
+  const ran = check.status === 'ok' || check.status === 'failed';
+  return ran ? check.failures.map((nodes) => nodes.map(({ path }) => path)) : undefined;
+}
+
+function lacking(from: readonly string[][], failures: readonly string[][]): string[][] {
+  const known = new Set(from.map((paths) => JSON.stringify(paths)));
+  return failures.filter((paths) => !known.has(JSON.stringify(paths)));
+}
+
+function failureChange(check: Check, after: string[][] | undefined): FailureChange[] {
+  if (!after) return [];
+  const before = failuresOf(check) ?? [];
+  const [added, removed] = [lacking(before, after), lacking(after, before)];
+  return added.length + removed.length > 0 ? [{ path: check.path, added, removed }] : [];
+}
+
 export function whatIf({ host, document }: Pick<Transaction, 'host' | 'document'>, changes: Changes): WhatIf {
   const computations = document.subtree().filter((node) => node instanceof Computation);
+  const checks = computations.filter((node) => node instanceof Check);
   const trial = withChanges(host, changes, ({ journal }, messages) => {
     const changed = new Set<Parameter>();
     journal.forEachChangedSince({ swaps: 0, values: 0 }, (parameter) => changed.add(parameter));
@@ -77,7 +105,12 @@ export function whatIf({ host, document }: Pick<Transaction, 'host' | 'document'
       value: parameter.boxedValue,
       drivenBy: parameter.driver?.path,
     }));
-    return { values, messages, states: computations.map((node) => stateOf(host, node)) };
+    return {
+      values,
+      messages,
+      states: computations.map((node) => stateOf(host, node)),
+      failures: checks.map(failuresOf),
+    };
   });
   const flips = computations.flatMap((node, i) => {
     const [before, { status: after, reason }] = [stateOf(host, node).status, trial.states[i]!];
@@ -95,6 +128,7 @@ export function whatIf({ host, document }: Pick<Transaction, 'host' | 'document'
         ...(drivenBy && { drivenBy }),
       })),
     checks: flips.filter(({ node }) => node instanceof Check).map(({ flip }) => flip),
+    failures: checks.flatMap((check, i) => failureChange(check, trial.failures[i])),
     others: flips.filter(({ node }) => !(node instanceof Check)).map(({ flip }) => flip),
     messages: trial.messages,
   };

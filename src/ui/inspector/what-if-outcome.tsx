@@ -1,6 +1,7 @@
 import { ArrowRight } from 'lucide-react';
+import { listed } from '../../errors/suggestion.ts';
 import type { Status } from '../../model/dependent.ts';
-import type { FlipRow, Preview } from '../../worker/analysis/what-if.ts';
+import type { FailureRow, FlipRow, Preview } from '../../worker/analysis/what-if.ts';
 import { MessageIcon } from '../messages/message-icon.tsx';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { StatusMark } from '../nodes/status-mark.tsx';
@@ -29,14 +30,29 @@ function Flip({ flip: { node, before, after, reason } }: { flip: FlipRow }) {
   );
 }
 
+const namesOf = (failures: FailureRow['added']) => listed(failures.map((paths) => paths.map(shortPath).join(' with ')));
+
+function Failures({ change: { node, added, removed } }: { change: FailureRow }) {
+  return (
+    <li>
+      <NodeLink node={node} text={node.name} />
+      {added.length > 0 && <span className="check-message">would newly fail for {namesOf(added)}.</span>}
+      {removed.length > 0 && <span>would no longer fail for {namesOf(removed)}.</span>}
+    </li>
+  );
+}
+
 export function WhatIfOutcome({ preview }: { preview: Preview }) {
-  const { values, valueCount, flips, flipCount, messages } = preview;
+  const { values, valueCount, flips, flipCount, failures, messages } = preview;
   return (
     <>
       <ul className="what-if-flips" aria-label="Changes of status">
         {flips.length === 0 && <li className="muted">No check would change its status.</li>}
         {flips.map((flip) => (
           <Flip key={flip.node.id} flip={flip} />
+        ))}
+        {failures.map((change) => (
+          <Failures key={change.node.id} change={change} />
         ))}
         {messages.map(({ kind, text }, i) => (
           <li key={i}>

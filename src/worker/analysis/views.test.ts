@@ -69,3 +69,16 @@ test('the graph stays small among 10,000 relations, and unfolds a few at a time'
   expect(shape([])).toEqual([3 + 7, 10_000 - 7]);
   expect(shape([{ id, side: 'downstream' }])).toEqual([3 + 15, 10_000 - 15]);
 }, 120_000);
+
+test('a for-all check that would go on failing, but for another object, is shown', async () => {
+  const attributes = { Diameter: '4mm' };
+  await desk.run('feature.create', { type: 'SimpleHole', name: 'Small', attributes, at: ['32mm', '0mm', '30mm'] });
+  await desk.run('check.create', { name: 'Wide', forAll: 'H: Hole', body: 'H.Diameter >= 6mm' });
+  const [bore, small] = [ekl`PartBody\Hole.1`, ekl`PartBody\Small`];
+  const step = { [idOf(`${bore}\\Diameter`)]: '5mm', [idOf(`${small}\\Diameter`)]: '6mm' };
+  expect(view('whatIf', { step, previous: {} })).toMatchObject({
+    flips: [],
+    failures: [{ node: { name: 'Wide' }, added: [[bore]], removed: [[small]] }],
+  });
+  expect(view('whatIf', { step: { [idOf('Side')]: '1mm' }, previous: {} }).failures).toEqual([]);
+});

@@ -1,5 +1,11 @@
 import { whatIf as tryChanges, withChanges } from '../../analysis/inspector/what-if.ts';
-import type { Changes, ParameterChange, StatusChange, WhatIf } from '../../analysis/inspector/what-if.ts';
+import type {
+  Changes,
+  FailureChange,
+  ParameterChange,
+  StatusChange,
+  WhatIf,
+} from '../../analysis/inspector/what-if.ts';
 import { bodiesOf } from '../../design/body/body.ts';
 import type { Mesh } from '../../geometry/kernel.ts';
 import { Parameter } from '../../model/parameter.ts';
@@ -29,6 +35,10 @@ export interface FlipRow extends StatusChange {
   readonly node: NodeReference;
 }
 
+export interface FailureRow extends FailureChange {
+  readonly node: NodeReference;
+}
+
 export interface Preview {
   /** What Apply would set, by path. */
   readonly changes: Readonly<Record<string, string>>;
@@ -37,6 +47,7 @@ export interface Preview {
   /** The checks first. */
   readonly flips: readonly FlipRow[];
   readonly flipCount: number;
+  readonly failures: readonly FailureRow[];
   readonly messages: WhatIf['messages'];
 }
 
@@ -81,7 +92,7 @@ export function whatIf(session: Session, { step, previous }: { step: Supposition
   const keyed = (changes: readonly ParameterChange[]) => new Map(changes.map((change) => [change.path, change]));
   return orRefusal((): Preview => {
     const earlier = Object.keys(previous).length > 0 ? orRefusal(() => attempt(previous).parameters) : [];
-    const { parameters: changed, checks, others, messages } = attempt(step);
+    const { parameters: changed, checks, failures, others, messages } = attempt(step);
     const [olds, news] = [keyed('refusal' in earlier ? [] : earlier), keyed(changed)];
     // A rule may make a parameter that the document does not have.
     const all = [...new Map([...news, ...olds]).values()].filter(({ path }) => document.find(path));
@@ -103,13 +114,17 @@ export function whatIf(session: Session, { step, previous }: { step: Supposition
       valueCount: all.length,
       flips: flips.slice(0, MOST_ROWS).map((flip) => ({ ...flip, node: at(flip.path) })),
       flipCount: flips.length,
+      failures: failures.slice(0, MOST_ROWS).map((change) => ({ ...change, node: at(change.path) })),
       messages: messages.slice(0, MOST_ROWS),
     };
   });
 }
 
 /** The bodies that would be different. One that could not be built has none. */
-export function ghosts(session: Session, { step }: { step: Suppositions }): { id: string; path: string; key: string; mesh: Mesh }[] {
+export function ghosts(
+  session: Session,
+  { step }: { step: Suppositions },
+): { id: string; path: string; key: string; mesh: Mesh }[] {
   const { activeDocument: document } = session;
   if (!document || Object.keys(step).length === 0) return [];
   const present = new Set(bodiesOf(document).map((body) => body.build(session).solid?.key));

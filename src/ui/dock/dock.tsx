@@ -12,10 +12,18 @@ import './dock.css';
 import { EDITORS } from './editors.ts';
 import { PANES } from './panes.ts';
 
+/** With more editors than this, every pane's tab shrinks to its icon. */
+const EDITORS_BESIDE_TITLES = 2;
+
 function EditorTrigger({ tab }: { tab: EditorTab }) {
   const close = () => void closeEditor(tab);
   return (
-    <Tabs.Trigger className="dock-tab" value={tab.key} onAuxClick={(event) => event.button === 1 && close()}>
+    <Tabs.Trigger
+      className="dock-tab"
+      value={tab.key}
+      title={tab.title}
+      onAuxClick={(event) => event.button === 1 && close()}
+    >
       <NodeIcon node={tab} />
       <span className="clipped">{tab.title}</span>
       {tab.dirty && <span className="unsaved-dot" role="img" aria-label="not applied" />}
@@ -32,11 +40,12 @@ export function Dock() {
   const document = useSituation((situation) => situation.document?.id);
   const inOtherDocument = editors.some((tab) => tab.key === current && tab.document !== document);
   const shown = inOtherDocument ? lastPane : current;
-  const editorsAreOpen = editors.some((tab) => tab.document === document);
+  const ownEditors = editors.filter((tab) => tab.document === document);
+  const isIconOnly = (minor = false) => ownEditors.length > (minor ? 0 : EDITORS_BESIDE_TITLES);
   const tabs = useRef<HTMLDivElement>(null);
   useEffect(() => {
     tabs.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [shown]);
+  }, [shown, editors]);
   return (
     <Tabs.Root className="pane" role="region" aria-label="Dock" value={shown} onValueChange={showTab}>
       <div className="dock-bar">
@@ -50,11 +59,15 @@ export function Dock() {
               onClick={() => showTab(pane.key)}
             >
               <pane.icon />
-              <span className={editorsAreOpen && pane.minor ? 'visually-hidden' : undefined}>{pane.title}</span>
+              <span className={isIconOnly(pane.minor) ? 'visually-hidden' : undefined}>{pane.title}</span>
               {pane.badge && <pane.badge />}
             </Tabs.Trigger>
           ))}
-          {editors.map((tab) => tab.document === document && <EditorTrigger key={tab.key} tab={tab} />)}
+          <div className="dock-editors" onWheel={(event) => event.currentTarget.scrollBy(event.deltaY, 0)}>
+            {ownEditors.map((tab) => (
+              <EditorTrigger key={tab.key} tab={tab} />
+            ))}
+          </div>
         </Tabs.List>
         <ActionButton id="dock.enlarge" />
         <ActionButton id="dock.collapse" />

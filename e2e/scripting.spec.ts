@@ -2,7 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { DIAMETER, HOLE, PAD } from './support/hollow-cylinder.ts';
 import { expect, test } from './support/test.ts';
 
-test.beforeEach(async ({ workbench }) => {
+test.beforeEach(async ({ page, workbench }) => {
+  // What Chromium reports under a POSIX locale. A law must be plotted all the same.
+  await page.addInitScript(() => Object.defineProperty(Navigator.prototype, 'language', { get: () => 'en-US@posix' }));
   await workbench.visit();
   await workbench.run([
     { op: 'parameter.create', name: 'Width', type: 'Length', value: '20mm' },

@@ -1,5 +1,6 @@
 import './theme/tokens.css';
 import './theme/base.css';
+import './shell/valid-language.ts';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { start } from './documents/start.ts';

@@ -2,6 +2,7 @@ import { FileText, ListChecks, RefreshCw, TriangleAlert, Wrench } from 'lucide-r
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { showTab } from '../dock/dock-state.ts';
+import { IN_PANE_MENU } from '../dock/pane-menu.ts';
 import { engine } from '../engine/engine.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
 import { ReportDialog } from '../reports/report-dialog.tsx';
@@ -14,8 +15,7 @@ export const CHECK_ACTIONS: readonly Action[] = [
     id: 'checks.show',
     label: 'Checks',
     icon: ListChecks,
-    menu: 'Tools',
-    group: 'panes',
+    ...IN_PANE_MENU,
     shortcut: 'Alt+2',
     run: () => showTab('checks'),
   },
@@ -23,8 +23,7 @@ export const CHECK_ACTIONS: readonly Action[] = [
     id: 'problems.show',
     label: 'Problems',
     icon: TriangleAlert,
-    menu: 'Tools',
-    group: 'panes',
+    ...IN_PANE_MENU,
     run: () => showChecks('problems'),
   },
   {

@@ -1,6 +1,7 @@
 import { FileArchive, Files, FileUp, PackageOpen } from 'lucide-react';
 import type { Action } from '../actions/action.ts';
 import { showTab } from '../dock/dock-state.ts';
+import { IN_PANE_MENU } from '../dock/pane-menu.ts';
 import { pickFiles } from '../documents/files.ts';
 import { downloadWorkspace } from '../documents/rescue.ts';
 import { addFiles } from './add-files.ts';
@@ -25,5 +26,5 @@ export const FILE_ACTIONS: readonly Action[] = [
     group: 'workspace',
     run: () => pickAndAdd('.zip'),
   },
-  { id: 'files.show', label: 'Files', icon: Files, menu: 'Tools', group: 'panes', run: () => showTab('files') },
+  { id: 'files.show', label: 'Files', icon: Files, ...IN_PANE_MENU, run: () => showTab('files') },
 ];

@@ -2,6 +2,7 @@ import { SearchSlash, Table2, Variable } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { showTab } from '../dock/dock-state.ts';
+import { IN_PANE_MENU } from '../dock/pane-menu.ts';
 import { soleSelected } from '../nodes/selected-nodes.ts';
 import { NO_FILTER, useParameterTable } from './table-state.ts';
 
@@ -36,8 +37,7 @@ export const PARAMETER_ACTIONS: readonly Action[] = [
     id: 'parameters.show',
     label: 'f(x) table',
     icon: Table2,
-    menu: 'Tools',
-    group: 'panes',
+    ...IN_PANE_MENU,
     shortcut: 'Alt+1',
     run: () => showTab('parameters'),
   },

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { showTab } from '../dock/dock-state.ts';
+import { IN_PANE_MENU } from '../dock/pane-menu.ts';
 
 /** `naming` asks the pane to put the cursor in its name field. `chosen` is the file of the revision on show. */
 export const useRevisions = create<{ naming: boolean; chosen?: string }>(() => ({ naming: false }));
@@ -24,8 +25,7 @@ export const REVISION_ACTIONS: readonly Action[] = [
     id: 'revisions.show',
     label: 'Revisions',
     icon: History,
-    menu: 'Tools',
-    group: 'panes',
+    ...IN_PANE_MENU,
     run: () => showTab('revisions'),
   },
 ];

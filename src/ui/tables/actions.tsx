@@ -2,6 +2,7 @@ import { FolderOpen, Grid3x3, RefreshCw, Sheet, TableProperties } from 'lucide-r
 import type { TableSummary } from '../../worker/tables/table-views.ts';
 import { hasDocument } from '../actions/action.ts';
 import type { Action, Situation } from '../actions/action.ts';
+import { IN_PANE_MENU } from '../dock/pane-menu.ts';
 import { engine } from '../engine/engine.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
 import { pickSpreadsheet } from '../exchange/disk.ts';
@@ -50,8 +51,7 @@ export const TABLE_ACTIONS: readonly Action[] = [
     id: 'tables.show',
     label: 'Design tables',
     icon: Sheet,
-    menu: 'Tools',
-    group: 'panes',
+    ...IN_PANE_MENU,
     run: () => showTable(undefined),
   },
   { id: 'table.sync', label: 'Synchronise table', icon: RefreshCw, ...onTable(synchronise) },

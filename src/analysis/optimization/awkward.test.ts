@@ -88,3 +88,17 @@ describe('goal seek', () => {
     [1, '1 / x'],
   ])('from %d, %s is never 0', (start, body) => refusal(seek(start, body, 0), 'runtime', /No value of x/));
 });
+
+test.each([
+  // Lagrange's multipliers give (4/3, 2/3) on the line, and (1, 2) on the circle.
+  ['x ** 2 + 2 * y ** 2 + 0 * sqrt(x + y - 2)', [5, 5], 8 / 3],
+  ['-x - 2 * y + 0 * sqrt(5 - x ** 2 - y ** 2)', [1, -1], -5],
+])('%s is followed along the edge where it has no value', async (body, [x, y], optimum) => {
+  const desk = await Desk.withPart();
+  await desk.parameters('Real', { x, y });
+  await desk.derived('Cost', 'Real', body);
+  const free = ['x', 'y'].map((parameter) => ({ parameter, min: -10, max: 10 }));
+  await desk.run('optimization.create', { name: 'Opt', goal: 'minimize', objective: 'Cost', free });
+  const { ending, trials } = await desk.result('optimization.run', { target: 'Relations\\Opt' });
+  expect([ending, await desk.value('Cost')]).toEqual(['converged', expect.closeTo(optimum, 5)]);
+});

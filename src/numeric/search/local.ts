@@ -1,6 +1,7 @@
 import { seededRandom } from '../random.ts';
 import { clamped } from '../vectors.ts';
 import type { Vector } from '../vectors.ts';
+import { slideAlongEdge } from './edge.ts';
 import { isClearlyBetter, poll } from './poll.ts';
 import { bestOf, isBetter, randomPoint } from './problem.ts';
 import type { Search, Trial, Variable } from './problem.ts';
@@ -75,7 +76,7 @@ export function* patternSearch(variables: readonly Variable[], from: Vector): Se
   return best;
 }
 
-/** Goes on from where a search ended, for as long as a poll or sizes that suit that point lead further. */
+/** Goes on from where a search ended, for as long as a poll, an edge or sizes that suit that point lead further. */
 export function* polish(variables: readonly Variable[], from: Trial): Search<void> {
   let [best, sized] = [from, variables];
   for (let round = 0; round < MOST_POLLS; round++) {
@@ -93,9 +94,9 @@ export function* polish(variables: readonly Variable[], from: Trial): Search<voi
       best = resized;
       continue;
     }
-    const polled = yield* poll(sized, best);
-    if (!polled) return;
-    best = (yield* refine(sized, polled.x)) ?? polled;
+    const further: Trial | undefined = (yield* poll(sized, best)) ?? (yield* slideAlongEdge(sized, best));
+    if (!further || !isClearlyBetter(further.sample, best.sample)) return;
+    best = (yield* refine(sized, further.x)) ?? further;
   }
 }
 

@@ -43,6 +43,7 @@ export const objects: KnurlFamily = {
     { name: 'Feature', help: 'Anything in the specification tree.' },
     { name: 'Part', parents: ['Feature'], help: 'A part document.' },
     { name: 'PartFeature', parents: ['Part'], help: 'The root of a part.' },
+    { name: 'Product', parents: ['Feature'], help: 'The root of a product.' },
     { name: 'Parameter', parents: ['Feature'], help: 'A parameter itself, as opposed to its value.' },
     { name: 'ParameterSet', parents: ['Feature'], help: 'A set of parameters.' },
   ],

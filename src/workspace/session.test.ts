@@ -104,3 +104,13 @@ test('a format in use is embedded, travels with the file and cannot change', asy
   await refusal(reopened.run('format.create', { NDName: 'CM' }), 'duplicate-name');
   await refusal(desk.run('format.assign', { target: 'A', format: 'DEG' }), 'type');
 });
+
+test('a product holds parameters and relations, and no geometry', async () => {
+  await desk.run('document.create', { kind: 'product', name: 'Top' });
+  await desk.parameter('Count', 'Integer', 4);
+  await desk.derived('Pitch', 'Angle', '360deg / Count');
+  await refusal(desk.run('body.create', { name: 'Solid' }), 'type', /Top is a product/);
+  const reopened = await desk.reopened();
+  expect(await reopened.inspect('Top')).toMatchObject({ type: 'Product', children: ['Parameters', 'Relations'] });
+  expect(await reopened.text('List(Pitch, Top.Name)')).toBe('(90deg, Top)');
+});

@@ -17,6 +17,12 @@ const INTRINSICS = [...SHAPE_INTRINSICS, 'Material', 'Density'];
 
 /** Features, applied in order, and their sketches. */
 export class Body extends SolidShape {
+  constructor(document: Document, name: string) {
+    if (document.documentKind !== 'part')
+      throw new KnurlError('type', `${document.name} is a product, and only a part holds bodies.`);
+    super(document, name);
+  }
+
   get kind(): string {
     return 'body';
   }

@@ -41,6 +41,7 @@ type Tone = 'shape' | 'relation' | 'plain';
 /** By a node's type, or else by its kind. */
 const ICONS: Readonly<Record<string, readonly [LucideIcon, Tone]>> = {
   part: [Package, 'shape'],
+  product: [Package, 'shape'],
   body: [Boxes, 'shape'],
   plane: [Diamond, 'plain'],
   sketch: [PencilRuler, 'shape'],

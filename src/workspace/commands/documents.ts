@@ -55,12 +55,11 @@ export const documentCommands = [
     'document.create',
     { kind: z.enum(['part', 'product']), name: z.string() },
     ({ kind, name }, transaction, session: Session) => {
-      if (kind === 'product') throw new KnurlError('unsupported', 'Products are not supported: a document is a part.');
       requireValidName(name);
       if (session.documents.all.some((open) => open.name === name)) {
         throw new KnurlError('duplicate-name', `A document called ${name} is already open.`);
       }
-      const document = createDocument(session, name);
+      const document = createDocument(session, kind, name);
       session.documents.add(transaction, document);
       return summaryOf(document);
     },

@@ -9,6 +9,7 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import { enforceLimit } from '../../errors/limits.ts';
 import { quoted } from '../../errors/suggestion.ts';
 import { Document } from '../../model/document.ts';
+import type { DocumentKind } from '../../model/document.ts';
 import { requireFreeName, requireValidName } from '../../model/names.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
@@ -51,10 +52,17 @@ class Loader {
   load(data: object): Document {
     const { valueFormats = [], ...root } = checked(rootSchema, data);
     this.formats = valueFormats.map(parseValueFormat);
-    if (root.kind !== 'part') throw new KnurlError('bad-file', 'Its "kind" must be "part".');
+    const { kind: documentKind } = root;
+    if (documentKind !== 'part' && documentKind !== 'product')
+      throw new KnurlError('bad-file', 'Its "kind" must be "part" or "product".');
     requireValidName(root.name);
     this.requireNoFields(root);
-    const document = new Document(this.host.store, 'part', root.name, furnishPart);
+    const document = new Document(
+      this.host.store,
+      documentKind,
+      root.name,
+      documentKind === 'part' ? furnishPart : undefined,
+    );
     this.transaction.journal.unrecorded(() => {
       this.fill(document, root);
       for (const { node, saved, kind, fields } of this.loaded) {
@@ -135,8 +143,8 @@ class Loader {
   }
 }
 
-export function createDocument(host: StoringHost, name: string): Document {
-  return new Loader(host).load({ kind: 'part', name });
+export function createDocument(host: StoringHost, kind: DocumentKind, name: string): Document {
+  return new Loader(host).load({ kind, name });
 }
 
 /** The messages and the count of relations that had to run again go to `transaction`. */

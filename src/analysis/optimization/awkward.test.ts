@@ -99,6 +99,6 @@ test.each([
   await desk.derived('Cost', 'Real', body);
   const free = ['x', 'y'].map((parameter) => ({ parameter, min: -10, max: 10 }));
   await desk.run('optimization.create', { name: 'Opt', goal: 'minimize', objective: 'Cost', free });
-  const { ending, trials } = await desk.result('optimization.run', { target: 'Relations\\Opt' });
+  const { ending } = await desk.result('optimization.run', { target: 'Relations\\Opt' });
   expect([ending, await desk.value('Cost')]).toEqual(['converged', expect.closeTo(optimum, 5)]);
 });

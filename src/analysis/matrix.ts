@@ -3,7 +3,8 @@ import { defineCommand, pathField } from '../engine/command.ts';
 import { driverOf } from '../engine/computation.ts';
 import { connect } from '../engine/graph.ts';
 import type { Host } from '../engine/host.ts';
-import { Transaction } from '../engine/transaction.ts';
+import type { Transaction } from '../engine/transaction.ts';
+import { inTrial } from '../engine/trial.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
 import { quoted } from '../errors/suggestion.ts';
 import { evaluateIn, EXPRESSION_FORM, plainValue } from '../knowledge/script/commands.ts';
@@ -73,11 +74,12 @@ export function choose(trial: Transaction, table: DesignTable, configuration: nu
 
 /** Each row starts from the document as it is, in a transaction of its own that is always taken back. */
 function tryRow(host: Host, table: DesignTable, configuration: number, survey: Survey, scripts: readonly Script[]) {
-  const trial = new Transaction(host);
   try {
-    choose(trial, table, configuration, survey);
-    const inactive = survey.checks.filter(({ status }) => status === 'inactive').map(({ path }) => path);
-    return { findings: survey.findings(), inactive, outputs: scripts.map((script) => outputOf(trial, script)) };
+    return inTrial(host, (trial) => {
+      choose(trial, table, configuration, survey);
+      const inactive = survey.checks.filter(({ status }) => status === 'inactive').map(({ path }) => path);
+      return { findings: survey.findings(), inactive, outputs: scripts.map((script) => outputOf(trial, script)) };
+    });
   } catch (error) {
     if (!(error instanceof KnurlError)) throw error;
     const findings: Finding[] = [
@@ -85,8 +87,6 @@ function tryRow(host: Host, table: DesignTable, configuration: number, survey: S
       ...survey.checks.map(({ path }) => ({ path, status: 'stale' as const, message: 'The update did not finish.' })),
     ];
     return { findings, inactive: [], outputs: scripts.map(() => null) };
-  } finally {
-    trial.rollBack();
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Host } from '../engine/host.ts';
-import { Transaction } from '../engine/transaction.ts';
+import { inTrial } from '../engine/trial.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
 import { ScriptRun } from '../knowledge/script/script-run.ts';
 import type { Analysis } from '../language/analyse.ts';
@@ -9,16 +9,6 @@ import type { TraceListener } from '../language/trace/tracer.ts';
 import type { Document } from '../model/document.ts';
 import type { Parameter } from '../model/parameter.ts';
 import type { Value } from '../units/value.ts';
-
-/** Runs `work` in a transaction of its own, which is always taken back. */
-export function inTrial<T>(host: Host, work: (trial: Transaction) => T): T {
-  const trial = new Transaction(host);
-  try {
-    return work(trial);
-  } finally {
-    trial.rollBack();
-  }
-}
 
 /** Runs a relation's script again only to watch it: it asks nothing, and its writes wake nothing. */
 class Replay extends ScriptRun {

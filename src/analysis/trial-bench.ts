@@ -11,7 +11,7 @@ import type { Node } from '../model/node.ts';
 import type { Parameter } from '../model/parameter.ts';
 import type { Value } from '../units/value.ts';
 import { forceUpdate } from './findings.ts';
-import { inTrial } from './replay.ts';
+import { inTrial } from '../engine/trial.ts';
 
 /** All that a change to some nodes could reach, were every relation on the way switched on. */
 export function downstreamOf(starts: readonly Node[]): Computation[] {

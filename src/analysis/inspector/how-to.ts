@@ -15,7 +15,7 @@ import { boxed, identical, showValue } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
 import { verdictsOfCheck } from '../checks/verdicts.ts';
 import { forceUpdate, Survey } from '../findings.ts';
-import { inTrial } from '../replay.ts';
+import { inTrial } from '../../engine/trial.ts';
 import { upstreamOf } from '../upstream.ts';
 
 export interface InputEffect {

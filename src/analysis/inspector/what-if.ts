@@ -11,7 +11,7 @@ import type { Parameter } from '../../model/parameter.ts';
 import type { ValueInput } from '../../model/typed-value.ts';
 import { identical, showValue } from '../../units/value.ts';
 import { whyTroubled } from '../problems.ts';
-import { inTrial } from '../replay.ts';
+import { inTrial } from '../../engine/trial.ts';
 
 export type Changes = Readonly<Record<string, ValueInput>>;
 

@@ -15,7 +15,7 @@ import type { CheckAnalysis } from '../checks/check-analysis.ts';
 import { forceUpdate, Survey } from '../findings.ts';
 import type { Finding } from '../findings.ts';
 import { choose } from '../matrix.ts';
-import { inTrial } from '../replay.ts';
+import { inTrial } from '../../engine/trial.ts';
 
 export const REPORT_FORMATS = ['html', 'xml', 'junit'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];

@@ -1,6 +1,7 @@
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { listed } from '../../errors/suggestion.ts';
-import { Transaction } from '../../engine/transaction.ts';
+import type { Transaction } from '../../engine/transaction.ts';
+import { inTrial } from '../../engine/trial.ts';
 import type { Node } from '../../model/node.ts';
 import type { ReadParameterRow } from '../../sheets/parameter-file.ts';
 import { EXPRESSION_FORM } from '../script/commands.ts';
@@ -18,15 +19,12 @@ function dependenciesOf(
   rows: readonly ReadParameterRow[],
   addStandIn: (trial: Transaction, row: ReadParameterRow) => Node,
 ): Map<ReadParameterRow, ReadParameterRow[]> {
-  const trial = new Transaction(host);
-  try {
+  return inTrial(host, (trial) => {
     const rowOf = new Map(rows.map((row) => [addStandIn(trial, row), row]));
     const named = (row: ReadParameterRow) =>
       Script.compileOrBreak(host, document, EXPRESSION_FORM, expressionOf(row)).nodes;
     return new Map(rows.map((row) => [row, named(row).flatMap((node) => rowOf.get(node) ?? [])]));
-  } finally {
-    trial.rollBack();
-  }
+  });
 }
 
 /** Rows that get their types from their formulas, each after the rows that it names. */

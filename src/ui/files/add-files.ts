@@ -8,7 +8,7 @@ import { engine } from '../engine/engine.ts';
 import { stampOf } from '../exchange/disk.ts';
 import { announce, announceError } from '../messages/message-log.ts';
 import { importStep, isStep } from '../solid-files/import-step.ts';
-import { counted } from '../tables/counted.ts';
+import { counted } from '../widgets/counted.ts';
 import { isWatched, watchFile } from '../tables/watched-files.ts';
 
 async function importZip(name: string, data: Uint8Array<ArrayBuffer>): Promise<void> {

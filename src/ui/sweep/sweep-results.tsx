@@ -1,5 +1,6 @@
 import { useView } from '../engine/use-view.ts';
-import { counted, headingOf, inColumn } from '../trials/columns.ts';
+import { headingOf, inColumn } from '../trials/columns.ts';
+import { counted } from '../widgets/counted.ts';
 import { ExportButtons, TrialLog } from '../trials/trial-log.tsx';
 import type { Log } from '../trials/trial-log.tsx';
 import { VerdictBar } from '../trials/verdict-bar.tsx';

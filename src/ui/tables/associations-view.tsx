@@ -10,7 +10,7 @@ import { Button, IconButton } from '../widgets/button.tsx';
 import { TextField } from '../widgets/text-field.tsx';
 import { useRowWindow } from '../widgets/use-row-window.ts';
 import { CellGrid, GridRow, ROW_HEIGHT } from './cell-grid.tsx';
-import { counted } from './counted.ts';
+import { counted } from '../widgets/counted.ts';
 import { TableFrame } from './table-frame.tsx';
 import type { ViewProps } from './table-frame.tsx';
 import { UnitSelect } from './unit-select.tsx';

@@ -9,7 +9,7 @@ import { Choice, ORIENTATIONS } from '../exchange/reading-fields.tsx';
 import { selectPath } from '../nodes/select-path.ts';
 import { Checkbox } from '../widgets/checkbox.tsx';
 import { SearchField } from '../widgets/search-field.tsx';
-import { counted } from './counted.ts';
+import { counted } from '../widgets/counted.ts';
 import { showTable } from './table-state.ts';
 
 const MOST_LISTED = 200;

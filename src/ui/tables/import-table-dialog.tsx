@@ -12,7 +12,7 @@ import { askToForce } from './sync-by-force.ts';
 import { showTable } from './table-state.ts';
 import { UnitSelect } from './unit-select.tsx';
 import { watchFile } from './watched-files.ts';
-import { counted } from './counted.ts';
+import { counted } from '../widgets/counted.ts';
 
 type Units = Readonly<Record<string, string>>;
 

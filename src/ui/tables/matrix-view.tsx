@@ -10,7 +10,7 @@ import { Notice } from '../exchange/notice.tsx';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { TextField } from '../widgets/text-field.tsx';
-import { counted } from './counted.ts';
+import { counted } from '../widgets/counted.ts';
 import { MatrixGrid } from './matrix-grid.tsx';
 import { changeRun, runMatrix, useMatrixRun } from './matrix-runs.ts';
 import { TableFrame } from './table-frame.tsx';

@@ -12,7 +12,7 @@ import { useRowWindow } from '../widgets/use-row-window.ts';
 import { CellGrid, GridRow, revealRow, ROW_HEIGHT, widthFor } from './cell-grid.tsx';
 import { chooseRow } from './choose-row.ts';
 import { ColumnHeading, headingOf } from './column-heading.tsx';
-import { counted } from './counted.ts';
+import { counted } from '../widgets/counted.ts';
 import { cursorAfter, cursorWithin } from './grid-cursor.ts';
 import type { Cursor } from './grid-cursor.ts';
 import { TableFrame } from './table-frame.tsx';

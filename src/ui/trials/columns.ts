@@ -18,6 +18,3 @@ export function cellText(cell: Cell, digits = 7): string {
 }
 
 export const quantityText = (value: Cell, column: Column) => cellText(inColumn(value, column), 6) + column.unit;
-
-export const counted = (count: number, noun: string) =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

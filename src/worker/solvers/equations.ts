@@ -1,4 +1,4 @@
-import { inTrial } from '../../analysis/replay.ts';
+import { inTrial } from '../../engine/trial.ts';
 import { DEFAULT_SOLVER, EquationSet } from '../../knowledge/equations/equation-set.ts';
 import { inspectEquations } from '../../knowledge/equations/inspect.ts';
 import { numberedName } from '../../model/names.ts';

@@ -1,6 +1,7 @@
 import { writeMatrix } from '../../analysis/matrix-file.ts';
 import type { Matrix } from '../../analysis/matrix.ts';
-import { Transaction } from '../../engine/transaction.ts';
+import type { Transaction } from '../../engine/transaction.ts';
+import { inTrial } from '../../engine/trial.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { Pending } from '../../errors/pending.ts';
 import { exportedByDefault, exportParameters } from '../../knowledge/exchange/export-parameters.ts';
@@ -69,14 +70,11 @@ function rawPreview({ file, options }: PreviewArgs): Pick<Preview<never>, 'readi
 /** Whatever `read` does to the document is taken back. */
 function preview<Content>(session: Session, args: PreviewArgs, read: (trial: Transaction) => Preview<Content>) {
   return patiently((): Preview<Content> => {
-    const trial = new Transaction(session);
     try {
-      return read(trial);
+      return inTrial(session, read);
     } catch (error) {
       if (!(error instanceof KnurlError)) throw error;
       return { ...rawPreview(args), warnings: [], refusal: error.message };
-    } finally {
-      trial.rollBack();
     }
   });
 }

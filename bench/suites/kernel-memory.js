@@ -2,7 +2,7 @@
 // Usage, after `npm run build:lib`: node --expose-gc bench/kernel-memory.js [rebuilds]
 import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
-import { Session } from '../dist/lib/workspace/session.js';
+import { Session } from '../../dist/lib/workspace/session.js';
 
 const REBUILDS = Number(process.argv[2] ?? 1000);
 const REPORT_EVERY = 250;

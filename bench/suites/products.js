@@ -1,14 +1,14 @@
 // Times a product of 500 components through the built library: npm run build:lib && node bench/products.js
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { createWorkspace } from '../dist/lib/workspace/index.js';
+import { createWorkspace } from '../../dist/lib/workspace/index.js';
 
 const COUNT = 500;
 const PARTS = ['screw-m10.knurl', 'screw-m16.knurl', 'nut.knurl'];
 const files = PARTS.map((name) => ({
   op: 'file.write',
   name,
-  data: readFileSync(new URL(`../public/samples/${name}`, import.meta.url)),
+  data: readFileSync(new URL(`../../public/samples/${name}`, import.meta.url)),
 }));
 
 async function report(label, work, times = 1) {

@@ -1,7 +1,7 @@
 // Times design tables through the built library: npm run build:lib && node --expose-gc bench/tables.js
 import assert from 'node:assert/strict';
 import { read, utils, write } from 'xlsx';
-import { createWorkspace } from '../dist/lib/workspace/index.js';
+import { createWorkspace } from '../../dist/lib/workspace/index.js';
 
 const COLUMNS = Array.from({ length: 20 }, (_, column) => `P${column}`);
 const CONFIGURATION = String.raw`Relations\T\Configuration`;

@@ -1,4 +1,4 @@
-/** In metres. docs/wireframe.md states them to users. */
+/** In metres. docs/surfaces.md states them to users. */
 
 /** Things closer than this meet: the ends of joined curves, the edges of joined surfaces, crossing curves. */
 export const MEETING = 1e-6;

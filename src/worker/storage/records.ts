@@ -2,7 +2,7 @@ import type { Answer } from '../../engine/prompt.ts';
 import type { Commands } from '../../workspace/all-commands.ts';
 import type { RunOptions } from '../../workspace/session.ts';
 
-// The browser stores these, and every later release must read them: see docs/storage.md before changing one.
+// The browser stores these, and every later release must read them: see docs/internals/storage.md before changing one.
 
 /** A command that changed the session, with the answers that its questions got. */
 export interface Change {

@@ -2,7 +2,7 @@ import { openDB } from 'idb';
 import type { DBSchema, IDBPDatabase } from 'idb';
 import type { Change, Outline } from '../../../worker/storage/records.ts';
 
-// Every later release must read all this: see docs/storage.md before changing it.
+// Every later release must read all this: see docs/internals/storage.md before changing it.
 const DATABASE = 'knurl';
 const DATABASE_VERSION = 1;
 export const RECORD_FORMAT = 1;

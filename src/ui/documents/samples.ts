@@ -7,6 +7,15 @@ import { filesNamedIn } from '../products/named-files.ts';
 
 export const FIRST_SAMPLE = 'bracket';
 
+/** A workspace that begins with a sample shows these, or its stresses would read 235000000N_m2. */
+export const SAMPLE_UNITS = {
+  Area: 'mm2',
+  Volume: 'mm3',
+  Inertia: 'mm4',
+  Pressure: 'MPa',
+  AngularSpeed: 'turn_mn',
+};
+
 interface Placed {
   readonly file: string;
   readonly data: Uint8Array<ArrayBuffer>;

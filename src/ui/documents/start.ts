@@ -5,7 +5,7 @@ import { announceError } from '../messages/message-log.ts';
 import { openLinkedDesign } from '../share/open-link.ts';
 import { isDesignFragment } from '../share/link.ts';
 import { keepDrafts } from './drafts.ts';
-import { FIRST_SAMPLE, openSample } from './samples.ts';
+import { FIRST_SAMPLE, openSample, SAMPLE_UNITS } from './samples.ts';
 import { autosave } from './store/autosave.ts';
 import { useStorage } from './store/storage-state.ts';
 import { findLeftWorkspaces } from './store/workspaces.ts';
@@ -21,6 +21,7 @@ async function openAddress(): Promise<void> {
   const sample = address.searchParams.get('sample');
   const fragment = isDesignFragment(address.hash) ? address.hash : undefined;
   const wanted = sample ?? (isFirstVisit && !fragment ? FIRST_SAMPLE : undefined);
+  if (isFirstVisit && wanted !== undefined) await engine.run({ op: 'options.set', units: SAMPLE_UNITS });
   isFirstVisit = false;
   if (wanted !== undefined) await openSample(wanted).catch(announceError);
   if (fragment) await openLinkedDesign(fragment).catch(announceError);

@@ -73,7 +73,7 @@ function centreOfFigures(run: ScriptRun, entities: readonly (Entity | null)[]): 
 
 const centreOf = (run: ScriptRun, ...entities: (Entity | null)[]) =>
   entities.some((entity) => isSolid(entity) || entity instanceof Document || isAssembled(entity))
-    ? massPropertiesOf(lumpsOf(run, entities, 'proportions')).centreOfGravity
+    ? massPropertiesOf(lumpsOf(run, entities, 'proportions')).centerOfGravity
     : centreOfFigures(run, entities);
 
 export const centrePoint = (run: ScriptRun, ...entities: (Entity | null)[]) =>
@@ -87,10 +87,10 @@ function ranked<T>(items: readonly T[], rank: number): T {
 
 function inertiaAxis(run: ScriptRun, rank: number, ...entities: (Entity | null)[]): FigureValue {
   const lumps = lumpsOf(run, entities, 'proportions');
-  const { centreOfGravity, principalAxes } = massPropertiesOf(lumps);
+  const { centerOfGravity, principalAxes } = massPropertiesOf(lumps);
   const axis = ranked(principalAxes, rank);
   const reaches = lumps.map(({ solid }) => solid.extentAlong(axis)).flatMap(({ min, max }) => [min, max]);
-  const at = (reach: number) => plus(centreOfGravity, times(axis, reach - dot(centreOfGravity, axis)));
+  const at = (reach: number) => plus(centerOfGravity, times(axis, reach - dot(centerOfGravity, axis)));
   return new FigureValue({ kind: 'line', from: at(Math.min(...reaches)), to: at(Math.max(...reaches)), endless: true });
 }
 

@@ -49,7 +49,7 @@ export interface ElementMeasures {
 
 /** About the centre of gravity and for a density of 1, so in m⁵: multiply by the density. */
 export interface Inertia {
-  readonly centreOfGravity: Point3;
+  readonly centerOfGravity: Point3;
   /** The tensor, whose terms off the diagonal are the negated products, such as -∫xy dV. */
   readonly matrix: readonly [Point3, Point3, Point3];
   /** Rising. */

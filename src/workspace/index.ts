@@ -12,6 +12,7 @@ export { KnurlError } from '../errors/knurl-error.ts';
 export type { ErrorCode } from '../errors/knurl-error.ts';
 export type { Command, CommandOf, Commands, Op, Outcome, ResultOf } from './all-commands.ts';
 export type { RunOptions, WorkspaceOptions } from './session.ts';
+export type { Ask } from './waits.ts';
 
 export interface Workspace {
   /** Runs a command, or a batch as one transaction. A refusal rejects with a `KnurlError` and changes nothing. */

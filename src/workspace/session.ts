@@ -36,12 +36,18 @@ import type { Ask } from './waits.ts';
 export interface WorkspaceOptions {
   /** Answers `Question`, `MsgBox` and `InputBox`. Without it, a script that asks fails. */
   readonly ask?: Ask;
-  /** The local time for macros, in milliseconds from 1970. It is read at most once in a command. */
-  readonly clock?: () => number;
   /** Functions that scripts may call besides the dictionary's. */
   readonly packages?: readonly Package[];
   /** Asked for a file that was never written to the workspace. It gets the path as a document or script spells it. */
   readonly findFile?: (path: string) => Uint8Array | undefined;
+  readonly kernel?: Pick<KernelOptions, 'wasmUrl' | 'memoryLimit'>;
+  readonly sketchSolver?: Pick<SketchSolverOptions, 'wasmUrl'>;
+}
+
+/** What Knurl's own hosts may set besides. */
+export interface SessionOptions extends WorkspaceOptions {
+  /** The local time for macros, in milliseconds from 1970. It is read at most once in a command. */
+  readonly clock?: () => number;
   readonly kernel?: KernelOptions;
   readonly sketchSolver?: SketchSolverOptions;
 }
@@ -51,7 +57,7 @@ export interface RunOptions extends Supervision {
   readonly gesture?: string;
   /** Answers to the command's questions, in the order that they are asked. `ask` gets only those beyond them. */
   readonly answers?: readonly Answer[];
-  /** What macros read in place of the clock, for a replay. */
+  /** What macros read in place of the clock: the local time, in milliseconds from 1970. */
   readonly time?: number;
 }
 
@@ -87,7 +93,7 @@ export class Session implements Host {
   private supposed: ((question: string, prompt?: Prompt) => Answer) | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly settings: WorkspaceOptions = {}) {
+  constructor(private readonly settings: SessionOptions = {}) {
     this.files = new Files(settings.findFile);
     this.dictionary = new Dictionary([...FAMILIES, ...(settings.packages ?? []).map(packageFamily)]);
     this.kernelLoader = createKernelLoader(settings.kernel);

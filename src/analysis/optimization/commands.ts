@@ -76,7 +76,7 @@ export const optimizationCommands = [
     { label: ({ target }) => `Edit ${lastName(target)}` },
   ),
 
-  defineCommand('optimization.inspect', { target: pathField }, ({ target }, transaction) => {
+  defineCommand('optimization.read', { target: pathField }, ({ target }, transaction) => {
     const { setup, script } = optimizationAt(transaction, target);
     return { ...writeProblem(setup), constraints: script.source };
   }),

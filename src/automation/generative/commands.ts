@@ -68,5 +68,16 @@ export const generativeCommands = [
     { label: ({ file }) => `Generate from ${file ?? 'a script'}` },
   ),
 
-  defineCommand('script.types', {}, describeTypes),
+  // The rest of an entry is the editor's own business.
+  defineCommand('script.types', {}, () =>
+    describeTypes().map(({ types, ...own }) => ({
+      ...own,
+      types: types.map(({ name, help, aliases, attributes }) => ({
+        name,
+        help,
+        aliases,
+        attributes: attributes.map(({ name, type, help, isObject }) => ({ name, type, help, isObject })),
+      })),
+    })),
+  ),
 ] as const;

@@ -36,8 +36,8 @@ export const materialCommands = [
       lumps = solids.map(({ solid, body }) => ({ solid, density: body.density() }));
     } catch (error) {
       if (!(error instanceof KnurlError)) throw error;
-      const { centreOfGravity } = massPropertiesOf(solids.map(({ solid }) => ({ solid, density: 1 })));
-      return { ...size, centreOfGravity, whyNoMass: error.message };
+      const { centerOfGravity } = massPropertiesOf(solids.map(({ solid }) => ({ solid, density: 1 })));
+      return { ...size, centerOfGravity, whyNoMass: error.message };
     }
     return { ...size, ...massPropertiesOf(lumps) };
   }),

@@ -16,7 +16,7 @@ type Triple = readonly [Point3, Point3, Point3];
 
 export interface MassProperties {
   readonly mass: number;
-  readonly centreOfGravity: Point3;
+  readonly centerOfGravity: Point3;
   /** About the centre of gravity. The terms off the diagonal are the negated products. */
   readonly matrix: Triple;
   /** Rising. */
@@ -43,12 +43,12 @@ export function massPropertiesOf(lumps: readonly Lump[]): MassProperties {
   if (!only) throw new KnurlError('geometry', 'There is no solid to measure.');
   const mass = parts.reduce((sum, part) => sum + part.mass, 0);
   const centre = withoutNoise(
-    parts.reduce((sum, part) => plus(sum, times(part.centreOfGravity, part.mass / mass)), ORIGIN),
-    Math.max(...parts.map((part) => Math.hypot(...part.centreOfGravity))),
+    parts.reduce((sum, part) => plus(sum, times(part.centerOfGravity, part.mass / mass)), ORIGIN),
+    Math.max(...parts.map((part) => Math.hypot(...part.centerOfGravity))),
   );
   const term = (i: 0 | 1 | 2, j: 0 | 1 | 2) =>
     parts.reduce((sum, part) => {
-      const arm = minus(part.centreOfGravity, centre);
+      const arm = minus(part.centerOfGravity, centre);
       return sum + part.density * part.matrix[i][j] + part.mass * ((i === j ? dot(arm, arm) : 0) - arm[i] * arm[j]);
     }, 0);
   const matrix = triple((i) => triple((j) => term(i, j)));
@@ -57,5 +57,5 @@ export function massPropertiesOf(lumps: readonly Lump[]): MassProperties {
     parts.length > 1
       ? principal(matrix)
       : { principalMoments: times(only.principalMoments, only.density), principalAxes: only.principalAxes };
-  return { mass, centreOfGravity: centre, matrix, ...axes };
+  return { mass, centerOfGravity: centre, matrix, ...axes };
 }

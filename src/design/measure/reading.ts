@@ -65,7 +65,7 @@ function separationOf(host: Host, first: Located, second: Located) {
 function item(host: Host, target: Located): Reading {
   if ('solid' in target && !target.element) {
     const { solid } = target;
-    const [X, Y, Z] = solid.inertia().centreOfGravity;
+    const [X, Y, Z] = solid.inertia().centerOfGravity;
     return { form: 'solid', values: { Volume: solid.volume(), Area: solid.area(), X, Y, Z }, points: [[X, Y, Z]] };
   }
   const { form, position, area, length, radius } = measuresOf(host, target)!;

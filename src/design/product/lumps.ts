@@ -15,12 +15,12 @@ function once<T>(compute: () => T): () => T {
   return () => (known ??= { value: compute() }).value;
 }
 
-function movedInertia({ centreOfGravity, matrix, principalMoments, principalAxes }: Inertia, pose: Pose): Inertia {
+function movedInertia({ centerOfGravity, matrix, principalMoments, principalAxes }: Inertia, pose: Pose): Inertia {
   const each = (make: (i: 0 | 1 | 2) => Point3) => [make(0), make(1), make(2)] as const;
   // R I Rᵀ: the columns of I are turned, and then the rows of that.
   const turned = each((i) => turn(pose, matrix[i]));
   return {
-    centreOfGravity: carry(pose, centreOfGravity),
+    centerOfGravity: carry(pose, centerOfGravity),
     matrix: each((i) => turn(pose, [turned[0][i], turned[1][i], turned[2][i]])),
     principalMoments,
     principalAxes: each((i) => turn(pose, principalAxes[i])),

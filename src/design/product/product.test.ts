@@ -52,9 +52,9 @@ describe('components', () => {
     await desk.derived('Total', 'Mass', 'mass(Top)');
     expectClose(await desk.value('Total'), 4000 * STEEL + 8000 * ALUMINIUM);
     // Two cubes 30mm apart along Y: each has m a²/6 about any axis, and m 15² more about X and Z.
-    const { centreOfGravity, matrix } = await desk.result('measure.mass', { target: 'Q' });
+    const { centerOfGravity, matrix } = await desk.result('measure.mass', { target: 'Q' });
     const [own, apart] = [(2000 * STEEL * 100e-6) / 6, 2000 * STEEL * 225e-6];
-    expect(centreOfGravity).toEqual(close([0.095, 0.02, 0.005]));
+    expect(centerOfGravity).toEqual(close([0.095, 0.02, 0.005]));
     expect([0, 1, 2].map((i) => matrix[i][i] * 1e6)).toEqual(
       close([own + apart, own, own + apart].map((m) => m * 1e6)),
     );
@@ -87,8 +87,8 @@ describe('components', () => {
     expect((await desk.result('geometry.export', { file: 'top.step' })).bodies).toEqual(['P/A', 'P/B', 'Q/A', 'Q/B']);
     await desk.run('document.create', { kind: 'part', name: 'Read' });
     await desk.run('geometry.import', { file: 'top.step', name: 'All' });
-    const { volume, centreOfGravity } = await desk.result('measure.mass');
-    expect([volume * 1e9, ...centreOfGravity]).toEqual(close([4000, 0.0575, 0.0125, 0.005]));
+    const { volume, centerOfGravity } = await desk.result('measure.mass');
+    expect([volume * 1e9, ...centerOfGravity]).toEqual(close([4000, 0.0575, 0.0125, 0.005]));
   });
 
   test('cannot make a product contain itself, at any depth', async () => {

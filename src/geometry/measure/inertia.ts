@@ -37,7 +37,7 @@ export function inertiaOf(scope: Scope, shape: Shape): Inertia {
   const vectors = eigen.eigenvectorMatrix;
   const axis = (rank: number) => pointingForward([vectors.get(0, rank), vectors.get(1, rank), vectors.get(2, rank)]);
   return {
-    centreOfGravity: withoutNoise(toMetres(bulk.centre), Math.cbrt(Math.abs(bulk.volume)) / MM_PER_METRE),
+    centerOfGravity: withoutNoise(toMetres(bulk.centre), Math.cbrt(Math.abs(bulk.volume)) / MM_PER_METRE),
     matrix,
     principalMoments: [least, middle, most],
     principalAxes: [axis(0), axis(1), cross(axis(0), axis(1))],

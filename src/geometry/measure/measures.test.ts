@@ -29,8 +29,8 @@ const wedge = () => solidOf(pad('P', polygon('L', [0, 0], [40, 0], [0, 30]), 10)
 
 describe('inertia', () => {
   it('ranks the axes of a box by rising moment', () => {
-    const { centreOfGravity, principalMoments, principalAxes } = solidOf(box(20, 40, 30)).inertia();
-    expect(centreOfGravity).toEqual(nearMm(10, 20, 15));
+    const { centerOfGravity, principalMoments, principalAxes } = solidOf(box(20, 40, 30)).inertia();
+    expect(centerOfGravity).toEqual(nearMm(10, 20, 15));
     expect(inMm5(principalMoments)).toEqual(roughly(2000 * 1300, 2000 * 2000, 2000 * 2500));
     expect(principalAxes).toEqual([near(0, 1, 0), near(0, 0, 1), near(1, 0, 0)]);
   });

@@ -105,6 +105,6 @@ describe('a mirror', () => {
     const plane = { origin: at(50, 0, 0), h: [0, 1, 0], v: [0, 0, 1] };
     const solid = solidOf(...plate, { kind: 'mirror', id: 'M', of: ['Hole'], plane });
     expectVolume(solid, 200000 - PI * 360);
-    expect(solid.inertia().centreOfGravity[0]).toBeCloseTo(mm(50), 12);
+    expect(solid.inertia().centerOfGravity[0]).toBeCloseTo(mm(50), 12);
   });
 });

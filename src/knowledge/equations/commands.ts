@@ -42,7 +42,7 @@ export const equationCommands = [
         body,
         unknowns,
         precision = DEFAULT_SOLVER.precision,
-        timeLimit = DEFAULT_SOLVER.timeLimit,
+        maxSeconds = DEFAULT_SOLVER.maxSeconds,
         start,
         under,
       },
@@ -50,7 +50,7 @@ export const equationCommands = [
     ) => {
       const set = new EquationSet(transaction.document, name, body).bind(transaction.host);
       set.unknowns = unknownsAt(transaction, unknowns);
-      set.solver = { precision, timeLimit };
+      set.solver = { precision, maxSeconds };
       const created = addRelation(transaction, set, relationSetAt(transaction, under));
       startFrom(transaction, set.unknowns, start);
       return created;
@@ -69,9 +69,9 @@ export const equationCommands = [
     },
     ({ target, body, unknowns, start, ...solver }, transaction) => {
       const set = transaction.nodeOf(target, EquationSet, 'a set of equations');
-      const { precision = set.solver.precision, timeLimit = set.solver.timeLimit } = solver;
+      const { precision = set.solver.precision, maxSeconds = set.solver.maxSeconds } = solver;
       if (unknowns) transaction.journal.set(set, 'unknowns', unknownsAt(transaction, unknowns));
-      transaction.journal.set(set, 'solver', { precision, timeLimit });
+      transaction.journal.set(set, 'solver', { precision, maxSeconds });
       set.redefine(transaction, body);
       startFrom(transaction, set.unknowns, start);
     },
@@ -79,12 +79,12 @@ export const equationCommands = [
   ),
 
   defineCommand(
-    'equations.inspect',
+    'equations.read',
     { target: pathField.optional(), body: z.string().optional() },
     ({ target, body }, transaction) => {
       const set = target === undefined ? undefined : transaction.nodeOf(target, EquationSet, 'a set of equations');
       const source = body ?? set?.script.source;
-      if (source === undefined) throw new KnurlError('bad-command', 'equations.inspect needs a "target" or a "body".');
+      if (source === undefined) throw new KnurlError('bad-command', 'equations.read needs a "target" or a "body".');
       const solver = set?.solver ?? DEFAULT_SOLVER;
       return {
         ...inspectEquations(transaction, source, solver.precision),

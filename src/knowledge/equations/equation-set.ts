@@ -20,11 +20,11 @@ import { solutionOf } from './solution.ts';
 import type { SolverOptions } from './solution.ts';
 
 export const EQUATIONS_FORM: ScriptForm = { noun: 'a set of equations', body: 'conditions', writes: false };
-export const DEFAULT_SOLVER: SolverOptions = { precision: 1e-10, timeLimit: 10 };
+export const DEFAULT_SOLVER: SolverOptions = { precision: 1e-10, maxSeconds: 10 };
 
 export const solverFields = {
   precision: z.number().min(1e-15).max(0.1).optional(),
-  timeLimit: z.number().positive().max(3600).optional(),
+  maxSeconds: z.number().positive().max(3600).optional(),
 };
 
 export function asUnknowns(nodes: readonly Node[]): Parameter[] {
@@ -72,7 +72,7 @@ export class EquationSet extends ScriptRelation {
   }
 
   override describe(fingerprint: Fingerprint): void {
-    super.describe(fingerprint.value([this.solver.precision, this.solver.timeLimit]));
+    super.describe(fingerprint.value([this.solver.precision, this.solver.maxSeconds]));
   }
 
   override lose(transaction: Transaction): void {
@@ -104,9 +104,9 @@ export const equationsKind = defineKind(
   { body: z.string(), unknowns: z.array(z.string()), ...solverFields },
   {
     create: (document, name, { body }) => new EquationSet(document, name, body),
-    resolve(set, { unknowns, precision = DEFAULT_SOLVER.precision, timeLimit = DEFAULT_SOLVER.timeLimit }, { host }) {
+    resolve(set, { unknowns, precision = DEFAULT_SOLVER.precision, maxSeconds = DEFAULT_SOLVER.maxSeconds }, { host }) {
       set.unknowns = asUnknowns(unknowns.map((path) => nodeAt(set.document, path)));
-      set.solver = { precision, timeLimit };
+      set.solver = { precision, maxSeconds };
       set.bindSaved(host);
     },
     save: ({ script, unknowns, solver }) => ({

@@ -9,7 +9,7 @@ const TARGET = ekl`Relations\Eq`;
 async function solved(body, start, constants = {}) {
   const desk = await Desk.withPart();
   await desk.parameters('Real', { ...start, ...constants });
-  await desk.run('equations.create', { name: 'Eq', body, unknowns: Object.keys(start), timeLimit: 3600 });
+  await desk.run('equations.create', { name: 'Eq', body, unknowns: Object.keys(start), maxSeconds: 3600 });
   return desk;
 }
 
@@ -92,7 +92,7 @@ test('unknowns and constants swap, and residuals are shown', async () => {
   await desk.run('equations.edit', { target: TARGET, unknowns: ['c'] });
   await desk.set('x', 20);
   await refusal(desk.set('c', 1), 'driven');
-  expect(await desk.result('equations.inspect', { target: TARGET, body: 'x == 3 * c;\nx > 0' })).toMatchObject({
+  expect(await desk.result('equations.read', { target: TARGET, body: 'x == 3 * c;\nx > 0' })).toMatchObject({
     unknowns: ['c'],
     equations: [
       { line: 1, met: false, residual: { value: -10 } },

@@ -9,7 +9,7 @@ export interface SolverOptions {
   /** How small each residual must be beside its terms. */
   readonly precision: number;
   /** In seconds. */
-  readonly timeLimit: number;
+  readonly maxSeconds: number;
 }
 
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
@@ -51,10 +51,10 @@ function requireBalance({ equalities, unknowns }: EquationSystem): void {
 }
 
 /** The values of the unknowns. Throws, naming the equations at fault, when there is no single solution. */
-export function solutionOf(system: EquationSystem, { precision, timeLimit }: SolverOptions): Vector {
+export function solutionOf(system: EquationSystem, { precision, maxSeconds }: SolverOptions): Vector {
   requireBalance(system);
   if (system.unknowns.length === 0) throw new KnurlError('runtime', 'There is no equation to solve.');
-  const deadline = Date.now() + 1000 * timeLimit;
+  const deadline = Date.now() + 1000 * maxSeconds;
   let solution;
   try {
     const { start, sizes, equations, inequalities } = system;
@@ -66,7 +66,7 @@ export function solutionOf(system: EquationSystem, { precision, timeLimit }: Sol
     system.restore();
   }
   if (solution.outcome === 'solved') return solution.x;
-  const inTime = Date.now() > deadline ? ` in ${timeLimit} s` : '';
+  const inTime = Date.now() > deadline ? ` in ${maxSeconds} s` : '';
   const sentences = {
     redundant: (names: string) =>
       `The system is singular, with endlessly many solutions: ${names} ${solution.atFault.length > 1 ? 'say the same thing' : 'settles nothing'}.`,

@@ -94,7 +94,7 @@ export const externalCommands = [
   ),
 
   defineCommand(
-    'external.synchronise',
+    'external.sync',
     { target: pathField },
     ({ target }, transaction) => {
       const link = linkAt(transaction, target);

@@ -27,7 +27,7 @@ test('a deactivated external parameter keeps its value, which nothing can change
   await desk.resize('15mm');
   expect([await desk.text('Bore'), await desk.statuses(LINK)]).toEqual(['13mm', ['inactive']]);
   await refusal(desk.set(LINK, '1mm'), 'driven');
-  await refusal(desk.run('external.synchronise', { target: LINK }), 'locked', /Activate it first/);
+  await refusal(desk.run('external.sync', { target: LINK }), 'locked', /Activate it first/);
   expect(await (await desk.elsewhere('Screw')).text('Bore')).toBe('13mm');
   await desk.edit(LINK, { active: true });
   expect(await desk.text('Bore')).toBe('16mm');
@@ -38,7 +38,7 @@ test('one that is updated by hand waits to be synchronised, and an isolated one 
   await desk.edit(LINK, { update: 'manual' });
   await desk.resize('12mm');
   expect(await desk.result('link.list')).toMatchObject([{ path: LINK, source: 'Side', status: 'stale' }]);
-  await desk.run('external.synchronise', { target: LINK });
+  await desk.run('external.sync', { target: LINK });
   await desk.run('external.isolate', { target: LINK });
   await desk.resize('15mm');
   expect([await desk.text('Bore'), await desk.result('link.list')]).toEqual(['13mm', []]);

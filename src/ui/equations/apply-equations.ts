@@ -5,9 +5,9 @@ import { typedNumber } from '../trials/fields.tsx';
 /** One undo step. Gives the path of a new set. An unknown that has left the equations is one no longer. */
 export async function applyEquations({ existing }: EquationsForm, fields: EquationFields): Promise<string | undefined> {
   const { body } = fields;
-  const [precision, timeLimit] = [
+  const [precision, maxSeconds] = [
     typedNumber('Precision', fields.precision),
-    typedNumber('The time limit', fields.timeLimit),
+    typedNumber('The time limit', fields.maxSeconds),
   ];
   const found = await engine.query('residuals', { body, precision });
   const chosen = await engine.query('pathsOf', { ids: fields.unknowns });
@@ -17,7 +17,7 @@ export async function applyEquations({ existing }: EquationsForm, fields: Equati
   const start = Object.fromEntries(
     kept.flatMap(({ id, path }) => (fields.start[id]?.trim() ? [[path, fields.start[id]]] : [])),
   );
-  const definition = { body, unknowns: kept.map(({ path }) => path), start, precision, timeLimit };
+  const definition = { body, unknowns: kept.map(({ path }) => path), start, precision, maxSeconds };
   const name = fields.name.trim();
   if (!existing) return (await engine.run({ op: 'equations.create', name, ...definition })).result.path;
   const target = existing.path;

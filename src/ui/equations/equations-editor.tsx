@@ -48,8 +48,8 @@ function Form({ tab, shown, form }: EditorProps & { form: EquationsForm }) {
         <DraftInput
           className="short-input"
           label="Time limit (s)"
-          value={fields.timeLimit}
-          onChange={(timeLimit) => edit({ timeLimit })}
+          value={fields.maxSeconds}
+          onChange={(maxSeconds) => edit({ maxSeconds })}
         />
       </label>
     </>

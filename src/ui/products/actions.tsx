@@ -193,11 +193,11 @@ export const PRODUCT_ACTIONS: readonly Action[] = [
   },
   {
     ...ON_EXTERNAL,
-    id: 'external.synchronise',
+    id: 'external.sync',
     label: 'Synchronise',
     icon: RefreshCw,
     enabled: isExternal,
-    run: ({ node }) => node && engine.run({ op: 'external.synchronise', target: node.path }),
+    run: ({ node }) => node && engine.run({ op: 'external.sync', target: node.path }),
   },
   { ...ON_EXTERNAL, id: 'external.relink', label: 'Relink…', icon: Replace, enabled: isExternal, run: relink },
   {

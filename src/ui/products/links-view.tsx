@@ -50,7 +50,7 @@ function Buttons({ row: { kind, path, ownPath: target, holder, file, source, sta
             icon={RefreshCw}
             label={`Synchronise ${path}`}
             disabled={!active}
-            onClick={doing({ op: 'external.synchronise', target })}
+            onClick={doing({ op: 'external.sync', target })}
           />
           <IconButton icon={Unlink} label={`Isolate ${path}`} onClick={doing({ op: 'external.isolate', target })} />
         </>

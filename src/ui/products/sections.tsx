@@ -85,7 +85,7 @@ export function ExternalSection({ node }: SectionProps) {
         <Checkbox label="Active" checked={link.status !== 'inactive'} onChange={(active) => void follow(active)} />
       </Property>
       <div className="section-buttons">
-        <ActionButton id="external.synchronise" text="Synchronise" />
+        <ActionButton id="external.sync" text="Synchronise" />
         <ActionButton id="external.relink" text="Relink…" />
         <ActionButton id="external.isolate" text="Isolate" />
       </div>

@@ -7,7 +7,8 @@ export async function openLinkedDesign(fragment: string): Promise<void> {
   const data = await documentIn(fragment);
   const isZip = data[0] === 0x50 && data[1] === 0x4b;
   const name = isZip
-    ? (await engine.run({ op: 'workspace.import', name: 'The link', data, asCopy: true })).result.documents[0]?.name
+    ? (await engine.run({ op: 'workspace.import', name: 'The link', data, documentsOnly: true })).result.documents[0]
+        ?.name
     : (await engine.run({ op: 'document.load', data })).result.name;
   announce([{ kind: 'info', text: `${name ?? 'The design'} was opened from the link as your own copy.` }]);
 }

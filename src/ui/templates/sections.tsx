@@ -50,12 +50,12 @@ export function InstanceSection({ node }: SectionProps) {
       {origin.inputs.map(({ name, label }) => (
         <Line key={name} label={name} text={label.includes(':') ? plainName(label) : label} />
       ))}
-      {origin.state === 'outdated' && (
+      {origin.status === 'outdated' && (
         <Notice severity="warning" buttons={update}>
           Its template has changed.
         </Notice>
       )}
-      {origin.state === 'unknown' && <p className="muted">{origin.why} The instance works without it.</p>}
+      {origin.status === 'unknown' && <p className="muted">{origin.problem} The instance works without it.</p>}
       {origin.inputs.length > 0 && (
         <div className="template-buttons">
           <Button onClick={() => openInstanceTool(document, { node: node.id })}>Change inputs</Button>

@@ -52,7 +52,7 @@ export function massProperties(session: Session, { id }: { id?: string }) {
   const moment = { mm2: 'kgxmm2', in2: 'lbxin2' }[lengths.units.Area ?? ''];
   const display = { ...lengths, units: { ...(moment && { InertiaMoment: moment }), ...lengths.units } };
   const clean = (whole: number) => (value: number) => (Math.abs(value) < NOISE * whole ? 0 : value);
-  const centre = answer.centreOfGravity.map(clean(Math.sqrt(answer.area))) as [number, number, number];
+  const centre = answer.centerOfGravity.map(clean(Math.sqrt(answer.area))) as [number, number, number];
   const geometry = {
     volume: shownAs(display, 'Volume')(answer.volume),
     area: shownAs(display, 'Area')(answer.area),

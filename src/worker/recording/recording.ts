@@ -54,13 +54,12 @@ export class Recording {
       lastDocumentId: documents.opened,
       documents: documents.all.map((document) => {
         const { serial: id, file, modified, inBackground, sources } = document;
-        const linkedTo = sources.size > 0 ? [...sources].map(({ serial }) => serial) : undefined;
         return {
           id,
           file,
           modified,
           background: inBackground || undefined,
-          linkedTo,
+          sources: sources.size > 0 ? [...sources].map(({ serial }) => serial) : undefined,
           data: saveDocument(session, document),
         };
       }),

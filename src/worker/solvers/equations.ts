@@ -18,7 +18,7 @@ export interface EquationFields {
   /** By id. They count for the next Apply only. */
   readonly start: Readonly<Record<string, string>>;
   readonly precision: string;
-  readonly timeLimit: string;
+  readonly maxSeconds: string;
 }
 
 export interface EquationsForm extends Pick<RelationForm, 'existing'> {
@@ -30,7 +30,7 @@ export function equationsForm(session: Session, args: { document: number; node?:
   if (!document) return undefined;
   const node = args.node === undefined ? undefined : document.byId(args.node);
   const set = node instanceof EquationSet ? node : undefined;
-  const { precision, timeLimit } = set?.solver ?? DEFAULT_SOLVER;
+  const { precision, maxSeconds } = set?.solver ?? DEFAULT_SOLVER;
   return {
     existing: set && { ...summarise(session, set), problems: quickCondition(session, set).problems },
     fields: {
@@ -39,7 +39,7 @@ export function equationsForm(session: Session, args: { document: number; node?:
       unknowns: set?.unknowns.map(({ id }) => id).sort() ?? [],
       start: {},
       precision: String(precision),
-      timeLimit: String(timeLimit),
+      maxSeconds: String(maxSeconds),
     },
   };
 }

@@ -37,7 +37,7 @@ export async function loadCheckpoint(session: Session, { outline, documents, fil
         file,
         modified,
         background,
-        linkedTo: [...sources],
+        sources: [...sources],
       });
     } catch (error) {
       const rescue = freeFileName(`recovered/${toPortableName(name)}.knurl`, (taken) => !!session.files.get(taken));

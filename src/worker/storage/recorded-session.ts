@@ -2,7 +2,7 @@ import { withOutcomesOfRuns } from '../../analysis/optimization/replayable.ts';
 import type { Answer, Prompt } from '../../engine/prompt.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { Session } from '../../workspace/session.ts';
-import type { WorkspaceOptions } from '../../workspace/session.ts';
+import type { SessionOptions } from '../../workspace/session.ts';
 import type { Supervision } from '../../workspace/slices.ts';
 import { localTime } from '../../workspace/waits.ts';
 import { changeDetector } from '../change-detector.ts';
@@ -27,7 +27,7 @@ export class RecordedSession {
 
   constructor(
     private readonly page: Pick<PageApi, 'ask' | 'keep' | 'reportFault'>,
-    loading: Pick<WorkspaceOptions, 'kernel' | 'sketchSolver'>,
+    loading: Pick<SessionOptions, 'kernel' | 'sketchSolver'>,
   ) {
     this.session = new Session({
       ask: (...question) => this.ask(...question),

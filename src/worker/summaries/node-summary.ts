@@ -108,7 +108,7 @@ export function summarise(session: Session, node: Node): NodeSummary {
     outdated:
       (isUserFeature(node) &&
         !instanceAround(node) &&
-        session.templates.freshness(undefined, node).state === 'outdated') ||
+        session.templates.freshness(undefined, node).status === 'outdated') ||
       undefined,
     active: activityOf(original),
     appearance:

@@ -11,7 +11,7 @@ import { templateDraft, templateForm } from './template-form.ts';
 /** How many instances of the active document are behind their templates. */
 function outdatedInstances({ activeDocument, templates }: Session): number {
   const instances = activeDocument ? outerInstancesOf(activeDocument) : [];
-  return instances.filter((own) => !own.settings.locked && templates.freshness(undefined, own).state === 'outdated')
+  return instances.filter((own) => !own.settings.locked && templates.freshness(undefined, own).status === 'outdated')
     .length;
 }
 

@@ -50,14 +50,14 @@ function addSettings(transaction: Transaction, session: Session, { options = {},
   }
 }
 
-function importWorkspace(transaction: Transaction, session: Session, zip: Uint8Array, asCopy: boolean) {
+function importWorkspace(transaction: Transaction, session: Session, zip: Uint8Array, documentsOnly: boolean) {
   const { files, documents, manifest } = unpackWorkspace(zip);
   const names = addFiles(
     transaction,
     session,
-    new Map([...files].filter(([name]) => !asCopy || /\.knurl$/i.test(name))),
+    new Map([...files].filter(([name]) => !documentsOnly || /\.knurl$/i.test(name))),
   );
-  if (manifest && !asCopy) addSettings(transaction, session, manifest);
+  if (manifest && !documentsOnly) addSettings(transaction, session, manifest);
   const byEntry = new Map<string, { document: Document; file?: string }>();
   const stored = documents.map((own) => ({ ...own, key: own.entry, sources: own.sources ?? [] }));
   for (const { entry, data, file, modified, background, sources } of sourcesFirst(stored)) {
@@ -86,14 +86,14 @@ export const archiveCommands = [
     'workspace.import',
     {
       data: dataField,
-      /** What a refusal calls the zip. */ name: z
-        .string()
-        .default('The zip') /** Only documents are taken from it, and no options or other files. */,
-      asCopy: z.boolean().default(false),
+      /** What a refusal calls the zip. */
+      name: z.string().default('The zip'),
+      /** No options or other files are taken from it. */
+      documentsOnly: z.boolean().default(false),
     },
-    ({ data, name, asCopy }, transaction, session: Session) => {
+    ({ data, name, documentsOnly }, transaction, session: Session) => {
       try {
-        return importWorkspace(transaction, session, data, asCopy);
+        return importWorkspace(transaction, session, data, documentsOnly);
       } catch (error) {
         if (!(error instanceof KnurlError)) throw error;
         throw error.within(`${name} cannot be imported`, error.code === 'limit' ? 'limit' : 'bad-file');

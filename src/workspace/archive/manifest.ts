@@ -15,8 +15,10 @@ const manifestSchema = z.object({
       entry: z.string(),
       file: z.string().optional(),
       modified: z.boolean(),
-      active: z.boolean() /** It has no tab. */,
-      background: z.boolean().optional() /** The entries of the documents that its links lead to. */,
+      active: z.boolean(),
+      /** It has no tab. */
+      background: z.boolean().optional(),
+      /** The entries of the documents that its links lead to. */
       sources: z.array(z.string()).optional(),
     }),
   ),

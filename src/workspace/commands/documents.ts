@@ -128,12 +128,12 @@ export const documentCommands = [
       modified: z.boolean().default(true),
       background: z.boolean().optional(),
       /** The ids of the open documents that its links may use. No file is opened for them then. */
-      linkedTo: z.array(z.int()).optional(),
+      sources: z.array(z.int()).optional(),
     },
-    ({ data, linkedTo, ...how }, transaction, session: Session) => {
+    ({ data, sources, ...how }, transaction, session: Session) => {
       const companions =
-        linkedTo &&
-        ((name: string) => session.documents.all.find((own) => linkedTo.includes(own.serial) && own.file === name));
+        sources &&
+        ((name: string) => session.documents.all.find((own) => sources.includes(own.serial) && own.file === name));
       return summaryOf(openAsItIs(transaction, session, data, { ...how, label: how.file ?? 'The design', companions }));
     },
     { quiet: true },

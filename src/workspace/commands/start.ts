@@ -20,17 +20,15 @@ const documentSchema = z.strictObject({
   modified: z.boolean().default(false),
   background: z.boolean().optional(),
   /** The ids of the documents that it links to. */
-  linkedTo: z.array(idField).default([]),
+  sources: z.array(idField).default([]),
   data: dataField,
 });
 
 function openAll(transaction: Transaction, session: Session, given: readonly z.output<typeof documentSchema>[]): void {
   const { documents } = session;
   const withId = (id: number) => documents.all.find(({ serial }) => serial === id);
-  for (const own of sourcesFirst(
-    given.map((document) => ({ ...document, key: document.id, sources: document.linkedTo })),
-  )) {
-    const companions = (file: string) => own.linkedTo.map(withId).find((source) => source?.file === file);
+  for (const own of sourcesFirst(given.map((document) => ({ ...document, key: document.id })))) {
+    const companions = (file: string) => own.sources.map(withId).find((source) => source?.file === file);
     documents.opened = own.id - 1;
     openAsItIs(transaction, session, own.data, { ...own, label: own.file ?? `Document ${own.id}`, companions });
   }

@@ -175,7 +175,7 @@ export const templateCommands = [
       const instances =
         target === undefined
           ? outerInstancesOf(document).filter(
-              (own) => !own.settings.locked && templates.freshness(transaction, own).state === 'outdated',
+              (own) => !own.settings.locked && templates.freshness(transaction, own).status === 'outdated',
             )
           : [instanceAt(transaction, target)];
       // All are found first, since changing the document makes each look-up in it start afresh.

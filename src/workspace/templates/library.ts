@@ -30,7 +30,7 @@ interface Shelf {
 }
 
 export type Freshness =
-  { readonly state: 'current' | 'outdated' } | { readonly state: 'unknown'; readonly why: string };
+  { readonly status: 'current' | 'outdated' } | { readonly status: 'unknown'; readonly problem: string };
 
 /** Finds templates in documents and catalogs, and instantiates them. Views ask it without a transaction. */
 export class TemplateLibrary implements Templates {
@@ -61,10 +61,11 @@ export class TemplateLibrary implements Templates {
   freshness(transaction: Transaction | undefined, { document, origin }: UserFeature): Freshness {
     try {
       const { digest } = this.require(transaction, document, origin.file, origin.template);
-      return { state: digest === origin.digest ? 'current' : 'outdated' };
+      return { status: digest === origin.digest ? 'current' : 'outdated' };
     } catch (error) {
-      if (error instanceof KnurlError) return { state: 'unknown', why: error.message };
-      if (error instanceof Pending && !transaction) return { state: 'unknown', why: 'Its file has not been read yet.' };
+      if (error instanceof KnurlError) return { status: 'unknown', problem: error.message };
+      if (error instanceof Pending && !transaction)
+        return { status: 'unknown', problem: 'Its file has not been read yet.' };
       throw error;
     }
   }

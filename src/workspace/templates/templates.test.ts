@@ -6,7 +6,7 @@ const file = 'library.knurl';
 const newPart = (desk, name = 'Other') => desk.run('document.create', { kind: 'part', name });
 const make = async (desk, template, inputs, more = {}) =>
   (await desk.result('template.instantiate', { file, template, inputs, ...more })).path;
-const states = async (desk) => (await desk.result('instance.list')).map(({ state }) => state);
+const states = async (desk) => (await desk.result('instance.list')).map(({ status }) => status);
 
 /** The user feature Fit in library.knurl, and a second part with a Bolt. */
 async function withFit() {

@@ -1,47 +1,14 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { Command, CommanderError } from 'commander';
-import { KnurlError } from '../errors/knurl-error.ts';
-import { addBom } from './commands/bom.ts';
-import { addCheck } from './commands/check.ts';
-import { addEval } from './commands/eval.ts';
-import { addExport } from './commands/export.ts';
-import { addGenerate } from './commands/generate.ts';
-import { addMacro } from './commands/macro.ts';
-import { addRun } from './commands/run.ts';
-import { addServe } from './commands/serve.ts';
-import { addTable } from './commands/table.ts';
-import { BAD_INPUT, printNote } from './terminal.ts';
+import { runProgram } from './program.ts';
 
 const { version } = JSON.parse(readFileSync(new URL('../../../package.json', import.meta.url), 'utf8')) as {
   version: string;
 };
-
-const EXIT_CODES = `
-Exit codes:
-  0  all is well
-  1  a check fails, or a relation or feature is in error
-  2  bad input`;
-
-const program = new Command('knurl')
-  .description('Evaluate and check parametric designs.')
-  .version(version)
-  .addHelpText('after', EXIT_CODES)
-  .configureOutput({ outputError: (text) => printNote(text.trim()) })
-  .exitOverride();
-
-for (const add of [addServe, addEval, addCheck, addTable, addExport, addBom, addRun, addMacro, addGenerate])
-  add(program);
 
 // A reader such as `head` may have seen enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof KnurlError) printNote(`error: ${error.message}`);
-  else if (!(error instanceof CommanderError)) printNote(`error: a fault in Knurl: ${String(error)}`);
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
-}
+await runProgram(process.argv.slice(2), version);

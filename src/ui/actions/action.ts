@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ViewAnswer } from '../../worker/views/registry.ts';
 
-export const MENUS = ['File', 'Edit', 'Insert', 'View', 'Tools'] as const;
+export const MENUS = ['File', 'Edit', 'Insert', 'View', 'Tools', 'Help'] as const;
 
 /** The active document, the selected node and the undo history. */
 export type Situation = ViewAnswer<'situation'>;

@@ -7,6 +7,7 @@ import { EQUIVALENCE_ACTIONS } from '../equivalence/actions.ts';
 import { EXCHANGE_ACTIONS } from '../exchange/actions.tsx';
 import { FEATURE_ACTIONS } from '../features/actions.ts';
 import { FILE_ACTIONS } from '../files/actions.ts';
+import { HELP_ACTIONS } from '../help/actions.tsx';
 import { HOLE_DRAG_ACTIONS } from '../hole-drag/actions.ts';
 import { INSPECTOR_ACTIONS } from '../inspector/actions.ts';
 import { LIST_ACTIONS } from '../lists/actions.ts';
@@ -79,6 +80,7 @@ export const ACTIONS: readonly Action[] = [
   ...FORMAT_ACTIONS,
   ...OPTION_ACTIONS,
   ...PALETTE_ACTIONS,
+  ...HELP_ACTIONS,
 ];
 
 export function actionOf(id: string): Action {

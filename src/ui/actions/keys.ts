@@ -1,10 +1,19 @@
 import type { Action } from './action.ts';
 
-const ON_MAC = /Mac|iPhone|iPad/.test(navigator.userAgent);
+const KEY_NAMES: Readonly<Record<string, string>> = {
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+  PageUp: 'PgUp',
+  PageDown: 'PgDn',
+  Escape: 'Esc',
+  'Shift+?': '?',
+};
 
 export function showKeys(shortcut: string): string {
-  const keys = shortcut.replace('ArrowUp', '↑').replace('ArrowDown', '↓');
-  if (!ON_MAC) return keys.replace('Mod', 'Ctrl');
+  const keys = Object.entries(KEY_NAMES).reduce((text, [key, name]) => text.replace(key, name), shortcut);
+  if (!/Mac|iPhone|iPad/.test(navigator.userAgent)) return keys.replace('Mod', 'Ctrl');
   return keys.replace('Mod+', '⌘').replace('Shift+', '⇧').replace('Alt+', '⌥');
 }
 
@@ -17,7 +26,7 @@ export function keysOf({ shortcut, paneKeys }: Action): string | undefined {
 export function shortcutOf(event: KeyboardEvent): string {
   // Shift, Alt and non-Latin layouts change the character, so the key's place decides for those.
   const place = /^(?:Key|Digit)(.)$/.exec(event.code)?.[1];
-  const key = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : (place ?? event.key);
+  const key = /^[a-z]$/i.test(event.key) ? event.key.toUpperCase() : (place ?? event.key.replace(' ', 'Space'));
   const modifiers = [(event.ctrlKey || event.metaKey) && 'Mod', event.altKey && 'Alt', event.shiftKey && 'Shift'];
   return [...modifiers.filter(Boolean), key].join('+');
 }

@@ -1,3 +1,4 @@
+import type { CONSOLE_KEYS, KeyHandlers } from '../actions/pane-keys.ts';
 import type { CodeEditor } from '../editor/monaco/code-editor.ts';
 import { monaco } from '../editor/monaco/monaco.ts';
 import { SUGGESTIONS_ARE_STALE } from '../editor/monaco/stale-suggestions.ts';
@@ -35,10 +36,13 @@ export function bindConsoleKeys(code: CodeEditor, document: number): () => void 
     code.addAction({ id, label: id, keybindings: [key], keybindingContext: when, run: work });
   const arrowsAreFree = 'editorTextFocus && !suggestWidgetVisible';
   const nothingToAccept = `!suggestWidgetVisible || !suggestionMakesTextEdit || ${SUGGESTIONS_ARE_STALE}`;
+  const keys: KeyHandlers<typeof CONSOLE_KEYS, { dispose: () => void }> = {
+    Enter: bind('console.run', Enter, `editorTextFocus && (${nothingToAccept})`, run),
+    ArrowUp: bind('console.earlier', UpArrow, `${arrowsAreFree} && onFirstLine`, () => recall(1)),
+    ArrowDown: bind('console.later', DownArrow, `${arrowsAreFree} && onLastLine`, () => recall(-1)),
+  };
   const bindings = [
-    bind('console.run', Enter, `editorTextFocus && (${nothingToAccept})`, run),
-    bind('console.earlier', UpArrow, `${arrowsAreFree} && onFirstLine`, () => recall(1)),
-    bind('console.later', DownArrow, `${arrowsAreFree} && onLastLine`, () => recall(-1)),
+    ...Object.values(keys),
     code.onDidChangeCursorPosition(({ position }) => {
       onFirstLine.set(position.lineNumber === 1);
       onLastLine.set(position.lineNumber === code.getModel()?.getLineCount());

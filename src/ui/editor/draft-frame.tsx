@@ -1,14 +1,13 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { NodeSummary } from '../../worker/summaries/node-summary.ts';
 import { showKeys, shortcutOf } from '../actions/keys.ts';
+import { APPLY_KEYS } from '../actions/pane-keys.ts';
 import { closeEditor } from '../dock/dock-state.ts';
 import type { EditorTab } from '../dock/dock-state.ts';
 import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { Button } from '../widgets/button.tsx';
 import { Tooltip } from '../widgets/tooltip.tsx';
 import './editor.css';
-
-const APPLY_KEYS = 'Mod+Enter';
 
 interface DraftFrameProps {
   tab: EditorTab;

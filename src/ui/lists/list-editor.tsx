@@ -2,6 +2,8 @@ import { ArrowDown, ArrowUp, List, Plus, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useId, useState } from 'react';
 import type { KeyboardEvent } from 'react';
 import { shortcutOf, showKeys } from '../actions/keys.ts';
+import { handlerOf } from '../actions/pane-keys.ts';
+import type { LIST_KEYS, KeyHandlers } from '../actions/pane-keys.ts';
 import { useSituation } from '../actions/situation.ts';
 import { removeEditor, updateEditor } from '../dock/dock-state.ts';
 import type { EditorProps } from '../dock/editors.ts';
@@ -59,14 +61,14 @@ export default function ListEditor({ tab, shown }: EditorProps) {
   useEffect(() => (title === undefined ? undefined : updateEditor(key, { title })), [key, title]);
 
   function onKeyDown(event: KeyboardEvent) {
-    const keys: Partial<Record<string, () => void>> = {
+    const keys: KeyHandlers<typeof LIST_KEYS> = {
       ArrowUp: () => choose(current - 1),
       ArrowDown: () => choose(Math.min(total, current + 1)),
       'Alt+ArrowUp': () => move(current, current - 1),
       'Alt+ArrowDown': () => move(current, current + 1),
       Delete: remove,
     };
-    const work = total > 0 ? keys[shortcutOf(event.nativeEvent)] : undefined;
+    const work = total > 0 ? handlerOf(keys, shortcutOf(event.nativeEvent)) : undefined;
     if (work) event.preventDefault();
     work?.();
   }

@@ -149,7 +149,7 @@ export const PRODUCT_ACTIONS: readonly Action[] = [
     menu: 'Tools',
     group: 'links',
     submenu: LINKING,
-    shortcut: 'Alt+ArrowUp',
+    shortcut: 'Alt+Shift+ArrowUp',
     enabled: ({ document }) => placeOf(document?.id) !== undefined,
     run: ({ document }) => leavePlace(placeOf(document?.id)!),
   },

@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { shortcutOf } from '../actions/keys.ts';
+import type { KeyHandlers, SKETCH_KEYS } from '../actions/pane-keys.ts';
 import { engine } from '../engine/engine.ts';
 import { chooseTool, deleteSelected, selectEverything, stepBack, toggleConstruction } from './editing/commands.ts';
 import { letGo } from './editing/gestures.ts';
@@ -16,21 +17,25 @@ async function travel(op: 'undo' | 'redo'): Promise<void> {
   if ((op === 'undo' ? nextUndo : nextRedo) !== undefined) await engine.run({ op });
 }
 
+const COMMANDS: KeyHandlers<typeof SKETCH_KEYS> = {
+  Q: toggleConstruction,
+  Escape: () => [stepBack(), letGo()],
+  Delete: deleteSelected,
+  Backspace: deleteSelected,
+  'Mod+A': selectEverything,
+  'Mod+Enter': finishSketch,
+  // The workbench has these too, but here they must not overtake a click that is still on its way.
+  'Mod+Z': () => travel('undo'),
+  'Mod+Shift+Z': () => travel('redo'),
+  'Mod+Y': () => travel('redo'),
+};
+
 const KEYS = new Map<string, () => unknown>([
   ...ALL_TOOLS.flatMap((tool) => {
     const { shortcut } = TOOLS[tool];
     return shortcut ? [[shortcut, () => chooseTool(tool)] as const] : [];
   }),
-  ['Q', toggleConstruction],
-  ['Escape', () => [stepBack(), letGo()]],
-  ['Delete', deleteSelected],
-  ['Backspace', deleteSelected],
-  ['Mod+A', selectEverything],
-  ['Mod+Enter', finishSketch],
-  // The workbench has these too, but here they must not overtake a click that is still on its way.
-  ['Mod+Z', () => travel('undo')],
-  ['Mod+Shift+Z', () => travel('redo')],
-  ['Mod+Y', () => travel('redo')],
+  ...Object.entries(COMMANDS),
 ]);
 
 /** The keys that the workbench leaves to the sketcher while that has the focus. */

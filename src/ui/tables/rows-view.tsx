@@ -2,6 +2,8 @@ import { Check, CircleOff, Plus, Trash2 } from 'lucide-react';
 import { useCallback, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
 import type { ClipboardEvent, KeyboardEvent } from 'react';
 import type { RowQuery } from '../../worker/tables/row-order.ts';
+import { handlerOf } from '../actions/pane-keys.ts';
+import type { GRID_KEYS, KeyHandlers } from '../actions/pane-keys.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { announceError } from '../messages/message-log.ts';
@@ -71,12 +73,17 @@ export function RowsView({ table }: ViewProps) {
     const { key } = event;
     const next = cursorAfter(key, event.ctrlKey || event.metaKey, cursor, extent);
     const types = key.length === 1 && !event.ctrlKey && !event.metaKey;
+    type Row = NonNullable<typeof row>;
+    const edit = ({ configuration }: Row) => setEditing({ configuration, column: cursor.column });
+    const handlers: KeyHandlers<typeof GRID_KEYS, (row: Row) => unknown> = {
+      Enter: edit,
+      F2: edit,
+      Delete: ({ configuration }) => setCell(configuration, cursor.column, '').catch(announceError),
+      Space: ({ configuration }) => chooseRow(table, configuration),
+    };
+    const handler = handlerOf(handlers, key.replace(' ', 'Space')) ?? (types ? edit : undefined);
     if (next) moveTo(next);
-    else if (!row) return;
-    else if (key === ' ') chooseRow(table, row.configuration);
-    else if (key === 'Delete') setCell(row.configuration, cursor.column, '').catch(announceError);
-    else if (key === 'Enter' || key === 'F2' || types)
-      setEditing({ configuration: row.configuration, column: cursor.column });
+    else if (row && handler) handler(row);
     else return;
     // A typed character goes on into the field that has just opened.
     if (!types || key === ' ') event.preventDefault();

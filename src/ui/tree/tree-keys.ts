@@ -1,4 +1,6 @@
 import type { TreeLayout, TreeWindow } from '../../worker/views/tree.ts';
+import { handlerOf } from '../actions/pane-keys.ts';
+import type { TREE_KEYS, KeyHandlers } from '../actions/pane-keys.ts';
 import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
 import { select, selectRange, useSelection } from '../nodes/selection.ts';
@@ -33,24 +35,28 @@ export function pressInTree(tree: Tree, { key, shiftKey }: { key: string; shiftK
   const offset = window.rows.findIndex(({ id }) => id === useSelection.getState().selected);
   const row = window.rows[offset];
   const index = row ? window.start + offset : (window.selected?.index ?? -1);
-  const steps: Record<string, number> = {
-    ArrowDown: 1,
-    ArrowUp: -1,
-    PageDown: rowsPerPage,
-    PageUp: -rowsPerPage,
-    End: Infinity,
-    Home: -Infinity,
+  const step = (by: number) => () => selectIndex(tree, index + by, shiftKey);
+  const handlers: KeyHandlers<typeof TREE_KEYS> = {
+    ArrowDown: step(1),
+    ArrowUp: step(-1),
+    PageDown: step(rowsPerPage),
+    PageUp: step(-rowsPerPage),
+    End: step(Infinity),
+    Home: step(-Infinity),
+    Escape: () => select(undefined),
+    Enter: () => row && openRow(document, row),
+    ArrowRight() {
+      if (row?.expanded) selectIndex(tree, index + 1);
+      else if (row?.expanded === false) setExpanded(document, [row.id], true);
+    },
+    ArrowLeft() {
+      if (row?.expanded) setExpanded(document, [row.id], false);
+      else if (row?.parent) select(row.parent);
+    },
   };
-  const step = steps[key];
   // Escape is left to an open tool, and to any other listener once nothing is selected.
   if (key === 'Escape' && (useTool.getState().tool || useSelection.getState().selected === undefined)) return false;
-  if (step !== undefined) selectIndex(tree, index + step, shiftKey);
-  else if (key === 'Escape') select(undefined);
-  else if (key === 'Enter' && row) openRow(document, row);
-  else if (key === 'ArrowRight' && row?.expanded === false) setExpanded(document, [row.id], true);
-  else if (key === 'ArrowRight' && row?.expanded) selectIndex(tree, index + 1);
-  else if (key === 'ArrowLeft' && row?.expanded) setExpanded(document, [row.id], false);
-  else if (key === 'ArrowLeft' && row?.parent) select(row.parent);
-  else return false;
-  return true;
+  const handler = handlerOf(handlers, key);
+  handler?.();
+  return handler !== undefined;
 }

@@ -37,7 +37,7 @@ test('a script is written with the object browser and a picked edge, and a loop 
     await browser.getByRole('searchbox').fill('chamfer');
     await page.keyboard.press('Enter');
     await viewportPane.lookAt([0, 0, 0], [160, 90, 8]);
-    await editor.root.getByRole('button', { name: 'Get Edge' }).click();
+    await editor.root.getByRole('button', { name: 'Get edge' }).click();
     await viewportPane.clickOn(80, 0, 8);
     await expect(editor.text).toContainText('Chamfer("Edge:Plate:end|Plate:front")');
     await editor.root.getByRole('button', { name: 'Generate' }).click();

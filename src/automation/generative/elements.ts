@@ -11,7 +11,7 @@ const MAKER = /(?<=^|[|([])([^:|()[\]]+):/g;
 const BOX_SIDES = ['front', 'right', 'back', 'left'];
 const EXTRUSIONS = ['Pad', 'Box', 'Cylinder'];
 
-export const ELEMENT_HELP = 'such as "Face:Box:end". Get Surface and Get Edge write one';
+export const ELEMENT_HELP = 'such as "Face:Box:end". Get surface and Get edge write one';
 
 /** In CATIA a box and a cylinder are pads too, and are counted among them. */
 function extrusionCalled(name: string, body: Node): TypedFeature | undefined {

@@ -54,9 +54,9 @@ function placementOf({ host }: Transaction, feature: TypedFeature, given: Defini
 function warnOfIdleSizes(transaction: Transaction, feature: TypedFeature, given: ReadonlyMap<string, unknown>): void {
   for (const { path, when, cosmetic, initial } of feature.type.attributes) {
     if (!when || cosmetic || !given.has(path) || feature.parameter(path).value === initial) continue;
-    const mode = feature.parameter(when.path).value as AttributeValue;
-    if (!when.is.includes(mode))
-      transaction.say('warning', `${feature.path}: ${path} is not used while ${when.path} is ${mode}.`);
+    const valueOf = (mode: string) => feature.parameter(mode).value as AttributeValue;
+    const mode = when.find((condition) => !condition.is.includes(valueOf(condition.path)))?.path;
+    if (mode) transaction.say('warning', `${feature.path}: ${path} is not used while ${mode} is ${valueOf(mode)}.`);
   }
 }
 

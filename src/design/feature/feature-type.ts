@@ -18,8 +18,8 @@ export interface Attribute {
   readonly choices?: readonly string[];
   /** It describes the feature without shaping it, so paths reach it but the tree does not list it. */
   readonly cosmetic?: boolean;
-  /** It counts only while another attribute has one of these values. */
-  readonly when?: { readonly path: string; readonly is: readonly AttributeValue[] };
+  /** It counts only while each of these other attributes has one of its values. */
+  readonly when?: readonly { readonly path: string; readonly is: readonly AttributeValue[] }[];
 }
 
 /** Something that must or may be picked. */

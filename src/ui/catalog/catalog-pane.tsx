@@ -55,7 +55,14 @@ export default function CatalogPane() {
   const [query, setQuery] = useState('');
   const [chosen, choose] = useState<string>();
   const shelves = useView('catalogs', { query }) ?? [];
-  useEffect(() => void provideStandardCatalog().catch(announceError), []);
+  const [isProvided, setProvided] = useState(false);
+  useEffect(
+    () =>
+      void provideStandardCatalog()
+        .catch(announceError)
+        .then(() => setProvided(true)),
+    [],
+  );
 
   const rows = shelves.flatMap((shelf) => shelf.entries.map((entry) => ({ shelf, entry, key: keyOf(shelf, entry) })));
   const current = rows.find(({ key }) => key === chosen) ?? rows[0];
@@ -128,11 +135,13 @@ export default function CatalogPane() {
             }
           />
         ) : (
-          <EmptyState icon={BookPlus} title={query ? 'Nothing matches' : 'No entries yet'}>
-            {query
-              ? 'Names, families, keywords and descriptions are searched.'
-              : 'Select a template, a relation or an action in the tree, and file it.'}
-          </EmptyState>
+          isProvided && (
+            <EmptyState icon={BookPlus} title={query ? 'Nothing matches' : 'No entries yet'}>
+              {query
+                ? 'Names, families, keywords and descriptions are searched.'
+                : 'Select a template, a relation or an action in the tree, and file it.'}
+            </EmptyState>
+          )
         )}
       </div>
     </div>

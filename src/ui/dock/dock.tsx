@@ -12,9 +12,6 @@ import './dock.css';
 import { EDITORS } from './editors.ts';
 import { PANES } from './panes.ts';
 
-/** With more editors than this, every pane's tab shrinks to its icon. */
-const EDITORS_BESIDE_TITLES = 2;
-
 function EditorTrigger({ tab }: { tab: EditorTab }) {
   const close = () => void closeEditor(tab);
   return (
@@ -41,7 +38,6 @@ export function Dock() {
   const inOtherDocument = editors.some((tab) => tab.key === current && tab.document !== document);
   const shown = inOtherDocument ? lastPane : current;
   const ownEditors = editors.filter((tab) => tab.document === document);
-  const isIconOnly = (minor = false) => ownEditors.length > (minor ? 0 : EDITORS_BESIDE_TITLES);
   const tabs = useRef<HTMLDivElement>(null);
   useEffect(() => {
     tabs.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -59,7 +55,9 @@ export function Dock() {
               onClick={() => showTab(pane.key)}
             >
               <pane.icon />
-              <span className={isIconOnly(pane.minor) ? 'visually-hidden' : undefined}>{pane.title}</span>
+              <span className="dock-tab-title" data-minor={pane.minor}>
+                {pane.title}
+              </span>
               {pane.badge && <pane.badge />}
             </Tabs.Trigger>
           ))}

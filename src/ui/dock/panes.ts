@@ -30,7 +30,7 @@ interface DockPane {
   /** Rendered only while its tab is shown. It may be `lazy`. */
   readonly content: ComponentType;
   readonly badge?: ComponentType;
-  /** Its tab shrinks to its icon while editors need the room. */
+  /** Its tab is among the first to shrink to an icon when room is short. */
   readonly minor?: true;
 }
 

@@ -20,7 +20,7 @@ import { RelationFieldsBar } from './relation-fields.tsx';
 import { ScriptEditor } from './script-editor.tsx';
 import { LawPlot } from './side/law-plot.tsx';
 import { RunPanel } from './side/run-panel.tsx';
-import type { SidePanel } from './side/side-panels.tsx';
+import type { SidePanel } from './side/side-strip.tsx';
 import { RUN_PANEL, startAction } from './start-action.ts';
 import { useDraft } from './use-draft.ts';
 

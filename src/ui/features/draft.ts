@@ -66,9 +66,9 @@ const followsPoint = (form: FeatureForm, draft: Draft) =>
 /** Those that count at the present values. */
 export function attributesOf(form: FeatureForm, draft: Draft) {
   return form.type.attributes.filter(
-    ({ when, path }) =>
+    ({ when = [], path }) =>
       !(path.startsWith('Position') && followsPoint(form, draft)) &&
-      (when?.is.map(String).includes(textOf(form, draft, when.path)) ?? true),
+      when.every((mode) => mode.is.map(String).includes(textOf(form, draft, mode.path))),
   );
 }
 

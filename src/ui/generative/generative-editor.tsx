@@ -8,12 +8,12 @@ import type { CodeEditor } from '../editor/monaco/code-editor.ts';
 import { underline } from '../editor/monaco/underline.ts';
 import { ProblemList } from '../editor/problem-list.tsx';
 import type { ListedProblem } from '../editor/problem-list.tsx';
-import type { SidePanel } from '../editor/side/side-panels.tsx';
-import '../editor/side/side.css';
+import type { SidePanel } from '../editor/side/side-strip.tsx';
+import { SideStrip } from '../editor/side/side-strip.tsx';
 import { useCodeEditor } from '../editor/use-code-editor.ts';
 import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
-import { Button, IconButton } from '../widgets/button.tsx';
+import { Button } from '../widgets/button.tsx';
 import { FilePanel } from './file-panel.tsx';
 import './generative.css';
 import { GENERATIVE, wordsOf } from './language.ts';
@@ -37,12 +37,12 @@ interface GenerativeEditorProps {
 }
 
 const SUBJECT = { kind: 'macro' };
-const FILES = 'Insert File Path';
+const FILES = 'Insert file path';
 const GETS: readonly { label: string; icon: LucideIcon; prompt: string; element?: Getting['element'] }[] = [
-  { label: 'Get Edge', icon: Minus, prompt: 'Click an edge of the part.', element: 'Edge' },
-  { label: 'Get Surface', icon: Square, prompt: 'Click a face of the part.', element: 'Face' },
-  { label: 'Get Axis', icon: Axis3d, prompt: 'Click a round face or an edge of the part.', element: 'Axis' },
-  { label: 'Get Feature', icon: MousePointerClick, prompt: 'Click an object in the tree or the part.' },
+  { label: 'Get edge', icon: Minus, prompt: 'Click an edge of the part.', element: 'Edge' },
+  { label: 'Get surface', icon: Square, prompt: 'Click a face of the part.', element: 'Face' },
+  { label: 'Get axis', icon: Axis3d, prompt: 'Click a round face or an edge of the part.', element: 'Axis' },
+  { label: 'Get feature', icon: MousePointerClick, prompt: 'Click an object in the tree or the part.' },
 ];
 
 const write = (code: CodeEditor | undefined, text: string) => code && replace(code, code.getSelection(), text);
@@ -117,11 +117,15 @@ export function GenerativeEditor(props: GenerativeEditorProps) {
 
   const browser = <ObjectBrowser packages={packages} onInsert={(type) => code && insertSkeleton(code, type, !!loop)} />;
   const all: SidePanel[] = [
-    ...panels,
+    ...panels.map((panel) => ({ ...panel, narrow: true })),
     { title: 'Object browser', icon: Network, content: browser },
-    { title: FILES, icon: FileInput, content: <FilePanel onInsert={(file) => write(code, `"${file}"`)} /> },
+    {
+      title: FILES,
+      icon: FileInput,
+      narrow: true,
+      content: <FilePanel onInsert={(file) => write(code, `"${file}"`)} />,
+    },
   ];
-  const current = all.find(({ title }) => title === open);
   const { getting, start } = picking;
   return (
     <div className="editor-columns">
@@ -145,27 +149,7 @@ export function GenerativeEditor(props: GenerativeEditorProps) {
         <div ref={attach} className="script-editor" />
         <ProblemList problems={problems ?? []} onGoTo={goTo} />
       </div>
-      {current && (
-        <section
-          key={current.title}
-          className="side-panel generative-panel"
-          data-panel={current.title}
-          aria-label={current.title}
-        >
-          {current.content}
-        </section>
-      )}
-      <div className="side-strip" role="group" aria-label="Tools of the editor">
-        {all.map(({ title, icon }) => (
-          <IconButton
-            key={title}
-            icon={icon}
-            label={title}
-            aria-pressed={title === open}
-            onClick={() => setOpen(title === open ? undefined : title)}
-          />
-        ))}
-      </div>
+      <SideStrip panels={all} open={open} onOpen={setOpen} />
     </div>
   );
 }

@@ -15,7 +15,10 @@ export function LinksSection({ node }: SectionProps) {
           <ul className="property-links">
             {first.map((linked) => (
               <li key={linked.id}>
-                <NodeLink node={linked} />
+                <NodeLink node={linked} text={linked.home ? undefined : linked.path.replace(/^Relations\\/, '')} />
+                {linked.kind === 'formula' && (
+                  <span className="property-definition clipped muted">{linked.definition}</span>
+                )}
                 {linked.value && <span className="property-figure clipped">{linked.value.text}</span>}
               </li>
             ))}

@@ -1,9 +1,11 @@
 import { MousePointerClick } from 'lucide-react';
+import { ActionButton } from '../actions/action-button.tsx';
 import { useSituation } from '../actions/situation.ts';
 import { useView } from '../engine/use-view.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { useSelection } from '../nodes/selection.ts';
 import { markOf, StatusMark } from '../nodes/status-mark.tsx';
+import { hasTool } from '../tools/edit-in-tool.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import './properties.css';
 import type { SectionProps } from './property.tsx';
@@ -24,6 +26,8 @@ function Properties({ node }: SectionProps) {
         </span>
         <span className="spacer" />
         <StatusMark mark={markOf(node)} withText />
+        {node.kind === 'sketch' && <ActionButton id="sketch.edit" />}
+        {hasTool(node) && <ActionButton id="feature.edit" />}
       </div>
       <div className="pane-body">
         {SECTIONS.map(

@@ -7,7 +7,7 @@ export function ScriptSection({ node }: SectionProps) {
   return (
     <Section title="Script">
       {node.body && (
-        <pre className="property-script" tabIndex={0}>
+        <pre className="property-script" tabIndex={0} data-one-line={!node.body.trim().includes('\n')}>
           {node.body}
         </pre>
       )}

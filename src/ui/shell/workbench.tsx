@@ -7,6 +7,7 @@ import { StorageNotices } from '../documents/storage-notices.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { Palette } from '../palette/palette.tsx';
 import { ShareDialog } from '../share/share-dialog.tsx';
+import { TitleTips, TOOLTIP_DELAY } from '../widgets/title-tips.tsx';
 import { EngineStatus } from './engine-status.tsx';
 import { Layout } from './layout.tsx';
 import './shell.css';
@@ -22,7 +23,7 @@ function Actions() {
 
 export function Workbench() {
   return (
-    <Tooltip.Provider delayDuration={500}>
+    <Tooltip.Provider delayDuration={TOOLTIP_DELAY}>
       <div className="workbench">
         <header>
           <TitleBar />
@@ -39,6 +40,7 @@ export function Workbench() {
       <PromptDialog />
       <ShareDialog />
       <DropZone />
+      <TitleTips />
     </Tooltip.Provider>
   );
 }

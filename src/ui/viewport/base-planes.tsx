@@ -29,8 +29,9 @@ function Sheet({ path, frame, bounds, lit }: { path: string; frame: Matrix4; bou
   const label = useMemo(() => lettering(path.slice(0, 2)), [path]);
   useEffect(() => () => label.dispose(), [label]);
   const size = min.distanceTo(max) / 14;
-  // In the corner that the isometric view sees clear of the part.
+  // In the corner that the isometric view sees clear of the part, and of the other labels.
   const labelV = path === 'zx plane' ? min.y + 0.8 * size : max.y - 0.8 * size;
+  const labelH = path === 'yz plane' ? min.x + 0.8 * size : max.x - 0.8 * size;
   const colour = lit ?? RESTING;
   return (
     <group matrix={frame} matrixAutoUpdate={false}>
@@ -48,7 +49,7 @@ function Sheet({ path, frame, bounds, lit }: { path: string; frame: Matrix4; bou
         />
       </mesh>
       <ThickLines points={outline} colour={colour} width={lit ? 2 : 1} />
-      <sprite position={[max.x - 0.8 * size, labelV, 0]} scale={size} renderOrder={11}>
+      <sprite position={[labelH, labelV, 0]} scale={size} renderOrder={11}>
         <spriteMaterial map={label} color={colour} depthWrite={false} />
       </sprite>
     </group>

@@ -84,7 +84,9 @@ function ofFeature(feature: TypedFeature, modeller: Modeller): Measured[] {
   const anchors = unlessRefused(() => featureAnchors(feature, modeller));
   return feature.type.attributes
     .filter(({ type, cosmetic }) => type.kind === 'number' && !cosmetic)
-    .filter(({ when }) => when?.is.some((value) => value === feature.parameter(when.path).value) ?? true)
+    .filter(({ when = [] }) =>
+      when.every(({ path, is }) => is.some((value) => value === feature.parameter(path).value)),
+    )
     .map(({ path }) => ({ parameter: feature.parameter(path), caption: captionOf(path), anchor: anchors?.[path] }));
 }
 

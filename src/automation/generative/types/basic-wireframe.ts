@@ -38,7 +38,10 @@ const POINTS: readonly Construction[] = [
     name: 'GSMPointOnCurve',
     help: 'A point along a curve, from its start or from another point.',
     inputs: { Support: 'curve', RefPoint: 'point?' },
-    sizes: [millimetres('Values', 10, 'The distance along the curve.'), { ...RATIO, when: { path: 'Values', is: [] } }],
+    sizes: [
+      millimetres('Values', 10, 'The distance along the curve.'),
+      { ...RATIO, when: [{ path: 'Values', is: [] }] },
+    ],
     feature: (has) =>
       has('Ratio')
         ? ['Point', 'OnCurve', { Support: 'curve', RefPoint: 'from', Ratio: 'Ratio' }]

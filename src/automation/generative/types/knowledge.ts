@@ -114,7 +114,7 @@ const TYPES: readonly Commanded[] = [
     'GSMExtract',
     'extract',
     'A face, an edge or a vertex of a solid, as an object.',
-    { Element: { type: 'object', help: 'Its name, as Get Surface and Get Edge write it.' } },
+    { Element: { type: 'object', help: 'Its name, as Get surface and Get edge write it.' } },
     {
       package: 'GSD',
       home: (order) => ({ parent: order.body }),

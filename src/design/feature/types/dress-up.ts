@@ -49,9 +49,9 @@ export const DRESS_UP: readonly FeatureType[] = [
     attributes: [
       choice('Mode', ['LengthAngle', 'TwoLengths'], 'Whether Angle or Length2 gives the slope.'),
       millimetres('Length1', 1, 'How much it takes off the first face.'),
-      degrees('Angle', 45, 'Its angle to the first face.', { when: { path: 'Mode', is: ['LengthAngle'] } }),
+      degrees('Angle', 45, 'Its angle to the first face.', { when: [{ path: 'Mode', is: ['LengthAngle'] }] }),
       millimetres('Length2', 1, 'How much it takes off the second face.', {
-        when: { path: 'Mode', is: ['TwoLengths'] },
+        when: [{ path: 'Mode', is: ['TwoLengths'] }],
       }),
       flag('Reversed', false, 'Whether the two faces change places.'),
     ],

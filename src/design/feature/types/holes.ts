@@ -4,7 +4,7 @@ import { choice, degrees, flag, millimetres, position, positionOf } from '../fea
 import type { Attribute, FeatureType, Making } from '../feature-type.ts';
 import { pointOf } from './datums.ts';
 
-const ofThread = { cosmetic: true, when: { path: 'Threaded', is: [true] } };
+const ofThread = { cosmetic: true, when: [{ path: 'Threaded', is: [true] }] };
 
 export const HOLE_ATTRIBUTES: readonly Attribute[] = [
   millimetres('Diameter', 10, 'The diameter.'),
@@ -70,7 +70,7 @@ function hole(
 
 const MODES = ['DepthAngle', 'DepthDiameter', 'AngleDiameter'] as const;
 const inModesWith = (size: string) => ({
-  when: { path: 'CountersinkMode', is: MODES.filter((mode) => mode.includes(size)) },
+  when: [{ path: 'CountersinkMode', is: MODES.filter((mode) => mode.includes(size)) }],
 });
 
 /** Any two of depth, angle and diameter give the cone. */

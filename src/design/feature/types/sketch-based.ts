@@ -37,7 +37,7 @@ const PAD: FeatureType = {
 
 const pocketLimit = (limit: string, initial: number, way: string) => [
   millimetres(`${limit}\\Length`, initial, `How far it cuts ${way}.`, {
-    when: { path: `${limit}\\ThroughAll`, is: [false] },
+    when: [{ path: `${limit}\\ThroughAll`, is: [false] }],
   }),
   flag(`${limit}\\ThroughAll`, false, `Whether it cuts through all ${way}.`),
 ];
@@ -63,12 +63,14 @@ const POCKET: FeatureType = {
   }),
 };
 
-const ofWall = { when: { path: 'Thinmode', is: [true] } };
+const ofWall = { when: [{ path: 'Thinmode', is: [true] }] };
 
 const WALL_ATTRIBUTES = [
   flag('Thinmode', false, 'Whether it is a wall along the curves of the sketch, which may then be open.'),
   millimetres('Thickness1', 1, 'The thickness of the wall on the inside of the curves.', ofWall),
-  millimetres('Thickness2', 0, 'The thickness of the wall on the outside of the curves.', ofWall),
+  millimetres('Thickness2', 0, 'The thickness of the wall on the outside of the curves.', {
+    when: [...ofWall.when, { path: 'NeutralFiber', is: [false] }],
+  }),
   flag('NeutralFiber', false, 'Whether Thickness1 is the whole wall, with half on each side of the curves.', ofWall),
 ];
 const MERGE_END = flag('MergeEnd', false, 'Whether free ends run on until they meet the body or the axis.', ofWall);

@@ -27,6 +27,17 @@ describe('a thin shaft', () => {
     await (await turned(polyline([-20, 30], [-20, 0]), attributes)).expectVolume(tube(inner, outer, 30));
   });
 
+  it('says that a centred wall has no use for its second thickness', async () => {
+    const shop = await turned(polyline([20, 0], [20, 30]), { NeutralFiber: true });
+    const { messages } = await shop.run('feature.edit', {
+      target: 'PartBody\\Wall',
+      attributes: { Thickness2: '3mm' },
+    });
+    expect(messages.map(({ text }) => text)).toEqual([
+      'PartBody\\Wall: Thickness2 is not used while NeutralFiber is true.',
+    ]);
+  });
+
   it('makes a cup with a sharp corner, and follows its parameters', async () => {
     const shop = await turned(polyline([0, 0], [20, 0], [20, 30]), { Thickness1: '2mm' });
     await shop.expectVolume(tube(0, 20, 30) - tube(0, 18, 28));

@@ -9,6 +9,7 @@ import { useSketcher } from '../sketcher-state.ts';
 import { commandFor, draftOf } from './commit.ts';
 import { gaugeFor } from './dimensioning.ts';
 import { isDimension } from './draft.ts';
+import { refuseImpossibleSize } from './typed-size.ts';
 
 /** A first size that is out by this factor or more says that the whole drawing is. */
 const OUT_OF_SCALE = 2;
@@ -30,6 +31,8 @@ export async function enterDimension(id: string, text: string): Promise<void> {
   const { sketch, backdrop } = useSketcher.getState();
   const dimension = sketch?.dimensions.find((one) => one.id === id);
   if (!sketch || !dimension) return;
+  const kind = sketch.constraints.find((one) => one.id === id)?.kind;
+  refuseImpossibleSize(kind, text);
   const gesture = `dimension-${++lastGesture}`;
   await engine.run(entry(dimension.parameter.path, text), { gesture });
 
@@ -53,6 +56,7 @@ export async function sizeLastCurve(text: string): Promise<void> {
   const gauge = gaugeFor(figure, unsized.slice(0, 1), [Infinity, Infinity]);
   const span = gauge && spanOf(figure, gauge);
   if (!gauge || !span) return;
+  refuseImpossibleSize(gauge.kind, text);
   const draft = draftOf(sketch);
   const id = draft.dimension(gauge, span.size);
   const parameter = `${sketch.node.path}\\${id}\\${sketch.stems[gauge.kind]}`;

@@ -28,13 +28,16 @@ describe('a thin shaft', () => {
   });
 
   it('says that a centred wall has no use for its second thickness', async () => {
-    const shop = await turned(polyline([20, 0], [20, 30]), { NeutralFiber: true });
-    const { messages } = await shop.run('feature.edit', {
-      target: 'PartBody\\Wall',
-      attributes: { Thickness2: '3mm' },
+    const shop = await turned(polyline([20, 0], [20, 30]), {});
+    const attributes = { Thinmode: true, NeutralFiber: true, Thickness2: '3mm' };
+    const { messages } = await shop.run('feature.create', {
+      type: 'Shaft',
+      name: 'Centred',
+      sketch: 'PartBody\\Section',
+      attributes,
     });
     expect(messages.map(({ text }) => text)).toEqual([
-      'PartBody\\Wall: Thickness2 is not used while NeutralFiber is true.',
+      'PartBody\\Centred: Thickness2 is not used while NeutralFiber is true.',
     ]);
   });
 

@@ -9,13 +9,17 @@ import type { Explanation } from './hover.ts';
 import { KEYWORD_PHRASES, OPERATOR_PHRASES } from './keywords.ts';
 import { matcherOf } from './match.ts';
 import { functionsOf, spellingOf } from './word-candidates.ts';
+import type { FunctionScope } from './word-candidates.ts';
 
-/** One line of the dictionary pane or the type browser. */
-export interface CatalogueEntry extends Explanation, Pick<Completion, 'insert' | 'closing'> {
+export interface HelpEntry extends Explanation {
   readonly group: string;
   readonly name: string;
   /** Tells it from others of its name. */
   readonly detail: string;
+}
+
+/** One line of the dictionary pane or the type browser. */
+export interface CatalogueEntry extends HelpEntry, Pick<Completion, 'insert' | 'closing'> {
   /** It follows an object and a full stop. */
   readonly member?: boolean;
 }
@@ -55,7 +59,7 @@ const UNIT_ENTRIES = MAGNITUDES.flatMap(({ name, units }) =>
 );
 
 /** All that a script can use besides the document's nodes, by family. */
-export function catalogue(scope: Scope): CatalogueEntry[] {
+export function catalogue(scope: FunctionScope): CatalogueEntry[] {
   const members = [...functionsOf(scope), ...scope.dictionary.attributes].map((own) => entryOf(own));
   const families = [...new Set(members.map(({ group }) => group))];
   return [
@@ -67,7 +71,7 @@ export function catalogue(scope: Scope): CatalogueEntry[] {
 }
 
 /** By name, best first; then those whose help holds every word. */
-export function searchCatalogue(entries: readonly CatalogueEntry[], search: string): CatalogueEntry[] {
+export function searchCatalogue<Entry extends HelpEntry>(entries: readonly Entry[], search: string): Entry[] {
   const [match, words] = [matcherOf(search.trim()), search.toLowerCase().match(/\S+/g) ?? []];
   const IN_HELP = 4.5;
   return entries
@@ -88,6 +92,26 @@ const typeEntry = (group: string, type: Type): CatalogueEntry => ({
   insert: type.name,
   ...explainType(type),
 });
+
+/** Every type, each with the names of its own members. */
+export function catalogueOfTypes({ dictionary }: FunctionScope): CatalogueEntry[] {
+  const named = (title: string, members: readonly { name: string }[]) =>
+    members.length > 0 ? [`${title}: ${[...new Set(members.map(({ name }) => name))].join(', ')}.`] : [];
+  return dictionary.typeNames.toSorted().flatMap((name) => {
+    const type = dictionary.findType(name);
+    if (type?.name !== name) return [];
+    const entry = typeEntry('Types', type);
+    const attributes = named(
+      'Attributes',
+      dictionary.attributes.filter(({ owner }) => owner === type),
+    );
+    const methods = named(
+      'Methods',
+      dictionary.functions.filter(({ receiver }) => receiver === type),
+    );
+    return { ...entry, detail: 'type', notes: [...entry.notes, ...attributes, ...methods] };
+  });
+}
 
 /** A type, its relatives, its attributes, and the functions that take or give it. */
 export function catalogueOfType(scope: Scope, type: Type): CatalogueEntry[] {

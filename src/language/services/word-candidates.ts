@@ -46,7 +46,9 @@ export function typeWords(dictionary: Dictionary): Word[] {
   });
 }
 
-export function functionsOf(scope: Scope): DictionaryFunction[] {
+export type FunctionScope = Pick<Scope, 'dictionary' | 'userFunction' | 'userFunctionNames'>;
+
+export function functionsOf(scope: FunctionScope): DictionaryFunction[] {
   const own = [...scope.userFunctionNames()].flatMap((name) => scope.userFunction(name)?.definition ?? []);
   return [...own, ...scope.dictionary.functions];
 }

@@ -31,6 +31,8 @@ export interface Action {
   readonly paneKeys?: string;
   /** Lets the shortcut work while text is being typed. */
   readonly whileTyping?: boolean;
+  /** It starts from what has the focus, so a field is not left and committed first. */
+  readonly fromFocus?: boolean;
   /** Puts it on the toolbar with this text, or as an icon alone if the text is empty. */
   readonly toolbar?: string;
   /** Offers it in the context menu of a node, wherever it is enabled. */

@@ -26,6 +26,7 @@ import { RECORDING_ACTIONS } from '../recording/actions.ts';
 import { PRODUCT_ACTIONS } from '../products/actions.tsx';
 import { REVISION_ACTIONS } from '../revisions/actions.ts';
 import { SHARE_ACTIONS } from '../share/actions.ts';
+import { FOCUS_ACTIONS } from '../shell/actions.ts';
 import { SKETCH_ACTIONS } from '../sketcher/actions.ts';
 import { SOLID_FILE_ACTIONS } from '../solid-files/actions.ts';
 import { TABLE_ACTIONS } from '../tables/actions.tsx';
@@ -75,6 +76,7 @@ export const ACTIONS: readonly Action[] = [
   ...RECORDING_ACTIONS,
   ...VIEWPORT_ACTIONS,
   ...DOCK_ACTIONS,
+  ...FOCUS_ACTIONS,
   ...THEME_ACTIONS,
   ...NOTE_ACTIONS,
   ...FORMAT_ACTIONS,

@@ -7,8 +7,10 @@ const TEXT_ENTRY = 'textarea, select, input:not([type=checkbox], [type=range]), 
 
 function onKeyDown(event: KeyboardEvent) {
   const { target } = event;
-  if (!(target instanceof HTMLElement) || target.closest('[role=dialog], [role=menu]')) return;
   const pressed = shortcutOf(event);
+  // The browser's own help would be a surprise, even where there is none of ours.
+  if (pressed === 'F1') event.preventDefault();
+  if (!(target instanceof HTMLElement) || target.closest('[role=dialog], [role=menu]')) return;
   const action = ACTIONS.find(({ shortcut }) => [shortcut].flat().includes(pressed));
   if (!action || target.closest(`[data-own-keys~="${pressed}"]`)) return;
   if (target.closest(TEXT_ENTRY) && !action.whileTyping) {
@@ -17,7 +19,7 @@ function onKeyDown(event: KeyboardEvent) {
   }
   event.preventDefault();
   event.stopPropagation();
-  if (action.whileTyping && target.matches('[data-settled=false]')) {
+  if (action.whileTyping && !action.fromFocus && target.matches('[data-settled=false]')) {
     // Leaving the field commits it, so that Save takes what the user sees.
     target.blur();
   }

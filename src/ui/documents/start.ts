@@ -4,6 +4,7 @@ import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
 import { openLinkedDesign } from '../share/open-link.ts';
 import { isDesignFragment } from '../share/link.ts';
+import { offerTour } from '../tour/tour-state.ts';
 import { keepDrafts } from './drafts.ts';
 import { FIRST_SAMPLE, openSample, SAMPLE_UNITS } from './samples.ts';
 import { autosave } from './store/autosave.ts';
@@ -22,9 +23,12 @@ async function openAddress(): Promise<void> {
   const fragment = isDesignFragment(address.hash) ? address.hash : undefined;
   const wanted = sample ?? (isFirstVisit && !fragment ? FIRST_SAMPLE : undefined);
   if (isFirstVisit && wanted !== undefined) await engine.run({ op: 'options.set', units: SAMPLE_UNITS });
+  // Whoever follows a link has come for what it names.
+  const wantsTour = isFirstVisit && sample === null && !fragment;
   isFirstVisit = false;
   if (wanted !== undefined) await openSample(wanted).catch(announceError);
   if (fragment) await openLinkedDesign(fragment).catch(announceError);
+  if (wantsTour) offerTour();
   address.searchParams.delete('sample');
   if (fragment) address.hash = '';
   history.replaceState(history.state, '', address);

@@ -1,8 +1,10 @@
 import { languages, Range } from 'monaco-editor/editor';
 import type { editor, IPosition } from 'monaco-editor/editor';
 import type { TypeEntry } from '../../automation/generative/types/type-entry.ts';
+import { engine } from '../engine/engine.ts';
 import { asText } from '../editor/monaco/markdown.ts';
 import { markSuggestionsCurrent } from '../editor/monaco/stale-suggestions.ts';
+import { callAround, registerTopicFinder } from '../editor/monaco/topics.ts';
 import { KEYWORDS, suggestionsAfter } from './suggestions.ts';
 
 export const GENERATIVE = 'generative';
@@ -76,6 +78,21 @@ languages.registerCompletionItemProvider(GENERATIVE, {
     }));
     return { suggestions, incomplete: true };
   },
+});
+registerTopicFinder(GENERATIVE, async (model, position) => {
+  const { exact } = suggestionsAt(model, position);
+  if (exact && exact.kind !== 'name') return { language: GENERATIVE, name: exact.name, which: exact.owner };
+  const line = model.getLineContent(position.lineNumber);
+  const name = model.getWordAtPosition(position)?.word ?? '';
+  const start = line.lastIndexOf('=', position.column - 2) + 1;
+  const isValue = start > 0 && !/[;{}]|^\s*object\b/i.test(line.slice(start, position.column - 1)) && name !== 'object';
+  if (!isValue) {
+    const called = name || model.getWordAtPosition(callAround(model, position) ?? position)?.word;
+    return { language: GENERATIVE, name: called ?? '' };
+  }
+  // Values are EKL.
+  const caret = { kind: 'console', body: line.slice(start), offset: position.column - 1 - start };
+  return { language: 'ekl', name: '', ...(await engine.query('helpTopic', caret)) };
 });
 languages.registerHoverProvider(GENERATIVE, {
   provideHover(model, position) {

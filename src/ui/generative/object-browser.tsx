@@ -25,7 +25,6 @@ export function ObjectBrowser({ packages, onInsert }: ObjectBrowserProps) {
       name: type.name,
       heading: type.name,
       detail: '',
-      insert: type.name,
       notes: [type.help, ...type.attributes.map(({ name, type: own, help }) => `${name} (${own}): ${help}`)],
     }));
   }, [packages, chosen, search]);
@@ -34,11 +33,7 @@ export function ObjectBrowser({ packages, onInsert }: ObjectBrowserProps) {
     ...(packages ?? []).map(({ name }) => ({ value: name, label: name })),
   ];
   return (
-    <EntryBrowser
-      label="Types of objects"
-      entries={entries}
-      onInsert={(entry) => onInsert(entries!.find((own) => own === entry)!.type)}
-    >
+    <EntryBrowser label="Types of objects" entries={entries} onInsert={({ type }) => onInsert(type)}>
       <SearchField label="Find a type" value={search} onChange={setSearch} />
       <Select label="Package" value={chosen} options={options} onChange={setChosen} />
     </EntryBrowser>

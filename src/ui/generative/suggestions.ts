@@ -8,6 +8,8 @@ export interface Suggestion {
   readonly insert: string;
   readonly detail?: string;
   readonly help?: string;
+  /** The type that has an attribute. */
+  readonly owner?: string;
 }
 
 export const KEYWORDS = ['import', 'context', 'publish', 'let'];
@@ -53,7 +55,14 @@ export function suggestionsAfter(types: readonly TypeEntry[], before: string, na
   const type = typeCalled(types, block);
   const attributes = (type?.attributes ?? []).map(({ name, type: detail, help, isObject }): Suggestion => {
     const path = name.split('\\').map(writeName).join('\\');
-    return { name, kind: 'attribute', insert: `${path} = ${isObject ? 'object: ' : ''}`, detail, help };
+    return {
+      name,
+      kind: 'attribute',
+      insert: `${path} = ${isObject ? 'object: ' : ''}`,
+      detail,
+      help,
+      owner: type?.name,
+    };
   });
   const keywords = type && !type.holds ? [] : KEYWORDS;
   return [...attributes, ...keywords.map((name): Suggestion => ({ name, kind: 'keyword', insert: `${name} ` }))];

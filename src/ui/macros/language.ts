@@ -3,6 +3,7 @@ import type { editor, IPosition } from 'monaco-editor/editor';
 import type { Vocabulary, Word } from '../../automation/vocabulary.ts';
 import { asText } from '../editor/monaco/markdown.ts';
 import { markSuggestionsCurrent } from '../editor/monaco/stale-suggestions.ts';
+import { callAround, registerTopicFinder } from '../editor/monaco/topics.ts';
 import { suggestionsAfter } from './suggestions.ts';
 
 export const CATSCRIPT = 'catscript';
@@ -82,6 +83,8 @@ function wordsAt(vocabulary: Vocabulary, model: editor.ITextModel, position: IPo
 
 const signatureOf = ({ takes }: Word) => (takes === undefined ? '' : `(${takes})`);
 
+const headingOf = (word: Word) => `${word.name}${signatureOf(word)}${word.gives ? ` As ${word.gives}` : ''}`;
+
 let taught = false;
 
 /** Gives the language its colours, completion and help. */
@@ -89,6 +92,14 @@ export function teach(vocabulary: Vocabulary): void {
   if (taught) return;
   taught = true;
   colour(vocabulary);
+  registerTopicFinder(CATSCRIPT, (model, position) => {
+    const known = [position, callAround(model, position) ?? []]
+      .flat()
+      .map((place) => wordsAt(vocabulary, model, place).exact)
+      .find((word) => word && (word.kind !== 'variable' || word.help));
+    const name = known?.name ?? model.getWordAtPosition(position)?.word ?? '';
+    return { language: CATSCRIPT, name, which: known?.kind === 'keyword' ? undefined : known && headingOf(known) };
+  });
   languages.registerCompletionItemProvider(CATSCRIPT, {
     triggerCharacters: ['.'],
     provideCompletionItems(model, position) {
@@ -110,8 +121,10 @@ export function teach(vocabulary: Vocabulary): void {
     provideHover(model, position) {
       const { exact, range } = wordsAt(vocabulary, model, position);
       if (!exact || (exact.takes === undefined && !exact.gives)) return undefined;
-      const heading = `${exact.name}${signatureOf(exact)}${exact.gives ? ` As ${exact.gives}` : ''}`;
-      return { range, contents: [{ value: `\`\`\`${CATSCRIPT}\n${heading}\n\`\`\`` }, asText(exact.help ?? '')] };
+      return {
+        range,
+        contents: [{ value: `\`\`\`${CATSCRIPT}\n${headingOf(exact)}\n\`\`\`` }, asText(exact.help ?? '')],
+      };
     },
   });
 }

@@ -8,6 +8,7 @@ import { PropertiesPane } from '../properties/properties-pane.tsx';
 import { SketcherPane } from '../sketcher/sketcher-pane.tsx';
 import { preferenceStorage } from '../theme/preference-storage.ts';
 import { ToolSlot } from '../tools/tool-slot.tsx';
+import { Tour } from '../tour/tour.tsx';
 import { TreePane } from '../tree/tree-pane.tsx';
 import { ViewportPane } from '../viewport/viewport-pane.tsx';
 import { PaneBoundary } from '../widgets/pane-boundary.tsx';
@@ -82,6 +83,7 @@ export function Layout() {
                   <SketcherPane />
                 </PaneBoundary>
                 <Toasts />
+                <Tour />
               </Panel>
               <Separator className="splitter" aria-label="Width of the properties" />
               <Panel id="properties" defaultSize={300} minSize={220} groupResizeBehavior="preserve-pixel-size">

@@ -10,6 +10,7 @@ import { ShareDialog } from '../share/share-dialog.tsx';
 import { TitleTips, TOOLTIP_DELAY } from '../widgets/title-tips.tsx';
 import { EngineStatus } from './engine-status.tsx';
 import { Layout } from './layout.tsx';
+import { useFocusKeeping } from './pane-focus.ts';
 import './shell.css';
 import { TitleBar } from './title-bar.tsx';
 import { Toolbar } from './toolbar.tsx';
@@ -18,6 +19,7 @@ import { Toolbar } from './toolbar.tsx';
 function Actions() {
   useSituationUpdates();
   useShortcuts();
+  useFocusKeeping();
   return <Palette />;
 }
 

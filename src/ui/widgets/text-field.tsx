@@ -85,7 +85,9 @@ export function TextField({ label, value, restingText = value, onCommit, onDone,
             setRefusal(undefined);
           }}
           onFocus={() => setFocused(true)}
-          onBlur={() => {
+          onBlur={({ relatedTarget }) => {
+            // A look at the help is part of the edit.
+            if (relatedTarget?.closest('[data-keeps-drafts]')) return;
             setFocused(false);
             void commit();
           }}

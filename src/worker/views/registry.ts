@@ -3,6 +3,7 @@ import { dimensions } from '../dimensions/dimensions.ts';
 import { ANALYSIS_VIEWS, SLOW_ANALYSIS_VIEWS } from '../analysis/views.ts';
 import { EDITOR_VIEWS, SLOW_EDITOR_VIEWS } from '../editor/views.ts';
 import { GENERATIVE_VIEWS, SLOW_GENERATIVE_VIEWS } from '../generative/views.ts';
+import { HELP_VIEWS } from '../help/views.ts';
 import { MACRO_VIEWS } from '../macros/views.ts';
 import { MODELLING_VIEWS, SLOW_MODELLING_VIEWS } from '../modelling/views.ts';
 import { MOTION_VIEWS, SLOW_MOTION_VIEWS } from '../motion/views.ts';
@@ -50,6 +51,7 @@ const QUICK_VIEWS = {
   ...ANALYSIS_VIEWS,
   ...EDITOR_VIEWS,
   ...GENERATIVE_VIEWS,
+  ...HELP_VIEWS,
   ...MACRO_VIEWS,
   ...MODELLING_VIEWS,
   ...MOTION_VIEWS,

@@ -1,9 +1,11 @@
 import type { editor, IRange } from 'monaco-editor/editor';
 import type { Span } from '../../../language/diagnostic.ts';
 import { EKL } from './highlighting.ts';
+import { letEscapeFreeTab } from './leaving.ts';
 import { monaco } from './monaco.ts';
 import { rangeOf } from './script-models.ts';
 import { guardAgainstStaleSuggestions } from './stale-suggestions.ts';
+import { offerHelpIn } from './topics.ts';
 
 export type CodeEditor = editor.IStandaloneCodeEditor;
 export type CodeOptions = editor.IStandaloneEditorConstructionOptions;
@@ -38,6 +40,8 @@ export function createCodeEditor(element: HTMLElement, options: CodeOptions): Co
   const code = monaco.editor.create(element, { ...OPTIONS, ...options });
   code.getModel()?.setEOL(monaco.editor.EndOfLineSequence.LF);
   guardAgainstStaleSuggestions(code);
+  letEscapeFreeTab(code);
+  offerHelpIn(code);
   return code;
 }
 

@@ -3,9 +3,16 @@ import { engine } from '../../engine/engine.ts';
 import { EKL } from './highlighting.ts';
 import { explanationBlocks } from './markdown.ts';
 import { caretOf, rangeOf, stillHolds } from './script-models.ts';
+import { registerTopicFinder } from './topics.ts';
 
-/** Hovers, and the signature of the call that is being typed. */
+/** F1, hovers, and the signature of the call that is being typed. */
 export function registerHelp(): void {
+  registerTopicFinder(EKL, async (model, position) => ({
+    language: 'ekl',
+    name: '',
+    ...(await engine.query('helpTopic', caretOf(model, position))),
+  }));
+
   languages.registerHoverProvider(EKL, {
     async provideHover(model, position) {
       const caret = caretOf(model, position);

@@ -1,18 +1,18 @@
 import { Fragment, useId, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
-import type { CatalogueEntry } from '../../../worker/editor/catalogue.ts';
+import type { HelpEntry } from '../../../language/services/catalogue.ts';
 
-interface EntryBrowserProps {
+interface EntryBrowserProps<Entry> {
   label: string;
-  entries: readonly CatalogueEntry[] | undefined;
-  onInsert: (entry: CatalogueEntry) => void;
+  entries: readonly Entry[] | undefined;
+  onInsert?: (entry: Entry) => void;
   /** What stands above the list. The arrow keys and Enter work from a search field there. */
   children: ReactNode;
 }
 
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 5, PageUp: -5 };
 
-function EntryHelp({ entry: { heading, notes, example } }: { entry: CatalogueEntry }) {
+function EntryHelp({ entry: { heading, notes, example } }: { entry: HelpEntry }) {
   return (
     <>
       <code className="entry-heading">{heading}</code>
@@ -30,7 +30,12 @@ function EntryHelp({ entry: { heading, notes, example } }: { entry: CatalogueEnt
 }
 
 /** A list of the dictionary's entries, beside the help of the current one. */
-export function EntryBrowser({ label, entries, onInsert, children }: EntryBrowserProps) {
+export function EntryBrowser<Entry extends HelpEntry>({
+  label,
+  entries,
+  onInsert,
+  children,
+}: EntryBrowserProps<Entry>) {
   const id = useId();
   const [choice, setChoice] = useState({ entries, position: 0 });
   const position = choice.entries === entries ? choice.position : 0;
@@ -40,7 +45,7 @@ export function EntryBrowser({ label, entries, onInsert, children }: EntryBrowse
     const step = STEPS[event.key];
     if (!entries || !current || event.target instanceof HTMLSelectElement || (!step && event.key !== 'Enter')) return;
     event.preventDefault();
-    if (!step) return onInsert(current);
+    if (!step) return onInsert?.(current);
     const next = Math.max(0, Math.min(entries.length - 1, position + step));
     setChoice({ entries, position: next });
     document.getElementById(`${id}-${next}`)?.scrollIntoView({ block: 'nearest' });
@@ -71,7 +76,7 @@ export function EntryBrowser({ label, entries, onInsert, children }: EntryBrowse
                 role="option"
                 aria-selected={index === position}
                 onClick={() => setChoice({ entries, position: index })}
-                onDoubleClick={() => onInsert(entry)}
+                onDoubleClick={() => onInsert?.(entry)}
               >
                 <code className="clipped">{entry.name}</code>
                 <span className="muted entry-detail">{entry.detail}</span>

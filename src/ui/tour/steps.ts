@@ -1,0 +1,51 @@
+import { actionOf } from '../actions/all-actions.ts';
+import { keysOf } from '../actions/keys.ts';
+
+interface TourStep {
+  readonly title: string;
+  readonly text: string;
+  /** The selector of what is outlined. */
+  readonly target?: string;
+  /** The side of the viewport where the card stands, next to its target. */
+  readonly side: 'left' | 'left' | 'right' | 'bottom' | 'top';
+}
+
+const keys = (id: string) => keysOf(actionOf(id)) ?? '';
+
+export const STEPS: readonly TourStep[] = [
+  {
+    title: 'Welcome to Knurl',
+    text: 'You write down what a part must obey, and its solid follows. Drag to orbit it and scroll to zoom, or take a minute to be shown round.',
+    side: 'left',
+  },
+  {
+    title: 'The specification tree',
+    text: 'It holds the parameters, the features, and the relations between them. Double-click a value to change it, or a formula, rule or check to edit it.',
+    target: '#tree',
+    side: 'left',
+  },
+  {
+    title: 'Properties',
+    text: 'Select something in the tree or on the part to see its value, what drives it and what uses it.',
+    target: '#properties',
+    side: 'right',
+  },
+  {
+    title: 'Values and formulas',
+    text: 'The f(x) table lists every parameter. Try one: a value takes 25, 1in or a formula such as =2 * 8mm. Design tables, checks and editors open here too.',
+    target: '#dock',
+    side: 'bottom',
+  },
+  {
+    title: 'The checks light',
+    text: `It is green while every check passes. If a change of yours fails one, click it to learn why, or undo with ${keys('history.undo')}.`,
+    target: '.checks-light',
+    side: 'top',
+  },
+  {
+    title: 'Make it yours',
+    text: `Add parameters, rules and features from the toolbar, or open another of the samples. ${keys('palette.open')} finds any command, and ${keys('help.language')} explains a function. Your work is kept in this browser.`,
+    target: '.toolbar',
+    side: 'top',
+  },
+];

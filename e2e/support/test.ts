@@ -5,6 +5,7 @@ import { Console } from '../panes/console.ts';
 import { Editor } from '../panes/editor.ts';
 import { Files } from '../panes/files.ts';
 import { Inspector } from '../panes/inspector.ts';
+import { Keys } from '../panes/keys.ts';
 import { Messages } from '../panes/messages.ts';
 import { Motion } from '../panes/motion.ts';
 import { Parameters } from '../panes/parameters.ts';
@@ -33,6 +34,7 @@ interface Fixtures {
   checks: Checks;
   files: Files;
   inspector: Inspector;
+  keys: Keys;
   messages: Messages;
   motion: Motion;
   reactions: Reactions;
@@ -44,13 +46,16 @@ interface Fixtures {
   expectedErrors: RegExp[];
   /** With `test.use({ withKernel: false })` the kernel never arrives, which saves seconds in a test that needs no solid. */
   withKernel: boolean;
+  /** Without it a first visit finds the tour already seen. */
+  withTour: boolean;
 }
 
 /** Every test fails on a console error, an uncaught exception, or a request for anything but the site. */
 export const test = base.extend<Fixtures>({
   withKernel: [true, { option: true }],
+  withTour: [false, { option: true }],
   expectedErrors: [
-    async ({ context, withKernel }, use) => {
+    async ({ context, withKernel, withTour }, use) => {
       const expected: RegExp[] = [];
       const faults: string[] = [];
       context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -66,6 +71,15 @@ export const test = base.extend<Fixtures>({
       await context.addInitScript(() =>
         Object.assign(window, { showOpenFilePicker: undefined, showSaveFilePicker: undefined }),
       );
+      if (!withTour) {
+        await context.addInitScript(() => {
+          try {
+            localStorage.setItem('knurl.tour', 'seen');
+          } catch {
+            // A blank page has no storage.
+          }
+        });
+      }
       if (!withKernel) await context.route('**/replicad*.wasm', () => undefined);
       await use(expected);
       expect(faults.filter((fault) => !expected.some((pattern) => pattern.test(fault)))).toEqual([]);
@@ -84,6 +98,7 @@ export const test = base.extend<Fixtures>({
   checks: ({ page }, use) => use(new Checks(page)),
   files: ({ page }, use) => use(new Files(page)),
   inspector: ({ page }, use) => use(new Inspector(page)),
+  keys: ({ page }, use) => use(new Keys(page)),
   messages: ({ page }, use) => use(new Messages(page)),
   motion: ({ page }, use) => use(new Motion(page)),
   reactions: ({ page }, use) => use(new Reactions(page)),

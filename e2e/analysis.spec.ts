@@ -23,7 +23,7 @@ test('failing holes are found, explained, reported and corrected', async ({
   await workbench.run([hole('Small', '12mm', '32mm'), hole('Tiny', '8mm', '-32mm')]);
 
   await test.step('write a for-all check in a rule set', async () => {
-    await workbench.choose('Insert', 'New rule set');
+    await workbench.chooseBelow('Insert', 'Sets and rule bases', 'New rule set');
     await tree.root.getByRole('textbox').press('Enter');
     await workbench.button('Check').click();
     await editor.field('Name').fill('Wide');

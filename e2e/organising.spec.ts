@@ -18,7 +18,7 @@ test('parameters are gathered in a set, reordered, locked and hidden', async ({
 }) => {
   await workbench.run({ op: 'formula.create', target: DIAMETER, body: 'A + B' });
   const childrenOf = async (target) => (await workbench.run({ op: 'node.inspect', target })).result.children;
-  await workbench.choose('Insert', 'New set of parameters');
+  await workbench.chooseBelow('Insert', 'Sets and rule bases', 'New set of parameters');
   await tree.root.getByRole('textbox').fill('Sizes');
   await page.keyboard.press('Enter');
   await tree.row('A').click();

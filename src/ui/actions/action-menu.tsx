@@ -44,6 +44,11 @@ export function ActionMenu({ parts, actions }: ActionMenuProps) {
     chosen.current = undefined;
     if (action) queueMicrotask(() => void perform(action));
   }
+  // The Edit menu would outgrow a small window with what only other kinds of node can do.
+  const isListed = (action: Action) =>
+    action.menu === 'Edit' && action.onNode && !keysOf(action)
+      ? isEnabled(action, situation)
+      : isOffered(action, situation.document?.kind);
   const itemOf = (action: Action) => (
     <Item
       key={action.id}
@@ -57,7 +62,7 @@ export function ActionMenu({ parts, actions }: ActionMenuProps) {
   return (
     <Portal>
       <Content className="menu" align="start" collisionPadding={6} onCloseAutoFocus={performChosen}>
-        {inGroups(actions.filter((action) => isOffered(action, situation.document?.kind))).map((group, index) => (
+        {inGroups(actions.filter(isListed)).map((group, index) => (
           <Fragment key={index}>
             {index > 0 && <Separator className="menu-separator" />}
             {inSubmenus(group).map((entry) =>

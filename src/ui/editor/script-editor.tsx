@@ -34,6 +34,9 @@ interface ScriptEditorProps {
   onChange: (body: string) => void;
 }
 
+/** These tend to be one long line. */
+const WRAPPED_KINDS = ['formula', 'check', 'law'];
+
 /** Monaco on one EKL script, with the checker's findings listed under it and the panels beside it. */
 export function ScriptEditor({
   script,
@@ -47,7 +50,8 @@ export function ScriptEditor({
 }: ScriptEditorProps) {
   const { body, ...subject } = script;
   const following = useRef(false);
-  const options = { value: body, placeholder, ariaLabel: 'Script', ...(readout ? { wordWrap: 'on' as const } : {}) };
+  const wordWrap = readout || WRAPPED_KINDS.includes(script.kind) ? ('on' as const) : undefined;
+  const options = { value: body, placeholder, ariaLabel: 'Script', wordWrap };
   const { attach, code } = useCodeEditor(subject, shown, options, (text) => following.current || onChange(text));
   const problems = useView('scriptProblems', shown ? script : undefined);
   const values = useView('scriptValues', shown && !readout ? script : undefined);

@@ -75,8 +75,8 @@ export function FilesPane() {
   return (
     <div className="pane">
       <div className="pane-bar">
-        <ActionButton id="files.add" text="Add files" />
-        <ActionButton id="workspace.import" text="Import zip" quiet />
+        <ActionButton id="files.add" text="Add files…" />
+        <ActionButton id="workspace.import" text="Import zip…" quiet />
         <ActionButton id="workspace.export" text="Export zip" quiet />
         <span className="spacer" />
         <WorkspaceSwitch />

@@ -10,7 +10,7 @@ export const isScriptFile = (name: string) => /\.catgscript$/i.test(name);
 export const editScriptFile = (document: number, file: string) =>
   openEditor({ document, kind: 'generative-script', title: file, target: file });
 
-const IN_MENU = { menu: 'Insert', group: 'reuse', submenu: REUSE, enabled: hasDocument } as const;
+const IN_MENU = { menu: 'Insert', group: 'callable', submenu: REUSE, enabled: hasDocument } as const;
 
 export const GENERATIVE_ACTIONS: readonly Action[] = [
   {

@@ -2,6 +2,8 @@
 export const plainTypeName = (name: string) =>
   name
     .replace('VBScript', 'Macro')
+    .replace('OpenBody', 'GeometricalSet')
+    .replace('Optimization', 'Optimisation')
     .replace(/.+(?=UserFeature$)/, '')
     .replace(/(?<=.)(?<!User)Feature$/, '')
     .replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);

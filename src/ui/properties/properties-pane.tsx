@@ -13,6 +13,12 @@ import { plainTypeName } from './plain-type-name.ts';
 import { SECTIONS } from './sections.ts';
 import { SeveralSelected } from './several-selected.tsx';
 
+/** Nothing where it would only repeat the name, or where the type is the one that every node has. */
+function typeOf({ home, kind, name, typeName }: SectionProps['node']): string | undefined {
+  const type = (home?.kind ?? kind) === 'component' ? 'Component' : plainTypeName(typeName);
+  return type === name || type === 'Feature' ? undefined : type;
+}
+
 function Properties({ node }: SectionProps) {
   return (
     <>
@@ -21,13 +27,11 @@ function Properties({ node }: SectionProps) {
         <h2 className="clipped" title={node.path}>
           {node.name}
         </h2>
-        <span className="muted clipped">
-          {(node.home?.kind ?? node.kind) === 'component' ? 'Component' : plainTypeName(node.typeName)}
-        </span>
+        <span className="muted clipped">{typeOf(node)}</span>
         <span className="spacer" />
         <StatusMark mark={markOf(node)} withText />
         {node.kind === 'sketch' && <ActionButton id="sketch.edit" />}
-        {hasTool(node) && <ActionButton id="feature.edit" />}
+        {['feature', 'joint'].includes(node.kind) && <ActionButton id="feature.edit" />}
       </div>
       <div className="pane-body">
         {SECTIONS.map(

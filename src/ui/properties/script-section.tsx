@@ -5,7 +5,7 @@ import type { SectionProps } from './property.tsx';
 
 export function ScriptSection({ node }: SectionProps) {
   return (
-    <Section title="Script">
+    <Section title={node.kind === 'optimization' ? 'Problem' : 'Script'}>
       {node.body && (
         <pre className="property-script" tabIndex={0} data-one-line={!node.body.trim().includes('\n')}>
           {node.body}

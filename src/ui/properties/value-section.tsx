@@ -23,7 +23,11 @@ export function ValueSection({ node }: SectionProps) {
           <NodeLink node={driver} text={driver.name} />
         </Property>
       )}
-      {value.formula !== undefined && <pre className="property-script">{value.formula}</pre>}
+      {value.formula !== undefined && (
+        <pre className="property-script" data-one-line>
+          {value.formula}
+        </pre>
+      )}
       {free && <ActionButton id="formula.create" text="Add formula" />}
       {value.formula !== undefined && <ActionButton id="node.edit" text="Edit formula" />}
     </Section>

@@ -11,7 +11,7 @@ import { fileInCatalog, newTemplate, openInstanceTool, updateInstance } from './
 import { REUSE } from './submenu.ts';
 import { KIND_LOOKS } from './template-kinds.ts';
 
-const INSERT = { menu: 'Insert', group: 'reuse', submenu: REUSE, enabled: hasDocument } as const;
+const INSERT = { menu: 'Insert', group: 'callable', submenu: REUSE, enabled: hasDocument } as const;
 const ON_NODE = { menu: 'Edit', group: 'node', submenu: REUSE, onNode: true } as const;
 
 export const TEMPLATE_ACTIONS: readonly Action[] = [

@@ -66,7 +66,8 @@ async function createSet(situation: Situation, kind: keyof typeof STEMS) {
   if (id) editInTree({ id, part: 'name' });
 }
 
-const SETS = { menu: 'Insert', group: 'sets', enabled: hasDocument } as const;
+const SET_KINDS = { label: 'Sets and rule bases', icon: FolderPlus };
+const SETS = { menu: 'Insert', group: 'sets', submenu: SET_KINDS, enabled: hasDocument } as const;
 
 export const ORGANISING_ACTIONS: readonly Action[] = [
   {

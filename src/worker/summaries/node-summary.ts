@@ -77,13 +77,20 @@ export function quickCondition(session: Session, given: Node): Condition {
   );
 }
 
+/** With the feature or component that owns it, or many formulas would read `Length = …`. */
+const shortTargetOf = ({ target }: Formula) =>
+  target.path
+    .split('\\')
+    .filter((name, index) => index > 0 || target.document.find(name)?.kind !== 'body')
+    .join('\\');
+
 function definitionOf(node: Node): string | undefined {
   if (node instanceof Component) return node.linked && `(${node.linked.properties.text('Part Number')})`;
   if (node instanceof Joint) return `${node.type}: ${node.components.map(({ name }) => name).join(', ')}`;
   if (node instanceof Mechanism) return node.fixed?.attached ? `${node.fixed.name} is fixed` : undefined;
   if (node instanceof Publication) return node.referent && `→ ${node.referent.path}`;
   if (node instanceof Loop) return `i = ${node.from.value as number} to ${node.to.value as number}`;
-  if (node instanceof Formula) return oneLine(`${node.target.name} = ${node.script.source}`);
+  if (node instanceof Formula) return oneLine(`${shortTargetOf(node)} = ${node.script.source}`);
   if (node instanceof Reaction) return oneLine(`${node.event} of ${node.sources.map(({ name }) => name).join(', ')}`);
   if (node instanceof Check) return oneLine(node.script.source);
   return node.driver instanceof Formula ? oneLine(`= ${node.driver.script.source}`) : undefined;

@@ -39,7 +39,7 @@ module.exports = {
     {
       name: 'no-cycles',
       from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'dynamic-import'] } },
     },
     {
       name: 'only-geometry-imports-the-kernel',

@@ -4,7 +4,18 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   base: './',
   plugins: [react()],
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    // Safari runs a worker's entry again if a chunk imports it, so what chunks share stands apart from the entry.
+    rolldownOptions: {
+      preserveEntrySignatures: 'allow-extension',
+      output: {
+        codeSplitting: {
+          groups: [{ name: 'engine-core', tags: ['$initial'], test: (id) => !id.endsWith('/worker/engine.ts') }],
+        },
+      },
+    },
+  },
   build: {
     outDir: 'dist/site',
     // Monaco and three are large, and load after the tree is usable.

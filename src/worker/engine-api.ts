@@ -8,7 +8,7 @@ import type { EngineApi, PageApi } from './protocol.ts';
 import { RecordedSession } from './storage/recorded-session.ts';
 import { PAUSE_MILLISECONDS } from './storage/recorder.ts';
 import { Subscriptions } from './subscriptions.ts';
-import { answerOf, isSlow } from './views/registry.ts';
+import { answerOf, isFirst, isSlow, laterViews } from './views/registry.ts';
 import type { ViewName } from './views/registry.ts';
 
 /** A download reports every chunk, which is more often than the views need to hear of it. */
@@ -60,6 +60,13 @@ export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: st
   const answer = (name: ViewName, args: unknown) =>
     isSlow(name) ? building.during(() => answerOf(session, name, args)) : answerOf(session, name, args);
 
+  const waitingForCode = new Map<number, () => void>();
+  async function loadTheRest() {
+    await laterViews.load();
+    for (const add of waitingForCode.values()) add();
+    waitingForCode.clear();
+  }
+
   const jobs = new Map<number | undefined, AbortController>();
   function supervise(job: number): Supervision {
     const controller = new AbortController();
@@ -99,6 +106,7 @@ export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: st
     },
     async query(name, args) {
       await restored;
+      if (!isFirst(name) && !laterViews.isLoaded) await loadTheRest();
       if (isSlow(name)) await building.resumed;
       for (;;) {
         try {
@@ -111,9 +119,12 @@ export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: st
         }
       }
     },
-    subscribe: (id, name, args) =>
-      void restored.then(() => subscriptions.add(id, { slow: isSlow(name), answer: () => answer(name, args) })),
-    unsubscribe: (id) => void restored.then(() => subscriptions.remove(id)),
+    subscribe(id, name, args) {
+      const add = () => subscriptions.add(id, { slow: isSlow(name), answer: () => answer(name, args) });
+      void restored.then(() => (isFirst(name) || laterViews.isLoaded ? add() : waitingForCode.set(id, add)));
+    },
+    unsubscribe: (id) => void restored.then(() => waitingForCode.delete(id) || subscriptions.remove(id)),
+    loadTheRest,
     // The `kernel` view tells of a failure.
     loadKernel: async () =>
       void (await Promise.allSettled([session.kernelLoader.load(), session.sketchSolverLoader.load()])),

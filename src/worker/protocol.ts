@@ -38,6 +38,8 @@ export interface EngineApi {
   query(name: ViewName, args: unknown): Promise<unknown>;
   subscribe(id: number, name: ViewName, args: unknown): void;
   unsubscribe(id: number): void;
+  /** Fetches the code that the first screen does without. Subscriptions that need it are silent until then. */
+  loadTheRest(): Promise<void>;
   loadKernel(): Promise<void>;
 }
 

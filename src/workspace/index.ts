@@ -1,4 +1,5 @@
 import type { Commands, Outcome } from './all-commands.ts';
+import { laterParts } from './later-parts-loader.ts';
 import { Session } from './session.ts';
 import type { RunOptions, WorkspaceOptions } from './session.ts';
 
@@ -19,9 +20,8 @@ export interface Workspace {
   readonly run: <const C extends Commands>(commands: C, options?: RunOptions) => Promise<Outcome<C>>;
 }
 
-export function createWorkspace(options?: WorkspaceOptions): Promise<Workspace> {
-  return new Promise((resolve) => {
-    const session = new Session(options);
-    resolve({ run: (commands, runOptions) => session.run(commands, runOptions) });
-  });
+export async function createWorkspace(options?: WorkspaceOptions): Promise<Workspace> {
+  await laterParts.load();
+  const session = new Session(options);
+  return { run: (commands, runOptions) => session.run(commands, runOptions) };
 }

@@ -1,10 +1,10 @@
-import { macroRunner } from '../automation/runner.ts';
 import { FAMILIES } from '../dictionary/families.ts';
 import { packageFamily } from '../dictionary/package.ts';
 import type { Package } from '../dictionary/package.ts';
 import type { Host, Options } from '../engine/host.ts';
 import { UNPAUSED } from '../engine/long-work.ts';
 import type { LongWork } from '../engine/long-work.ts';
+import type { MacroRunner } from '../engine/macro-runner.ts';
 import type { Answer, Prompt } from '../engine/prompt.ts';
 import { Transaction } from '../engine/transaction.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
@@ -25,11 +25,12 @@ import { parseCommand } from './all-commands.ts';
 import type { Commands, Outcome, ParsedCommand } from './all-commands.ts';
 import { writeFile } from './commands/files.ts';
 import { Files } from './files.ts';
+import { laterParts } from './later-parts-loader.ts';
 import { DocumentLinks } from './links/document-links.ts';
 import { OpenDocuments } from './open-documents.ts';
 import { DEFAULT_OPTIONS } from './options.ts';
 import type { Supervision } from './slices.ts';
-import { TemplateLibrary } from './templates/library.ts';
+import type { TemplateLibrary } from './templates/library.ts';
 import { answering, Waits } from './waits.ts';
 import type { Ask } from './waits.ts';
 
@@ -64,6 +65,13 @@ export interface RunOptions extends Supervision {
 const parseAll = (commands: Commands) =>
   Array.isArray(commands) ? Array.from(commands, parseCommand) : [parseCommand(commands)];
 
+function parseBatch(commands: Commands): ParsedCommand[] {
+  const parsed = parseAll(commands);
+  const loner = parsed.length > 1 && parsed.find(({ definition }) => definition.alone);
+  if (loner) throw new KnurlError('bad-command', `${loner.definition.op} cannot be part of a batch.`);
+  return parsed;
+}
+
 function labelOf(commands: readonly ParsedCommand[]): string {
   const labels = commands.flatMap(({ definition, fields }) => definition.label?.(fields) ?? []);
   return labels.length > 1 ? `${labels[0]!} and ${labels.length - 1} more` : (labels[0] ?? commands[0]!.definition.op);
@@ -75,9 +83,7 @@ export class Session implements Host {
   readonly documents = new OpenDocuments();
   readonly history = new History();
   readonly compiler = new Compiler();
-  readonly macros = macroRunner;
   readonly links: DocumentLinks = new DocumentLinks(this);
-  readonly templates: TemplateLibrary = new TemplateLibrary(this);
   readonly files: Files;
   readonly dictionary: Dictionary;
   readonly kernelLoader: KernelLoader;
@@ -88,6 +94,8 @@ export class Session implements Host {
   /** The long work of the last command that was not refused. */
   readonly lastWork = { runs: 0, wasCutShort: false };
   private readonly scopes = new WeakMap<Document, Scope>();
+  /** Boxed, since a field that is replaced counts as a change of the session. */
+  private readonly made: { templates?: TemplateLibrary } = {};
   private readonly listeners = new Set<() => void>();
   private waits: Waits | undefined;
   private supposed: ((question: string, prompt?: Prompt) => Answer) | undefined;
@@ -102,6 +110,14 @@ export class Session implements Host {
 
   get activeDocument(): Document | undefined {
     return this.documents.active;
+  }
+
+  get macros(): MacroRunner {
+    return laterParts.get().macroRunner;
+  }
+
+  get templates(): TemplateLibrary {
+    return (this.made.templates ??= new (laterParts.get().TemplateLibrary)(this));
   }
 
   scope(document: Document): Scope {
@@ -170,10 +186,10 @@ export class Session implements Host {
 
   /** Commands run one after another, in the order they were given. Between its tries a waiting command shows nowhere. */
   async run<const C extends Commands>(commands: C, options: RunOptions = {}): Promise<Outcome<C>> {
-    const parsed = parseAll(commands);
-    const loner = parsed.length > 1 && parsed.find(({ definition }) => definition.alone);
-    if (loner) throw new KnurlError('bad-command', `${loner.definition.op} cannot be part of a batch.`);
+    // Parsing copies the commands, so it is put off only while their code may be missing.
+    let parsed = laterParts.isLoaded ? parseBatch(commands) : undefined;
     return this.inTurn(new Waits(this, answering(options.answers, this.settings.ask), options), (waits) => {
+      parsed ??= parseBatch(commands);
       const [transaction, outcome] = this.attempt(commands, parsed, waits, (...done) => done, { reactions: true });
       this.commit(transaction, parsed, options);
       Object.assign(this.lastWork, { runs: waits.slices.runs, wasCutShort: waits.slices.wasCutShort });

@@ -5,8 +5,10 @@ import { showTab } from '../dock/dock-state.ts';
 import { IN_PANE_MENU } from '../dock/pane-menu.ts';
 import { engine } from '../engine/engine.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
-import { ReportDialog } from '../reports/report-dialog.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { correct, showChecks } from './checks-state.ts';
+
+const ReportDialog = onDemand(() => import('../reports/report-dialog.tsx'), 'ReportDialog');
 
 const CHECKS = { menu: 'Tools', group: 'checks', enabled: hasDocument } as const;
 

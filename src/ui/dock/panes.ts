@@ -11,23 +11,24 @@ import {
   Zap,
 } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
-import { lazy } from 'react';
 import type { ComponentType } from 'react';
 import { FailedCount } from '../checks/checks-light.tsx';
-import { ChecksPane } from '../checks/checks-pane.tsx';
-import { FilesPane } from '../files/files-pane.tsx';
 import { WhatIfBadge } from '../inspector/what-if-badge.tsx';
 import { MessageCount, MessagesPane } from '../messages/messages-pane.tsx';
 import { ParameterTable } from '../parameters/parameter-table.tsx';
-import { TablesPane } from '../tables/tables-pane.tsx';
-import { RevisionsPane } from '../revisions/revisions-pane.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
+
+const ChecksPane = onDemand(() => import('../checks/checks-pane.tsx'), 'ChecksPane');
+const FilesPane = onDemand(() => import('../files/files-pane.tsx'), 'FilesPane');
+const TablesPane = onDemand(() => import('../tables/tables-pane.tsx'), 'TablesPane');
+const RevisionsPane = onDemand(() => import('../revisions/revisions-pane.tsx'), 'RevisionsPane');
 
 interface DockPane {
   /** What `showTab` takes. */
   readonly key: string;
   readonly title: string;
   readonly icon: LucideIcon;
-  /** Rendered only while its tab is shown. It may be `lazy`. */
+  /** Rendered only while its tab is shown. It may be `onDemand`. */
   readonly content: ComponentType;
   readonly badge?: ComponentType;
   /** Its tab is among the first to shrink to an icon when room is short. */
@@ -42,7 +43,7 @@ export const PANES: readonly DockPane[] = [
     key: 'inspector',
     title: 'Inspector',
     icon: FlaskConical,
-    content: lazy(() => import('../inspector/inspector-pane.tsx')),
+    content: onDemand(() => import('../inspector/inspector-pane.tsx')),
     badge: WhatIfBadge,
   },
   { key: 'messages', title: 'Messages', minor: true, icon: MessageSquare, content: MessagesPane, badge: MessageCount },
@@ -51,21 +52,21 @@ export const PANES: readonly DockPane[] = [
     title: 'Console',
     minor: true,
     icon: SquareTerminal,
-    content: lazy(() => import('../console/console-pane.tsx')),
+    content: onDemand(() => import('../console/console-pane.tsx')),
   },
   {
     key: 'reactions',
     title: 'Reactions',
     minor: true,
     icon: Zap,
-    content: lazy(() => import('../reactions/log-pane.tsx')),
+    content: onDemand(() => import('../reactions/log-pane.tsx')),
   },
   {
     key: 'catalog',
     title: 'Catalog',
     minor: true,
     icon: LibraryBig,
-    content: lazy(() => import('../catalog/catalog-pane.tsx')),
+    content: onDemand(() => import('../catalog/catalog-pane.tsx')),
   },
   { key: 'files', title: 'Files', minor: true, icon: Files, content: FilesPane },
   { key: 'revisions', title: 'Revisions', minor: true, icon: History, content: RevisionsPane },

@@ -1,10 +1,12 @@
 import { create } from 'zustand';
+import { useSituation } from '../actions/situation.ts';
 import { useDock } from '../dock/dock-state.ts';
 import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
 import { openLinkedDesign } from '../share/open-link.ts';
 import { isDesignFragment } from '../share/link.ts';
 import { offerTour } from '../tour/tour-state.ts';
+import { firstTree } from '../tree/tree-state.ts';
 import { keepDrafts } from './drafts.ts';
 import { FIRST_SAMPLE, openSample, SAMPLE_UNITS } from './samples.ts';
 import { autosave } from './store/autosave.ts';
@@ -41,6 +43,12 @@ function warnIfWorkWouldBeLost(event: Event): void {
   if (losesDraft || autosave.isBehind) event.preventDefault();
 }
 
+/** Not before the tree is on screen, so that nothing competes with it for the connection. */
+async function fetchTheRest(): Promise<void> {
+  if (useSituation.getState().document) await firstTree;
+  await engine.loadTheRest().catch(announceError);
+}
+
 async function finishStarting(): Promise<void> {
   const { workspace } = autosave;
   if (workspace) {
@@ -52,6 +60,7 @@ async function finishStarting(): Promise<void> {
   await openAddress();
   window.addEventListener('hashchange', () => void openAddress());
   useStarting.setState(false, true);
+  void fetchTheRest();
 }
 
 export async function start(): Promise<void> {

@@ -55,6 +55,7 @@ export class EngineClient {
   private held: (() => void)[] | undefined = [];
   /** A change has been kept whose command is not answered yet. */
   private isAnswering = false;
+  private wantsTheRest = false;
   private lastId = 0;
   private connection = this.connect();
 
@@ -109,6 +110,12 @@ export class EngineClient {
     return this.call((api) => api.loadKernel());
   }
 
+  /** Called once the first tree is on screen. */
+  loadTheRest(): Promise<void> {
+    this.wantsTheRest = true;
+    return this.call((api) => api.loadTheRest());
+  }
+
   record(on: boolean): Promise<Take> {
     return this.call((api) => api.record(on));
   }
@@ -151,6 +158,8 @@ export class EngineClient {
     const restored = this.call((api) => api.restore(recovery, options));
     for (const [id, { name, args }] of this.subscriptions) void connection.api.subscribe(id, name, args);
     for (const send of held) send();
+    if (this.wantsTheRest)
+      connection.api.loadTheRest().catch((error: Error) => this.listener.onRecovery('error', error.message));
     return restored.finally(() => connection === this.connection && this.useActivity.setState({ restoring: false }));
   }
 

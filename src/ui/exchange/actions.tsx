@@ -1,10 +1,12 @@
 import { FileInput, FileOutput } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { openFileDialog } from './dialog-state.ts';
 import { pickSpreadsheet } from './disk.ts';
-import { ExportDialog } from './export-dialog.tsx';
-import { ImportParametersDialog } from './import-parameters-dialog.tsx';
+
+const ExportDialog = onDemand(() => import('./export-dialog.tsx'), 'ExportDialog');
+const ImportParametersDialog = onDemand(() => import('./import-parameters-dialog.tsx'), 'ImportParametersDialog');
 
 const EXCHANGE = { menu: 'File', group: 'parameter files', enabled: hasDocument } as const;
 

@@ -3,7 +3,7 @@ import type { FormEvent, ReactNode } from 'react';
 import { reasonOf } from '../messages/message-log.ts';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
-import { closeFileDialog, useFileDialog } from './dialog-state.ts';
+import { closeFileDialog } from './dialog-state.ts';
 import './exchange.css';
 import { Notice } from './notice.tsx';
 
@@ -66,8 +66,4 @@ export function Field({ label, children }: { label: string; children: ReactNode 
       {children}
     </label>
   );
-}
-
-export function OpenFileDialog() {
-  return useFileDialog((state) => state.dialog);
 }

@@ -3,9 +3,11 @@ import { select, useSelection } from '../nodes/selection.ts';
 import { inTurn } from '../sketcher/in-turn.ts';
 import { leaveSketch } from '../sketcher/opening.ts';
 import { openTool } from '../tools/tool-state.ts';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { currentBodyOf } from './current-body.ts';
-import { FeatureEditor } from './feature-editor.tsx';
 import { startingDraft } from './taking.ts';
+
+const FeatureEditor = onDemand(() => import('./feature-editor.tsx'), 'FeatureEditor');
 
 /** Edits the feature with the id `node`, or else starts a new one. */
 export async function openFeature(document: number, type: string, node?: string): Promise<void> {

@@ -1,9 +1,9 @@
 import { RulerDimensionLine } from 'lucide-react';
-import { lazy, Suspense } from 'react';
 import type { Action } from '../actions/action.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
+import { onDemand } from '../widgets/on-demand.tsx';
 
-const FormatsDialog = lazy(() => import('./formats-dialog.tsx'));
+const FormatsDialog = onDemand(() => import('./formats-dialog.tsx'));
 
 export const FORMAT_ACTIONS: readonly Action[] = [
   {
@@ -12,11 +12,6 @@ export const FORMAT_ACTIONS: readonly Action[] = [
     icon: RulerDimensionLine,
     menu: 'Tools',
     group: 'options',
-    run: () =>
-      openFileDialog(
-        <Suspense>
-          <FormatsDialog />
-        </Suspense>,
-      ),
+    run: () => openFileDialog(<FormatsDialog />),
   },
 ];

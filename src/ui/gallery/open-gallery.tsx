@@ -1,4 +1,6 @@
 import { openFileDialog } from '../exchange/dialog-state.ts';
-import { Gallery } from './gallery.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
+
+const Gallery = onDemand(() => import('./gallery.tsx'), 'Gallery');
 
 export const openGallery = () => openFileDialog(<Gallery />);

@@ -1,7 +1,9 @@
 import { engine } from '../engine/engine.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
-import { RunDialog } from './run-dialog.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { runMacro } from './runs.ts';
+
+const RunDialog = onDemand(() => import('./run-dialog.tsx'), 'RunDialog');
 
 /** Runs the macro of an id or a file at once, or asks for its arguments. Without one, it asks which. */
 export async function startMacro(document: number, subject?: string): Promise<void> {

@@ -1,11 +1,13 @@
 import { Ruler, RulerDimensionLine, Tag, Weight } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
-import { MassTool } from '../materials/mass-tool.tsx';
 import { select } from '../nodes/selection.ts';
 import { openTool } from '../tools/tool-state.ts';
-import { ExtractTool } from './extract-tool.tsx';
-import { MeasureTool } from './measure-tool.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
+
+const MassTool = onDemand(() => import('../materials/mass-tool.tsx'), 'MassTool');
+const ExtractTool = onDemand(() => import('./extract-tool.tsx'), 'ExtractTool');
+const MeasureTool = onDemand(() => import('./measure-tool.tsx'), 'MeasureTool');
 
 const MEASURING = { menu: 'Tools', group: 'measures', toolbar: '', enabled: hasDocument } as const;
 

@@ -4,10 +4,11 @@ import { bytesOf, download, pickFiles } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
 import { selectPath } from '../nodes/select-path.ts';
 import { openTool } from '../tools/tool-state.ts';
-import { ClashTool } from './clash-tool.tsx';
-import { openJoint } from './joint-tool.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { showMotion } from './motion-state.ts';
-import { openRecorder } from './record-tool.tsx';
+import { openJoint, openRecorder } from './open-tools.tsx';
+
+const ClashTool = onDemand(() => import('./clash-tool.tsx'), 'ClashTool');
 
 const MECHANISMS: Submenu = { label: 'Mechanisms and replays', icon: Cog };
 const MOTION = { menu: 'Tools', group: 'motion', submenu: MECHANISMS, only: 'product', toolbar: '' } as const;

@@ -2,11 +2,9 @@ import { useEffect, useState } from 'react';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { Figure } from '../measures/figure.tsx';
-import { select } from '../nodes/selection.ts';
 import { usePoses } from '../products/instance-state.ts';
 import { Property } from '../properties/property.tsx';
 import { ToolPanel } from '../tools/tool-panel.tsx';
-import { openTool } from '../tools/tool-state.ts';
 import { DraftInput } from '../trials/fields.tsx';
 import { Checkbox } from '../widgets/checkbox.tsx';
 import { Select } from '../widgets/select.tsx';
@@ -19,7 +17,7 @@ import './motion.css';
 
 const FACTOR_HINTS = { Pitch: 'Travel per turn', Ratio: 'Second per first' };
 
-function JointTool({ document, form }: { document: number; form: JointForm }) {
+export function JointTool({ document, form }: { document: number; form: JointForm }) {
   const { types, edited } = form;
   const [draft, setDraft] = useState(() => draftOf(edited));
   const change = (changes: Partial<JointDraft>) => setDraft((own) => ({ ...own, ...changes }));
@@ -95,12 +93,4 @@ function JointTool({ document, form }: { document: number; form: JointForm }) {
       </div>
     </ToolPanel>
   );
-}
-
-/** Without an `id`, for a new joint. */
-export async function openJoint(document: number, id?: string): Promise<void> {
-  const form = await engine.query('jointForm', { id });
-  useMotion.getState().showing?.leave();
-  select(undefined);
-  openTool(document, <JointTool document={document} form={form} />);
 }

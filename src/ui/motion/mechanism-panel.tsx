@@ -12,9 +12,8 @@ import { Button } from '../widgets/button.tsx';
 import { counted } from '../widgets/counted.ts';
 import { Select } from '../widgets/select.tsx';
 import { commandRange } from './command-range.ts';
-import { openJoint } from './joint-tool.tsx';
 import { useMotion } from './motion-state.ts';
-import { openRecorder } from './record-tool.tsx';
+import { openJoint, openRecorder } from './open-tools.tsx';
 
 type Control = MechanismSummary['commands'][number];
 

@@ -11,7 +11,7 @@ import type { LayerProps } from '../viewport/layers.ts';
 import { useRequest } from '../viewport/picking.ts';
 import { Button } from '../widgets/button.tsx';
 import { JOINT_ICONS } from './joint-icons.ts';
-import { openJoint } from './joint-tool.tsx';
+import { openJoint } from './open-tools.tsx';
 import { useMotion } from './motion-state.ts';
 import './motion.css';
 

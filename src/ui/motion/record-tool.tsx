@@ -1,14 +1,12 @@
 import { Clapperboard } from 'lucide-react';
 import { useState } from 'react';
 import type { MechanismSummary } from '../../worker/motion/mechanisms.ts';
-import type { Situation } from '../actions/action.ts';
 import { engine } from '../engine/engine.ts';
 import { Property } from '../properties/property.tsx';
 import { ToolPanel } from '../tools/tool-panel.tsx';
-import { openTool } from '../tools/tool-state.ts';
 import { DraftInput, typedNumber, unlessBlank } from '../trials/fields.tsx';
 import { Select } from '../widgets/select.tsx';
-import { showMotion, useMotion } from './motion-state.ts';
+import { showMotion } from './motion-state.ts';
 import './motion.css';
 import { useRecording } from './use-recording.tsx';
 
@@ -33,7 +31,7 @@ interface RecordToolProps {
   selected: Control | undefined;
 }
 
-function RecordTool({ document, mechanism, selected }: RecordToolProps) {
+export function RecordTool({ document, mechanism, selected }: RecordToolProps) {
   const time = mechanism?.time;
   const commands = [...(selected ? [selected] : []), ...(mechanism?.commands ?? [])];
   const [varied, setVaried] = useState(time && !selected ? LAWS : (commands[0]?.path ?? LAWS));
@@ -99,16 +97,4 @@ function RecordTool({ document, mechanism, selected }: RecordToolProps) {
       </div>
     </ToolPanel>
   );
-}
-
-/** Any quantity that is selected can be run, as well as the mechanism's commands. */
-export async function openRecorder(document: number, node?: Situation['node']): Promise<void> {
-  const all = await engine.query('mechanisms', {});
-  const mechanism = all.find(({ id }) => id === useMotion.getState().mechanism) ?? all[0];
-  const isOffered = [mechanism?.time, ...(mechanism?.commands ?? [])].some((own) => own?.id === node?.id);
-  const selected =
-    node?.value?.number && node.value.type !== 'Integer' && !isOffered
-      ? { path: node.path, name: node.name, of: 'selected', value: node.value }
-      : undefined;
-  openTool(document, <RecordTool document={document} mechanism={mechanism} selected={selected} />);
 }

@@ -2,7 +2,9 @@ import { Globe } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
-import { NotesDialog } from './notes-dialog.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
+
+const NotesDialog = onDemand(() => import('./notes-dialog.tsx'), 'NotesDialog');
 
 export const NOTE_ACTIONS: readonly Action[] = [
   {

@@ -1,7 +1,9 @@
 import { Settings } from 'lucide-react';
 import type { Action } from '../actions/action.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
-import { OptionsDialog } from './options-dialog.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
+
+const OptionsDialog = onDemand(() => import('./options-dialog.tsx'), 'OptionsDialog');
 
 export const OPTION_ACTIONS: readonly Action[] = [
   {

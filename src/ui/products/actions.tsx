@@ -22,10 +22,13 @@ import { engine } from '../engine/engine.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
 import { announce } from '../messages/message-log.ts';
 import { selectPath } from '../nodes/select-path.ts';
-import { InsertDialog, ReplaceDialog } from './component-dialogs.tsx';
-import { ExternalDialog } from './external-dialog.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { editInPlace, leavePlace, placeOf } from './in-place.ts';
 import { toggleMoving } from './moving.ts';
+
+const InsertDialog = onDemand(() => import('./component-dialogs.tsx'), 'InsertDialog');
+const ReplaceDialog = onDemand(() => import('./component-dialogs.tsx'), 'ReplaceDialog');
+const ExternalDialog = onDemand(() => import('./external-dialog.tsx'), 'ExternalDialog');
 
 const LINKING: Submenu = { label: 'Links and publications', icon: Link2 };
 const ON_COMPONENT = { menu: 'Edit', group: 'node', onNode: true, only: 'product' } as const;

@@ -8,11 +8,13 @@ import { announceError } from '../messages/message-log.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { useSelection } from '../nodes/selection.ts';
 import { Button, IconButton } from '../widgets/button.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { ViewSwitch } from '../widgets/view-switch.tsx';
-import { ReplaceDialog } from './component-dialogs.tsx';
 import { leavePlace, usePlace } from './in-place.ts';
 import { toggleMoving, useMoving } from './moving.ts';
 import './products.css';
+
+const ReplaceDialog = onDemand(() => import('./component-dialogs.tsx'), 'ReplaceDialog');
 
 const MODES = { translate: { title: 'Shift' }, rotate: { title: 'Turn' } };
 const MOST_MISSING = 3;

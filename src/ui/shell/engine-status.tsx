@@ -1,10 +1,10 @@
-import { useEffect, useState } from 'react';
 import { usePrompts } from '../dialogs/prompts.ts';
 import { RescueButton } from '../documents/storage-notices.tsx';
 import { retryStart } from '../documents/start.ts';
 import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
 import { Button } from '../widgets/button.tsx';
+import { useElapsed } from '../widgets/use-elapsed.ts';
 
 const QUIET_MILLISECONDS = 300;
 
@@ -12,15 +12,6 @@ const QUIET_MILLISECONDS = 300;
 const PATIENT_MILLISECONDS = 2000;
 
 const restart = () => void engine.restart().catch(announceError);
-
-function useElapsed(milliseconds: number): boolean {
-  const [elapsed, setElapsed] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setElapsed(true), milliseconds);
-    return () => clearTimeout(timer);
-  }, [milliseconds]);
-  return elapsed;
-}
 
 /** For a search whose trial does not end. */
 function GiveUp() {

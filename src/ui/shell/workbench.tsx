@@ -2,7 +2,7 @@ import { Tooltip } from 'radix-ui';
 import { useSituationUpdates } from '../actions/situation.ts';
 import { useShortcuts } from '../actions/use-shortcuts.ts';
 import { PromptDialog } from '../dialogs/prompt-dialog.tsx';
-import { OpenFileDialog } from '../exchange/file-dialog.tsx';
+import { OpenFileDialog } from '../exchange/open-file-dialog.tsx';
 import { StorageNotices } from '../documents/storage-notices.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { Palette } from '../palette/palette.tsx';

@@ -1,13 +1,14 @@
-import { lazy, Suspense, useEffect } from 'react';
+import { useEffect } from 'react';
 import { useSituation } from '../actions/situation.ts';
 import { useTool } from '../tools/tool-state.ts';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { enqueue } from './in-turn.ts';
 import { closeSketcher, leaveSketch } from './opening.ts';
 import { useSketcher } from './sketcher-state.ts';
 import './sketcher.css';
 import { SupportChooser } from './support-chooser.tsx';
 
-const Sketcher = lazy(() => import('./sketcher.tsx'));
+const Sketcher = onDemand(() => import('./sketcher.tsx'));
 
 /** Lies over the viewport while a sketch is placed or edited. */
 export function SketcherPane() {
@@ -18,5 +19,5 @@ export function SketcherPane() {
   // A tool, such as Pad, needs the viewport.
   useEffect(() => useTool.subscribe(({ tool }) => tool && enqueue(leaveSketch)), []);
   if (choosing) return <SupportChooser {...choosing} />;
-  return <Suspense>{target && <Sketcher key={target.id} />}</Suspense>;
+  return target && <Sketcher key={target.id} />;
 }

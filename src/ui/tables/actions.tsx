@@ -6,11 +6,13 @@ import { IN_PANE_MENU } from '../dock/pane-menu.ts';
 import { engine } from '../engine/engine.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
 import { pickSpreadsheet } from '../exchange/disk.ts';
-import { FromValuesDialog } from './from-values-dialog.tsx';
-import { ImportTableDialog } from './import-table-dialog.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { runMatrix } from './matrix-runs.ts';
 import { chooseSource, synchronise } from './source-actions.tsx';
 import { showTable } from './table-state.ts';
+
+const FromValuesDialog = onDemand(() => import('./from-values-dialog.tsx'), 'FromValuesDialog');
+const ImportTableDialog = onDemand(() => import('./import-table-dialog.tsx'), 'ImportTableDialog');
 
 const INSERT = { menu: 'Insert', group: 'knowledge', enabled: hasDocument } as const;
 

@@ -5,10 +5,12 @@ import { download } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
 import { pickSpreadsheet } from '../exchange/disk.ts';
-import { ExportDialog } from '../exchange/export-dialog.tsx';
-import { ImportTableDialog } from './import-table-dialog.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { askToForce } from './sync-by-force.ts';
 import { isWatched, refreshFromDisk, writeToDisk } from './watched-files.ts';
+
+const ExportDialog = onDemand(() => import('../exchange/export-dialog.tsx'), 'ExportDialog');
+const ImportTableDialog = onDemand(() => import('./import-table-dialog.tsx'), 'ImportTableDialog');
 
 const readFile = async (name: string) => (await engine.run({ op: 'file.read', name })).result.data;
 

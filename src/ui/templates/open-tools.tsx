@@ -1,23 +1,22 @@
-import { lazy, Suspense } from 'react';
 import type { TemplateKind } from '../../engine/templates.ts';
 import type { InstanceSubject } from '../../worker/templates/instance-form.ts';
 import { engine } from '../engine/engine.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
 import { select } from '../nodes/selection.ts';
 import { openTool } from '../tools/tool-state.ts';
+import { onDemand } from '../widgets/on-demand.tsx';
 
-const TemplateTool = lazy(() => import('./template-tool.tsx'));
-const InstanceTool = lazy(() => import('./instance-tool.tsx'));
-const FilingDialog = lazy(() => import('../catalog/filing-dialog.tsx'));
+const TemplateTool = onDemand(() => import('./template-tool.tsx'));
+const InstanceTool = onDemand(() => import('./instance-tool.tsx'));
+const FilingDialog = onDemand(() => import('../catalog/filing-dialog.tsx'));
 
 export function newTemplate(document: number, kind: TemplateKind, components: readonly string[]): void {
   const start = { kind, name: '', comment: '', components, published: {}, roles: {} };
   select(undefined);
   openTool(
     document,
-    <Suspense>
-      <TemplateTool start={start} />
-    </Suspense>,
+
+    <TemplateTool start={start} />,
   );
 }
 
@@ -26,9 +25,8 @@ export async function editTemplate(document: number, id: string): Promise<void> 
   if (start)
     openTool(
       document,
-      <Suspense>
-        <TemplateTool start={start} node={id} />
-      </Suspense>,
+
+      <TemplateTool start={start} node={id} />,
     );
 }
 
@@ -36,9 +34,8 @@ export function openInstanceTool(document: number, subject: InstanceSubject): vo
   select(undefined);
   openTool(
     document,
-    <Suspense>
-      <InstanceTool document={document} subject={subject} />
-    </Suspense>,
+
+    <InstanceTool document={document} subject={subject} />,
   );
 }
 
@@ -50,9 +47,4 @@ export async function updateInstance(document: number, { id, path }: { id: strin
   else await engine.run({ op: 'instance.update', target: path });
 }
 
-export const fileInCatalog = (node: { name: string; path: string }) =>
-  openFileDialog(
-    <Suspense>
-      <FilingDialog node={node} />
-    </Suspense>,
-  );
+export const fileInCatalog = (node: { name: string; path: string }) => openFileDialog(<FilingDialog node={node} />);

@@ -1,15 +1,17 @@
 import type { NodeReference } from '../../worker/summaries/node-reference.ts';
 import { engine } from '../engine/engine.ts';
 import { openFeature } from '../features/open-feature.tsx';
-import { ExtractTool } from '../measures/extract-tool.tsx';
-import { MeasureTool } from '../measures/measure-tool.tsx';
 import { announceError } from '../messages/message-log.ts';
-import { openJoint } from '../motion/joint-tool.tsx';
+import { openJoint } from '../motion/open-tools.tsx';
 import { showMotion } from '../motion/motion-state.ts';
 import { select } from '../nodes/selection.ts';
 import { editTemplate, openInstanceTool } from '../templates/open-tools.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { openWireframe } from '../wireframe/open-wireframe.tsx';
 import { openTool } from './tool-state.ts';
+
+const ExtractTool = onDemand(() => import('../measures/extract-tool.tsx'), 'ExtractTool');
+const MeasureTool = onDemand(() => import('../measures/measure-tool.tsx'), 'MeasureTool');
 
 /** By node kind. */
 const TOOLS: Readonly<Record<string, (document: number, node: NodeReference) => Promise<void> | void>> = {

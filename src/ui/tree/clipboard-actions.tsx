@@ -3,8 +3,10 @@ import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
 import { everySelected } from '../nodes/selected-nodes.ts';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { copyNodes, pasteNodes, readClipboard } from './clipboard.ts';
-import { PasteDialog } from './paste-dialog.tsx';
+
+const PasteDialog = onDemand(() => import('./paste-dialog.tsx'), 'PasteDialog');
 
 const CLIPBOARD = { menu: 'Edit', group: 'clipboard' } as const;
 

@@ -20,9 +20,11 @@ import { engine } from '../engine/engine.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
 import { selectPath } from '../nodes/select-path.ts';
 import { everySelected, selectedThat, soleSelected, someSelected } from '../nodes/selected-nodes.ts';
-import { MoveDialog } from './move-dialog.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { moveSelection } from './move-nodes.ts';
 import { editInTree } from './tree-state.ts';
+
+const MoveDialog = onDemand(() => import('./move-dialog.tsx'), 'MoveDialog');
 
 type Change = { locked: boolean } | { hidden: boolean };
 

@@ -14,7 +14,7 @@ import { useRowWindow } from '../widgets/use-row-window.ts';
 import { usePasteInto } from './clipboard.ts';
 import { pressInTree } from './tree-keys.ts';
 import { elementIdOf, ROW_HEIGHT, TreeRow } from './tree-row.tsx';
-import { setExpanded, TREE_SEARCH_ID, useTree } from './tree-state.ts';
+import { reportTreeShown, setExpanded, TREE_SEARCH_ID, useTree } from './tree-state.ts';
 import './tree.css';
 import { OutdatedBar } from '../templates/outdated-bar.tsx';
 import { WaitingBar } from './waiting-bar.tsx';
@@ -38,6 +38,7 @@ function Tree({ document }: { document: number }) {
   const layout = useMemo(() => ({ toggled, search, withHidden, without }), [toggled, search, withHidden, without]);
   usePasteInto(tree);
   const window = useView('tree', { ...layout, ...range, selected });
+  useEffect(() => window && reportTreeShown(), [window]);
 
   const place = window?.selected;
   useRevealedSelection(document, place?.index === undefined, `${place?.id} ${editing?.id} ${place?.search}`);

@@ -11,6 +11,9 @@ export const TREE_SEARCH_ID = 'tree-search';
 
 export const useTree = create<TreeState>(() => ({ toggled: {} }));
 
+export let reportTreeShown: () => void;
+export const firstTree = new Promise<void>((resolve) => (reportTreeShown = resolve));
+
 export function setExpanded(document: number, ids: readonly string[], expanded: boolean): void {
   const changes = Object.fromEntries(ids.map((id) => [id, expanded]));
   useTree.setState(({ toggled }) => ({ toggled: { ...toggled, [document]: { ...toggled[document], ...changes } } }));

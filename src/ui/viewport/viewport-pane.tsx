@@ -1,5 +1,5 @@
 import { MonitorOff } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import { useSituation } from '../actions/situation.ts';
 import { NoDocument } from '../documents/no-document.tsx';
 import { useView } from '../engine/use-view.ts';
@@ -7,13 +7,14 @@ import { MessageIcon } from '../messages/message-icon.tsx';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { ProductBars } from '../products/product-bars.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { useWireframe } from '../wireframe/drawn.ts';
 import { KernelProgress } from './kernel-progress.tsx';
 import { useRequest } from './picking.ts';
 import { useStandIn } from './stand-in.ts';
 import './viewport.css';
 
-const PartCanvas = lazy(() => import('./part-canvas.tsx'));
+const PartCanvas = onDemand(() => import('./part-canvas.tsx'));
 
 const HINTS = {
   product: 'Nothing to draw yet. Insert a component, or make a new part in this product.',
@@ -45,7 +46,7 @@ function Viewport() {
           Everything else works, measures included.
         </EmptyState>
       ) : (
-        <Suspense>{scene && built && <PartCanvas scene={scene} />}</Suspense>
+        scene && built && <PartCanvas scene={scene} />
       )}
       <div className="viewport-notices">
         <ProductBars missing={scene?.missing} />

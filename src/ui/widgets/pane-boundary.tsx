@@ -1,11 +1,18 @@
 import { TriangleAlert } from 'lucide-react';
-import { Component, Suspense } from 'react';
+import { Component } from 'react';
 import type { ReactNode } from 'react';
 import { reasonOf } from '../messages/message-log.ts';
 import { Button } from './button.tsx';
 import { EmptyState } from './empty-state.tsx';
+import { Placeholder } from './on-demand.tsx';
+import { useElapsed } from './use-elapsed.ts';
 
-/** Waits for a lazily loaded pane, and keeps a pane's failure from taking the open work with it. */
+/** Code that comes sooner shows no word of it. */
+const QUIET_MILLISECONDS = 400;
+
+const Loading = () => useElapsed(QUIET_MILLISECONDS) && <p className="empty-state muted">Loading…</p>;
+
+/** Waits for a pane's code, and keeps a pane's failure from taking the open work with it. */
 export class PaneBoundary extends Component<{ children: ReactNode }, { failure?: string }> {
   override state: { failure?: string } = {};
 
@@ -15,7 +22,7 @@ export class PaneBoundary extends Component<{ children: ReactNode }, { failure?:
 
   override render() {
     if (this.state.failure === undefined) {
-      return <Suspense fallback={<p className="empty-state muted">Loading…</p>}>{this.props.children}</Suspense>;
+      return <Placeholder value={<Loading />}>{this.props.children}</Placeholder>;
     }
     const retry = <Button onClick={() => this.setState({ failure: undefined })}>Try again</Button>;
     return (

@@ -4,8 +4,10 @@ import { select } from '../nodes/selection.ts';
 import { inTurn } from '../sketcher/in-turn.ts';
 import { leaveSketch } from '../sketcher/opening.ts';
 import { openTool } from '../tools/tool-state.ts';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { BLANK, lackingInput, withItem } from './draft.ts';
-import { WireframeEditor } from './wireframe-editor.tsx';
+
+const WireframeEditor = onDemand(() => import('./wireframe-editor.tsx'), 'WireframeEditor');
 
 /** A new feature starts from the nodes with the ids `selected`, as far as it can take them. */
 export async function openWireframe(document: number, args: WireframeFormArgs, selected: readonly string[] = []) {

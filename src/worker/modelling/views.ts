@@ -3,7 +3,7 @@ import { referenceTo } from '../summaries/node-reference.ts';
 import { nodeOf } from '../views/situation.ts';
 import { featureForm } from './feature-form.ts';
 import { featurePreview } from './feature-preview.ts';
-import { massProperties, material } from './mass.ts';
+import { massProperties } from './mass.ts';
 import { drawnMeasures, itemsOf, measureTrial } from './measuring.ts';
 
 /** For queries only. The workspace is left without the file. */
@@ -16,6 +16,6 @@ function nodeReference(session: Session, { id }: { id: string }) {
   return node && referenceTo(node);
 }
 
-export const MODELLING_VIEWS = { featureForm, itemsOf, material, nodeReference };
+export const MODELLING_VIEWS = { featureForm, itemsOf, nodeReference };
 
 export const SLOW_MODELLING_VIEWS = { drawnMeasures, exportedSolids, featurePreview, massProperties, measureTrial };

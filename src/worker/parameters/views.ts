@@ -1,9 +1,8 @@
 import { parameterRange } from '../views/parameters.ts';
 import { hiddenChildren, treeRange } from '../views/tree.ts';
 import { equivalenceForm } from './equivalence-form.ts';
-import { notes } from './notes.ts';
+import { formats } from './formats.ts';
 import { freshName, holders, moves, pastePlace } from './placement.ts';
-import { formats, options } from './preferences.ts';
 import { waitingRelations } from './waiting.ts';
 
 export const PARAMETER_VIEWS = {
@@ -13,8 +12,6 @@ export const PARAMETER_VIEWS = {
   hiddenChildren,
   holders,
   moves,
-  notes,
-  options,
   parameterRange,
   pastePlace,
   treeRange,

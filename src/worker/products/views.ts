@@ -2,15 +2,7 @@ import { sourcesOf } from '../../knowledge/link/file-link.ts';
 import { packDocument } from '../../workspace/archive/pack.ts';
 import type { Session } from '../../workspace/session.ts';
 import { assembly } from './assembly.ts';
-import {
-  candidates,
-  component,
-  externalLink,
-  links,
-  productProperties,
-  publications,
-  publicationsIn,
-} from './forms.ts';
+import { candidates, component, externalLink, links, publications, publicationsIn } from './forms.ts';
 import { placeOf, poseOf } from './places.ts';
 import { bill, exportedBill, totalMass } from './weighing.ts';
 
@@ -29,7 +21,6 @@ export const PRODUCT_VIEWS = {
   packedDocument,
   placeOf,
   poseOf,
-  productProperties,
   publications,
 };
 

@@ -1,6 +1,6 @@
-import { Loop } from '../../automation/generative/loop/loop.ts';
-import { Joint } from '../../design/mechanism/joint.ts';
-import { Mechanism } from '../../design/mechanism/mechanism.ts';
+import type { Loop } from '../../automation/generative/loop/loop.ts';
+import type { Joint } from '../../design/mechanism/joint.ts';
+import type { Mechanism } from '../../design/mechanism/mechanism.ts';
 import { Component } from '../../design/product/component.ts';
 import { Shape } from '../../design/shape.ts';
 import { SolidShape } from '../../design/solid-shape.ts';
@@ -84,13 +84,18 @@ const shortTargetOf = ({ target }: Formula) =>
     .filter((name, index) => index > 0 || target.document.find(name)?.kind !== 'body')
     .join('\\');
 
+// By kind, since the first screen does without the code of these classes.
+const isJoint = (node: Node): node is Joint => node.kind === 'joint';
+const isLoop = (node: Node): node is Loop => node.kind === 'loop';
+const isMechanism = (node: Node): node is Mechanism => node.kind === 'mechanism';
+
 function definitionOf(node: Node): string | undefined {
   if (node instanceof Component) return node.linked && `(${node.linked.properties.text('Part Number')})`;
-  if (node instanceof Joint) return `${node.type}: ${node.components.map(({ name }) => name).join(', ')}`;
-  if (node instanceof Mechanism) return node.fixed?.attached ? `${node.fixed.name} is fixed` : undefined;
+  if (isJoint(node)) return `${node.type}: ${node.components.map(({ name }) => name).join(', ')}`;
+  if (isMechanism(node)) return node.fixed?.attached ? `${node.fixed.name} is fixed` : undefined;
   if (node instanceof Publication) return node.referent && `→ ${node.referent.path}`;
-  if (node instanceof Loop) return `i = ${node.from.value as number} to ${node.to.value as number}`;
   if (node instanceof Formula) return oneLine(`${shortTargetOf(node)} = ${node.script.source}`);
+  if (isLoop(node)) return `i = ${node.from.value as number} to ${node.to.value as number}`;
   if (node instanceof Reaction) return oneLine(`${node.event} of ${node.sources.map(({ name }) => name).join(', ')}`);
   if (node instanceof Check) return oneLine(node.script.source);
   return node.driver instanceof Formula ? oneLine(`= ${node.driver.script.source}`) : undefined;

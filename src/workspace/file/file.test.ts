@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from 'vitest';
 import { Desk, ekl, refusal } from '../fixtures/desk.ts';
-import { NODE_KINDS } from '../node-kinds.ts';
+import { allKinds } from '../node-kinds.ts';
 import { commonSchema } from './format.ts';
 
 let desk;
@@ -104,6 +104,6 @@ test('lists keep every kind of item', async () => {
 });
 
 test('no kind of node has a field that the file gives to all nodes', () => {
-  const fields = [...NODE_KINDS.values()].flatMap(({ schema }) => Object.keys(schema.shape));
+  const fields = allKinds().flatMap(({ schema }) => Object.keys(schema.shape));
   expect(fields.filter((field) => field in commonSchema.shape)).toEqual([]);
 });

@@ -1,8 +1,9 @@
-import { lazy, Suspense, useState } from 'react';
+import { useState } from 'react';
 import type { Script } from '../../../worker/views/script.ts';
 import { useView } from '../../engine/use-view.ts';
+import { onDemand } from '../../widgets/on-demand.tsx';
 
-const LineChart = lazy(() => import('../../widgets/line-chart.tsx'));
+const LineChart = onDemand(() => import('../../widgets/line-chart.tsx'));
 
 /** The draft of a law, drawn as it is typed. */
 export function LawPlot({ script }: { script: Script }) {
@@ -31,9 +32,7 @@ export function LawPlot({ script }: { script: Script }) {
       </div>
       {curve && 'reason' in curve && <p className="muted">{curve.reason}</p>}
       {curve && 'x' in curve && (
-        <Suspense>
-          <LineChart x={{ label: input, values: curve.x }} lines={[{ label: output, values: curve.y }]} />
-        </Suspense>
+        <LineChart x={{ label: input, values: curve.x }} lines={[{ label: output, values: curve.y }]} />
       )}
     </div>
   );

@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { KnurlError } from '../errors/knurl-error.ts';
+import { laterParts } from '../workspace/later-parts-loader.ts';
 import { addBom } from './commands/bom.ts';
 import { addCheck } from './commands/check.ts';
 import { addEval } from './commands/eval.ts';
@@ -30,6 +31,7 @@ export async function runProgram(words: readonly string[], version: string): Pro
     add(program);
 
   try {
+    await laterParts.load();
     await program.parseAsync(words, { from: 'user' });
   } catch (error) {
     if (error instanceof KnurlError) printNote(`error: ${error.message}`);

@@ -11,6 +11,7 @@ import { Checkbox } from '../widgets/checkbox.tsx';
 import { SearchField } from '../widgets/search-field.tsx';
 import { counted } from '../widgets/counted.ts';
 import { showTable } from './table-state.ts';
+import './tables.css';
 
 const MOST_LISTED = 200;
 

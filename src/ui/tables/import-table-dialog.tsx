@@ -13,6 +13,7 @@ import { showTable } from './table-state.ts';
 import { UnitSelect } from './unit-select.tsx';
 import { watchFile } from './watched-files.ts';
 import { counted } from '../widgets/counted.ts';
+import './tables.css';
 
 type Units = Readonly<Record<string, string>>;
 

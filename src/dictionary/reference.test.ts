@@ -11,7 +11,7 @@ const plain = (text) => text.replace(/[|*_<\\]/g, '\\$&');
 function entrySection({ entry: { signature, help, example } }) {
   const prepared = example.given ? ['// On a document prepared for it'] : [];
   const printed = example.prints.split('\n').map((line) => `// ${line}`);
-  return [`**\`${signature}\`**`, plain(help), ['```', ...prepared, example.script, ...printed, '```'].join('\n')];
+  return [`**\`${signature}\`**`, plain(help), ['```ekl', ...prepared, example.script, ...printed, '```'].join('\n')];
 }
 
 function table(head, rows) {

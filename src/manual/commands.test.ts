@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
-import { COMMANDS } from '../workspace/all-commands.ts';
+import { allCommands } from '../workspace/all-commands.ts';
+import { laterParts } from '../workspace/later-parts-loader.ts';
 import { textOf } from './fixtures/page.ts';
+
+await laterParts.load();
+const COMMANDS = allCommands();
 
 /** A command's line, which is generated. The description below it is written by hand. */
 const HEAD = /^\*\*`([\w.]+)`\*\*.*$/gm;

@@ -1,11 +1,15 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { jitlessZod } from './tooling/jitless-zod.ts';
+import { policyTag } from './tooling/policy-tag.ts';
+import { staticBindings } from './tooling/static-bindings.ts';
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [react(), policyTag(), jitlessZod()],
   worker: {
     format: 'es',
+    plugins: () => [staticBindings(), jitlessZod()],
     // Safari runs a worker's entry again if a chunk imports it, so what chunks share stands apart from the entry.
     rolldownOptions: {
       preserveEntrySignatures: 'allow-extension',
@@ -25,7 +29,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
   },
   test: {
-    include: ['src/**/*.test.ts'],
+    include: ['{src,tooling}/**/*.test.ts'],
     // Test files share a process, so the geometry kernel is compiled once.
     isolate: false,
     testTimeout: 60_000,

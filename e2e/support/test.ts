@@ -20,6 +20,7 @@ import { Tree } from '../panes/tree.ts';
 import { Viewport } from '../panes/viewport.ts';
 import { Workbench } from '../panes/workbench.ts';
 import { SITE_URL } from './site.ts';
+import { VIOLATION_LISTENER } from './static-host.js';
 
 interface Fixtures {
   workbench: Workbench;
@@ -50,7 +51,7 @@ interface Fixtures {
   withTour: boolean;
 }
 
-/** Every test fails on a console error, an uncaught exception, or a request for anything but the site. */
+/** Every test fails on a console error, an uncaught exception, a breach of the policy, or a request outside the site. */
 export const test = base.extend<Fixtures>({
   withKernel: [true, { option: true }],
   withTour: [false, { option: true }],
@@ -80,6 +81,9 @@ export const test = base.extend<Fixtures>({
           }
         });
       }
+      await context.addInitScript(VIOLATION_LISTENER);
+      // Keeping the whole site for offline use would cost every test seconds.
+      await context.addInitScript('delete Navigator.prototype.serviceWorker');
       if (!withKernel) await context.route('**/replicad*.wasm', () => undefined);
       await use(expected);
       expect(faults.filter((fault) => !expected.some((pattern) => pattern.test(fault)))).toEqual([]);

@@ -10,6 +10,7 @@ import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { Folder } from '../folder.ts';
+import { SITE_POLICY } from '../site-policy.ts';
 import { print } from '../terminal.ts';
 
 const HOST = '127.0.0.1';
@@ -19,11 +20,13 @@ const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript',
   '.css': 'text/css',
+  '.txt': 'text/plain; charset=utf-8',
   '.json': 'application/json',
   '.webmanifest': 'application/manifest+json',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
   '.wasm': 'application/wasm',
+  '.ttf': 'font/ttf',
   '.woff2': 'font/woff2',
 };
 
@@ -50,6 +53,7 @@ function respond(site: Folder, { method, url }: IncomingMessage, response: Serve
     'content-length': statSync(file).size,
     // The names of built assets change with their contents.
     'cache-control': url?.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
+    'content-security-policy': SITE_POLICY,
     'x-content-type-options': 'nosniff',
   });
   // A browser that goes away is no fault.

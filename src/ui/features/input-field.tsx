@@ -9,7 +9,7 @@ import type { Offer } from './taking.ts';
 function promptOf({ field, picks, many, required }: Input, { sketches, bodies }: FeatureForm): string {
   if (field === 'sketch' && sketches.length === 0) return 'Draw a sketch first';
   if (field === 'body' && bodies.length < 2) return 'Add a body first';
-  if (!required) return field === 'of' ? 'The whole body' : 'None';
+  if (!required) return field === 'of' ? 'The whole body' : 'Optional';
   return many ? `Click ${picks[0]}s` : `Click a ${picks.join(' or ')}`;
 }
 

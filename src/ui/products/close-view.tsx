@@ -3,9 +3,5 @@ import type { EditorTab } from '../dock/dock-state.ts';
 import { Button } from '../widgets/button.tsx';
 
 export function CloseView({ tab }: { tab: EditorTab }) {
-  return (
-    <Button quiet onClick={() => void closeEditor(tab)}>
-      Close
-    </Button>
-  );
+  return <Button onClick={() => void closeEditor(tab)}>Close</Button>;
 }

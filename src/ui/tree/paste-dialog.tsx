@@ -20,7 +20,13 @@ export function PasteDialog({ clipboard }: { clipboard: string }) {
       <div className="tree-choices" role="radiogroup" aria-label="Formulas">
         {MODES.map(({ value, label }) => (
           <label key={value}>
-            <input type="radio" name="formulas" checked={value === mode} onChange={() => setMode(value)} />
+            <input
+              type="radio"
+              name="formulas"
+              checked={value === mode}
+              autoFocus={value === mode}
+              onChange={() => setMode(value)}
+            />
             {label}
           </label>
         ))}

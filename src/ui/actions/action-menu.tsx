@@ -44,9 +44,9 @@ export function ActionMenu({ parts, actions }: ActionMenuProps) {
     chosen.current = undefined;
     if (action) queueMicrotask(() => void perform(action));
   }
-  // The Edit menu would outgrow a small window with what only other kinds of node can do.
+  // These menus would outgrow a small window with what only other kinds of node can do.
   const isListed = (action: Action) =>
-    action.menu === 'Edit' && action.onNode && !keysOf(action)
+    ['Edit', 'View'].includes(action.menu) && action.onNode && !keysOf(action)
       ? isEnabled(action, situation)
       : isOffered(action, situation.document?.kind);
   const itemOf = (action: Action) => (

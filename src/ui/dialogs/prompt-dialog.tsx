@@ -29,7 +29,12 @@ function Question({ title, text, yes, no, other, input, destructive, answer }: W
         <Button autoFocus={destructive} onClick={() => answer(false)}>
           {no}
         </Button>
-        <Button autoFocus={!destructive && typed === undefined} primary onClick={() => answer(typed ?? true)}>
+        <Button
+          autoFocus={!destructive && typed === undefined}
+          primary
+          destructive={destructive}
+          onClick={() => answer(typed ?? true)}
+        >
           {yes}
         </Button>
       </div>

@@ -23,6 +23,8 @@ interface DockState {
   readonly lastPane: string;
   readonly editors: readonly EditorTab[];
   readonly size: 'collapsed' | 'normal' | 'tall';
+  /** The tab that the dock grew for, unasked. Leaving it gives the room back to the part. */
+  readonly tallFor?: string;
 }
 
 let lastKey = 0;
@@ -34,12 +36,21 @@ export const useDock = create<DockState>(() => ({
   size: 'normal',
 }));
 
+function turningTo(key: string, { size, tallFor }: DockState): Partial<DockState> {
+  if (tallFor === undefined || tallFor === key) return { current: key };
+  return { current: key, tallFor: undefined, size: size === 'tall' ? 'normal' : size };
+}
+
 export function showTab(key: string): void {
-  useDock.setState(({ editors, lastPane, size }) => ({
-    current: key,
-    lastPane: editors.some((editor) => editor.key === key) ? lastPane : key,
-    size: size === 'collapsed' ? 'normal' : size,
+  useDock.setState((state) => ({
+    ...turningTo(key, state),
+    ...(state.size === 'collapsed' && { size: 'normal' }),
+    lastPane: state.editors.some((editor) => editor.key === key) ? state.lastPane : key,
   }));
+}
+
+export function enlargeForCurrentTab(): void {
+  useDock.setState(({ size, current }) => (size === 'tall' ? {} : { size: 'tall', tallFor: current }));
 }
 
 /** Shows the editor that is already open on the same thing, if there is one. */
@@ -65,9 +76,9 @@ export function updateEditor(key: string, change: Partial<EditorTab>): void {
 }
 
 export function removeEditor(key: string): void {
-  useDock.setState(({ editors, current, lastPane }) => ({
-    editors: editors.filter((tab) => tab.key !== key),
-    current: current === key ? lastPane : current,
+  useDock.setState((state) => ({
+    editors: state.editors.filter((tab) => tab.key !== key),
+    ...(state.current === key && turningTo(state.lastPane, state)),
   }));
 }
 
@@ -79,5 +90,5 @@ export async function closeEditor({ key, title, dirty }: EditorTab): Promise<voi
 }
 
 export function toggleDockSize(size: 'collapsed' | 'tall'): void {
-  useDock.setState((state) => ({ size: state.size === size ? 'normal' : size }));
+  useDock.setState((state) => ({ size: state.size === size ? 'normal' : size, tallFor: undefined }));
 }

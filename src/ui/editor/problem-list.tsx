@@ -9,6 +9,9 @@ interface ProblemListProps {
   onFix?: (fix: NonNullable<ScriptProblem['fix']>) => void;
 }
 
+const inReadingOrder = (a: ListedProblem, b: ListedProblem) =>
+  (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);
+
 export function ProblemList({ problems, onGoTo, onFix }: ProblemListProps) {
   // A refusal repeats what the checker has said about the same place.
   const distinct = problems.filter(
@@ -19,7 +22,7 @@ export function ProblemList({ problems, onGoTo, onFix }: ProblemListProps) {
   );
   return (
     <ul className="problem-list" aria-label="Problems in the script" aria-live="polite">
-      {distinct.map((problem, index) => (
+      {distinct.toSorted(inReadingOrder).map((problem, index) => (
         <li key={index}>
           <MessageIcon kind={problem.severity} />
           <button type="button" onClick={() => onGoTo(problem)}>

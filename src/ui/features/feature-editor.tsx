@@ -40,7 +40,9 @@ function firstArmed(form: FeatureForm, draft: Draft): Input | undefined {
 /** A list keeps the clicks until another field is pressed, so it says which. */
 function hintFor(form: FeatureForm, lacking: Input, armed: Input | undefined): string {
   const takesClicks = armed !== undefined && companionsOf(form, armed).includes(lacking);
-  return takesClicks ? `${form.type.help} ${armed.help}` : `Next, press ${lacking.label}. ${lacking.help}`;
+  return takesClicks
+    ? `${form.type.help}\n${armed.label}: ${armed.help}`
+    : `Next, press ${lacking.label}. ${lacking.help}`;
 }
 
 /** Creates or edits a feature of any type, as that type describes itself. Nothing changes until OK. */
@@ -135,7 +137,7 @@ export function FeatureEditor({ opening, start, node }: FeatureEditorProps) {
               onOffer={(offer) => take(input, withChoice(form, draft, input, offer))}
             />
           ))}
-          {lacking && <p className="muted">{hintFor(form, lacking, armed)}</p>}
+          {lacking && <p className="muted tool-hint">{hintFor(form, lacking, armed)}</p>}
         </div>
       )}
       {attributes.length > 0 && (

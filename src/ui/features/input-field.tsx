@@ -10,7 +10,7 @@ function promptOf({ field, picks, many, required }: Input, { sketches, bodies }:
   if (field === 'sketch' && sketches.length === 0) return 'Draw a sketch first';
   if (field === 'body' && bodies.length < 2) return 'Add a body first';
   if (!required) return field === 'of' ? 'The whole body' : 'Optional';
-  return many ? `Click ${picks[0]}s` : `Click a ${picks.join(' or ')}`;
+  return many ? `Click ${picks[0]}s` : `Click a ${picks.join(' or ').replace('on face', 'on a face')}`;
 }
 
 interface InputFieldProps {

@@ -51,7 +51,9 @@ export function HowTo() {
   if (!answer || 'refusal' in answer) {
     return (
       <EmptyState icon={Crosshair} title={busy ? 'Measuring…' : 'How to change a result'}>
-        {answer?.refusal ?? 'Select a parameter or a check to rank the free inputs behind it by their effect.'}
+        {busy
+          ? 'Each free input is being tried in turn.'
+          : (answer?.refusal ?? 'Select a parameter or a check to rank the free inputs behind it by their effect.')}
       </EmptyState>
     );
   }

@@ -43,7 +43,10 @@ export function WhatIf() {
           {preview ? (
             <WhatIfOutcome preview={preview} />
           ) : (
-            <EmptyState icon={FlaskConical} title={answer ? 'This cannot be tried' : 'Try a change'}>
+            <EmptyState
+              icon={FlaskConical}
+              title={busy && position > 0 ? 'Trying the change…' : answer ? 'This cannot be tried' : 'Try a change'}
+            >
               {answer && 'refusal' in answer
                 ? answer.refusal
                 : 'Type new values on the left, and see what they would do to the parameters, the checks and the solid.'}

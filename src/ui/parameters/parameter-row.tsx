@@ -60,7 +60,7 @@ export const ParameterRow = memo(function ParameterRow({ document, row, index }:
           <NameField label={`Name of ${row.path}`} node={row} restingText={row.path} />
         ) : (
           <span className="parameter-path clipped" title={row.hint ?? row.path}>
-            {row.path}
+            <bdi>{row.path}</bdi>
           </span>
         )}
         <NodeFlags node={row} />

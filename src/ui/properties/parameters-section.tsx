@@ -4,10 +4,13 @@ import { Section } from './property.tsx';
 import type { SectionProps } from './property.tsx';
 
 export function ParametersSection({ node: { parameters, kind, home } }: SectionProps) {
+  // A part's material has a section of its own.
+  const listed = parameters.first.filter(({ hidden, path }) => !hidden && !(kind === 'part' && path === 'Material'));
+  if (listed.length === 0) return null;
   const more = parameters.total - parameters.first.length;
   return (
     <Section title={(home?.kind ?? kind) === 'component' ? 'Position' : 'Parameters'}>
-      {parameters.first.map((parameter) => (
+      {listed.map((parameter) => (
         <div key={parameter.id} className="property" data-status={parameter.status}>
           <button
             type="button"
@@ -15,7 +18,7 @@ export function ParametersSection({ node: { parameters, kind, home } }: SectionP
             title={parameter.path}
             onClick={() => select(parameter.id)}
           >
-            {parameter.label}
+            <bdi>{parameter.label}</bdi>
           </button>
           <ValueField label={parameter.label} parameter={parameter} value={parameter.value} />
         </div>

@@ -26,7 +26,9 @@ function Progress({ restoring }: { restoring: boolean }) {
     <>
       <div className="engine-progress" role="progressbar" aria-label="Working" />
       <div className="engine-work">
-        <span className="muted">{restoring ? 'Bringing your work back…' : stopping ? 'Stopping…' : 'Working…'}</span>
+        <span className="muted" data-plain={!restoring && !stopping}>
+          {restoring ? 'Bringing your work back…' : stopping ? 'Stopping…' : 'Working…'}
+        </span>
         {!restoring && !searching && <Button onClick={restart}>Stop</Button>}
         {!restoring && searching && !stopping && <Button onClick={() => engine.searches.stopAll()}>Stop</Button>}
         {!restoring && stopping && <GiveUp />}

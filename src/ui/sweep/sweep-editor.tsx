@@ -1,6 +1,6 @@
 import { ChartArea, Play, Plus, Square, X } from 'lucide-react';
 import type { SyntheticEvent } from 'react';
-import { closeEditor, useDock } from '../dock/dock-state.ts';
+import { closeEditor, enlargeForCurrentTab } from '../dock/dock-state.ts';
 import type { EditorProps } from '../dock/editors.ts';
 import { useKeptEdits } from '../documents/drafts.ts';
 import { useView } from '../engine/use-view.ts';
@@ -80,7 +80,7 @@ export default function SweepEditor({ tab, shown }: EditorProps) {
     event.preventDefault();
     if (stop) return;
     // The part does not change, and the first plot needs its room.
-    if (!run) useDock.setState({ size: 'tall' });
+    if (!run) enlargeForCurrentTab();
     start(fields);
   }
 

@@ -1,5 +1,6 @@
 /** How the inputs of a template are picked in the viewport. */
 import type { Role } from '../../design/wireframe/geometry-at.ts';
+import { withArticle } from '../../units/number-type.ts';
 import type { Choice, InputForm } from '../../worker/templates/instance-form.ts';
 import type { BindingInput } from '../../workspace/templates/input-fields.ts';
 import { plainName } from '../tools/pick-field.tsx';
@@ -31,7 +32,11 @@ export function requestFor({ type, takesFace }: InputForm): Pick<PickRequest, 'k
 }
 
 export const promptFor = ({ type, takesFace }: InputForm) =>
-  takesFace ? 'Plane or flat face' : type === 'Point' ? 'Point, or a spot on a face' : type;
+  takesFace
+    ? 'Click a plane or flat face'
+    : type === 'Point'
+      ? 'Click a point or a face'
+      : `Click ${withArticle(type).toLowerCase()}`;
 
 /** A spot is taken to a tenth of a millimetre, and a corner as it is. */
 export function choiceOf({ type }: InputForm, picked: Picked): Chosen {

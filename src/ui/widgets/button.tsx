@@ -8,13 +8,21 @@ type Native = Omit<ComponentProps<'button'>, 'className'>;
 interface ButtonProps extends Native {
   icon?: LucideIcon;
   primary?: boolean;
+  /** A primary button that loses something. */
+  destructive?: boolean;
   /** Without a border, for toolbars. */
   quiet?: boolean;
 }
 
-export function Button({ icon: Icon, primary, quiet, children, ...native }: ButtonProps) {
+export function Button({ icon: Icon, primary, destructive, quiet, children, ...native }: ButtonProps) {
   return (
-    <button type="button" className="button" data-look={primary ? 'primary' : quiet ? 'quiet' : 'plain'} {...native}>
+    <button
+      type="button"
+      className="button"
+      data-look={primary ? 'primary' : quiet ? 'quiet' : 'plain'}
+      data-destructive={destructive}
+      {...native}
+    >
       {Icon && <Icon />}
       {children}
     </button>

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import { useEffect, useRef } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { ActionButton } from '../actions/action-button.tsx';
 import { useSituation } from '../actions/situation.ts';
 import { EditorKey } from '../documents/drafts.ts';
@@ -38,6 +38,8 @@ export function Dock() {
   const inOtherDocument = editors.some((tab) => tab.key === current && tab.document !== document);
   const shown = inOtherDocument ? lastPane : current;
   const ownEditors = editors.filter((tab) => tab.document === document);
+  /** The arrow keys are passing over the tabs, so an editor must leave the focus there. */
+  const [walking, setWalking] = useState(false);
   const tabs = useRef<HTMLDivElement>(null);
   useEffect(() => {
     tabs.current?.querySelector('[aria-selected=true]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -45,7 +47,11 @@ export function Dock() {
   return (
     <Tabs.Root className="pane" role="region" aria-label="Dock" value={shown} onValueChange={showTab}>
       <div className="dock-bar">
-        <Tabs.List ref={tabs} className="dock-tabs" aria-label="Panes and editors">
+        <Tabs.List ref={tabs} className="dock-tabs" aria-label="Panes and editors"
+ data-walking={walking}
+ onKeyDown={({ key }) => setWalking(/^(Arrow|Home|End|Page)/.test(key))}
+ onPointerDown={() => setWalking(false)}
+ onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || setWalking(false)}>
           {PANES.map((pane) => (
             <Tabs.Trigger
               key={pane.key}

@@ -37,8 +37,7 @@ export function useCodeEditor(
 
   useEffect(() => {
     if (!code || !shown) return;
-    // Arrow keys must be able to pass over this tab.
-    if (!document.activeElement?.matches('[role=tab][aria-selected=true]:focus-visible:not(:hover)')) code.focus();
+    if (!document.activeElement?.matches('[data-walking=true] [aria-selected=true]')) code.focus();
     return receivePaths((id) => {
       engine.query(spelling, { id }).then((text) => replace(code, code.getSelection(), text), announceError);
     });

@@ -26,13 +26,14 @@ export const EXCHANGE_ACTIONS: readonly Action[] = [
     id: 'parameters.export',
     label: 'Export parameters…',
     icon: FileOutput,
-    run: ({ document }) =>
+    run: ({ document, selection = [] }) =>
       openFileDialog(
         <ExportDialog
           title="Export parameters"
           description="Your own parameters and all that a formula drives, as rows of name, value, formula and comment."
           stem={`${document?.name} parameters`}
           what={{ parameters: true }}
+          selected={selection.filter(({ kind }) => kind === 'parameter').map(({ id }) => id)}
         />,
       ),
   },

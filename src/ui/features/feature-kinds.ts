@@ -17,6 +17,15 @@ export interface FeatureKind {
 const family = (submenu: Submenu, ...kinds: [type: string, label: string, icon: LucideIcon, prominent?: boolean][]) =>
   kinds.map(([type, label, icon, prominent]): FeatureKind => ({ type, label, icon, submenu, prominent }));
 
+export const HOLE_KINDS = family(
+  { label: 'Holes', icon: icons.HolesIcon },
+  ['SimpleHole', 'Simple hole', icons.SimpleHoleIcon],
+  ['TaperedHole', 'Tapered hole', icons.TaperedHoleIcon],
+  ['CounterboredHole', 'Counterbored hole', icons.CounterboredHoleIcon],
+  ['CountersunkHole', 'Countersunk hole', icons.CountersunkHoleIcon],
+  ['CounterdrilledHole', 'Counterdrilled hole', icons.CounterdrilledHoleIcon],
+);
+
 /** Menus are there before the engine is, so they name the types of `feature.types` themselves. */
 export const FEATURE_KINDS: readonly FeatureKind[] = [
   ...family(
@@ -34,14 +43,7 @@ export const FEATURE_KINDS: readonly FeatureKind[] = [
     ['Sphere', 'Sphere', icons.SphereIcon],
     ['Torus', 'Torus', Torus],
   ),
-  ...family(
-    { label: 'Holes', icon: icons.HolesIcon },
-    ['SimpleHole', 'Simple hole', icons.SimpleHoleIcon],
-    ['TaperedHole', 'Tapered hole', icons.TaperedHoleIcon],
-    ['CounterboredHole', 'Counterbored hole', icons.CounterboredHoleIcon],
-    ['CountersunkHole', 'Countersunk hole', icons.CountersunkHoleIcon],
-    ['CounterdrilledHole', 'Counterdrilled hole', icons.CounterdrilledHoleIcon],
-  ),
+  ...HOLE_KINDS,
   ...family(
     { label: 'Dress-up', icon: icons.FilletIcon },
     ['ConstantEdgeFillet', 'Fillet', icons.FilletIcon],

@@ -1,19 +1,13 @@
 import { BookOpen, Info, Keyboard, Signpost } from 'lucide-react';
-import type { ComponentType } from 'react';
 import type { Action } from '../actions/action.ts';
 import { openFileDialog } from '../exchange/dialog-state.ts';
 import { startTour } from '../tour/tour-state.ts';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { topicInFocus } from './topics.ts';
 
-async function show(loading: Promise<{ default: ComponentType }>): Promise<void> {
-  const { default: Loaded } = await loading;
-  openFileDialog(<Loaded />);
-}
-
-async function showLanguageHelp(): Promise<void> {
-  const [topic, { default: LanguageDialog }] = await Promise.all([topicInFocus(), import('./language-dialog.tsx')]);
-  openFileDialog(<LanguageDialog first={topic} />);
-}
+const LanguageDialog = onDemand(() => import('./language-dialog.tsx'));
+const ShortcutsDialog = onDemand(() => import('./shortcuts-dialog.tsx'));
+const AboutDialog = onDemand(() => import('./about-dialog.tsx'));
 
 export const HELP_ACTIONS: readonly Action[] = [
   {
@@ -25,7 +19,7 @@ export const HELP_ACTIONS: readonly Action[] = [
     shortcut: 'F1',
     whileTyping: true,
     fromFocus: true,
-    run: showLanguageHelp,
+    run: async () => openFileDialog(<LanguageDialog first={await topicInFocus()} />),
   },
   {
     id: 'help.shortcuts',
@@ -34,7 +28,7 @@ export const HELP_ACTIONS: readonly Action[] = [
     menu: 'Help',
     group: 'help',
     shortcut: 'Shift+?',
-    run: () => show(import('./shortcuts-dialog.tsx')),
+    run: () => openFileDialog(<ShortcutsDialog />),
   },
   { id: 'help.tour', label: 'Take the tour', icon: Signpost, menu: 'Help', group: 'help', run: startTour },
   {
@@ -43,6 +37,6 @@ export const HELP_ACTIONS: readonly Action[] = [
     icon: Info,
     menu: 'Help',
     group: 'about',
-    run: () => show(import('./about-dialog.tsx')),
+    run: () => openFileDialog(<AboutDialog />),
   },
 ];

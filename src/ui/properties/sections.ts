@@ -1,5 +1,7 @@
 import type { ComponentType } from 'react';
 import type { NodeDetails } from '../../worker/views/details.ts';
+import { HOLE_KINDS } from '../features/feature-kinds.ts';
+import { HoleSection } from '../features/hole-section.tsx';
 import { FormatSection } from '../formats/format-section.tsx';
 import { LoopSection } from '../generative/loop-section.tsx';
 import { MaterialSection } from '../materials/material-section.tsx';
@@ -42,6 +44,10 @@ export const SECTIONS: readonly PropertySection[] = [
   { content: ComponentSection, appliesTo: ({ typeName, kind }) => typeName === 'Product' && kind !== 'product' },
   { content: LoopSection, appliesTo: ({ kind }) => kind === 'loop' },
   { content: ScriptSection, appliesTo: ({ body }) => body !== undefined },
+  {
+    content: HoleSection,
+    appliesTo: ({ typeName, home }) => !home && HOLE_KINDS.some(({ type }) => type === typeName),
+  },
   { content: ParametersSection, appliesTo: ({ parameters }) => parameters.total > 0 },
   { content: GeometrySection, appliesTo: ({ typeName, kind }) => typeName in WIREFRAME_ICONS && kind !== 'plane' },
   { content: TemplateSection, appliesTo: ({ kind }) => kind === 'template' },

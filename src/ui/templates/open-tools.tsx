@@ -1,3 +1,4 @@
+import type { ComponentProps } from 'react';
 import type { TemplateKind } from '../../engine/templates.ts';
 import type { InstanceSubject } from '../../worker/templates/instance-form.ts';
 import { engine } from '../engine/engine.ts';
@@ -8,6 +9,7 @@ import { onDemand } from '../widgets/on-demand.tsx';
 
 const TemplateTool = onDemand(() => import('./template-tool.tsx'));
 const InstanceTool = onDemand(() => import('./instance-tool.tsx'));
+const RetemplateDialog = onDemand(() => import('./retemplate-dialog.tsx'));
 const FilingDialog = onDemand(() => import('../catalog/filing-dialog.tsx'));
 
 export function newTemplate(document: number, kind: TemplateKind, components: readonly string[]): void {
@@ -46,5 +48,8 @@ export async function updateInstance(document: number, { id, path }: { id: strin
     openInstanceTool(document, { node: id, update: true });
   else await engine.run({ op: 'instance.update', target: path });
 }
+
+export const replaceTemplate = (props: ComponentProps<typeof RetemplateDialog>) =>
+  openFileDialog(<RetemplateDialog {...props} />);
 
 export const fileInCatalog = (node: { name: string; path: string }) => openFileDialog(<FilingDialog node={node} />);

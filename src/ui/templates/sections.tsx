@@ -6,7 +6,7 @@ import { Property, Section } from '../properties/property.tsx';
 import type { SectionProps } from '../properties/property.tsx';
 import { plainName } from '../tools/pick-field.tsx';
 import { Button } from '../widgets/button.tsx';
-import { editTemplate, fileInCatalog, openInstanceTool, updateInstance } from './open-tools.tsx';
+import { editTemplate, fileInCatalog, openInstanceTool, replaceTemplate, updateInstance } from './open-tools.tsx';
 import { KIND_LOOKS } from './template-kinds.ts';
 import './templates.css';
 
@@ -56,11 +56,14 @@ export function InstanceSection({ node }: SectionProps) {
         </Notice>
       )}
       {origin.status === 'unknown' && <p className="muted">{origin.problem} The instance works without it.</p>}
-      {origin.inputs.length > 0 && (
-        <div className="template-buttons">
+      <div className="template-buttons">
+        {origin.inputs.length > 0 && (
           <Button onClick={() => openInstanceTool(document, { node: node.id })}>Change inputs</Button>
-        </div>
-      )}
+        )}
+        <Button onClick={() => replaceTemplate({ document, instance: node, template: origin.template })}>
+          Replace template…
+        </Button>
+      </div>
     </Section>
   );
 }

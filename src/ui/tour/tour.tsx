@@ -1,9 +1,9 @@
-import { lazy, Suspense } from 'react';
+import { onDemand } from '../widgets/on-demand.tsx';
 import { useTour } from './tour-state.ts';
 
-const TourCard = lazy(() => import('./tour-card.tsx'));
+const TourCard = onDemand(() => import('./tour-card.tsx'));
 
 export function Tour() {
   const step = useTour((state) => state.step);
-  return <Suspense>{step !== undefined && <TourCard step={step} />}</Suspense>;
+  return step !== undefined && <TourCard step={step} />;
 }

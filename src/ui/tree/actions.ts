@@ -73,6 +73,10 @@ export const TREE_ACTIONS: readonly Action[] = [
     shortcut: 'Mod+Shift+F',
     whileTyping: true,
     enabled: hasDocument,
-    run: () => document.getElementById(TREE_SEARCH_ID)?.focus(),
+    run() {
+      const field = document.querySelector<HTMLInputElement>(`#${TREE_SEARCH_ID}`);
+      field?.focus();
+      field?.select();
+    },
   },
 ];

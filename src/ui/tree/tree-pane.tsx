@@ -4,8 +4,10 @@ import { NodeMenu } from '../actions/action-menu.tsx';
 import { actionOf } from '../actions/all-actions.ts';
 import { shortcutOf } from '../actions/keys.ts';
 import { perform, useSituation } from '../actions/situation.ts';
+import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { hover, useSelection } from '../nodes/selection.ts';
+import { announceError } from '../messages/message-log.ts';
+import { hover, select, useSelection } from '../nodes/selection.ts';
 import { setPreferences, usePreferences } from '../options/preferences.ts';
 import { IconButton } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
@@ -46,6 +48,11 @@ function Tree({ document }: { document: number }) {
   const listed = place?.index !== undefined;
   useEffect(() => void scrollToSelection(), [place?.id, place?.search, listed, editing]);
 
+  function goToMatch() {
+    tree.current?.focus();
+    engine.query('treeMatch', layout).then((id) => id !== undefined && select(id), announceError);
+  }
+
   const onScreen = window?.rows.some(({ id }) => id === selected);
   return (
     <>
@@ -55,7 +62,7 @@ function Tree({ document }: { document: number }) {
           label="Search the tree"
           value={search}
           onChange={setSearch}
-          onKeyDown={({ key }) => (key === 'ArrowDown' || key === 'Enter') && tree.current?.focus()}
+          onKeyDown={({ key }) => (key === 'ArrowDown' || key === 'Enter') && goToMatch()}
         />
         <IconButton
           icon={ScanEye}

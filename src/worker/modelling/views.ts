@@ -1,3 +1,4 @@
+import type { CommandOf } from '../../workspace/all-commands.ts';
 import type { Session } from '../../workspace/session.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import { nodeOf } from '../views/situation.ts';
@@ -7,8 +8,8 @@ import { massProperties } from './mass.ts';
 import { drawnMeasures, itemsOf, measureTrial } from './measuring.ts';
 
 /** For queries only. The workspace is left without the file. */
-function exportedSolids(session: Session, { file }: { file: string }): Uint8Array {
-  return session.trialNow({ op: 'geometry.export', file }, ({ result }) => session.files.require(result.file));
+function exportedSolids(session: Session, fields: Omit<CommandOf<'geometry.export'>, 'op'>): Uint8Array {
+  return session.trialNow({ op: 'geometry.export', ...fields }, ({ result }) => session.files.require(result.file));
 }
 
 function nodeReference(session: Session, { id }: { id: string }) {

@@ -1,5 +1,5 @@
 import { parameterRange } from '../views/parameters.ts';
-import { hiddenChildren, treeRange } from '../views/tree.ts';
+import { hiddenChildren, treeMatch, treeRange } from '../views/tree.ts';
 import { equivalenceForm } from './equivalence-form.ts';
 import { formats } from './formats.ts';
 import { freshName, holders, moves, pastePlace } from './placement.ts';
@@ -14,6 +14,7 @@ export const PARAMETER_VIEWS = {
   moves,
   parameterRange,
   pastePlace,
+  treeMatch,
   treeRange,
   waitingRelations,
 };

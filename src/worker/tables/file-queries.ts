@@ -14,13 +14,15 @@ import { digestOfBytes, readSource } from '../../knowledge/table/source.ts';
 import { keepingChosenUnits } from '../../knowledge/table/synchronise.ts';
 import { findColumn, requireColumn, withUnits } from '../../knowledge/table/table-data.ts';
 import { exportTable } from '../../knowledge/table/write-source.ts';
+import { Parameter } from '../../model/parameter.ts';
 import { cellText } from '../../sheets/cell-value.ts';
 import { readGrid } from '../../sheets/read-grid.ts';
 import type { SheetFile } from '../../sheets/read-grid.ts';
-import type { DecimalMark, ReadOptions, Source } from '../../sheets/table.ts';
+import type { DecimalMark, Orientation, ReadOptions, Source } from '../../sheets/table.ts';
 import { libraryToRead } from '../../sheets/workbook-library.ts';
 import { showValue } from '../../units/value.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodesOf } from '../views/situation.ts';
 import { summariseColumns } from './column-summary.ts';
 import type { ColumnSummary } from './column-summary.ts';
 import { rowOf, tableOf } from './table-views.ts';
@@ -157,15 +159,24 @@ export function parametersPreview(session: Session, args: PreviewArgs) {
   });
 }
 
-export type Export = { readonly table: string } | { readonly matrix: Matrix } | { readonly parameters: true };
+export type Export =
+  | { readonly table: string; readonly orientation?: Orientation }
+  | { readonly matrix: Matrix }
+  /** By their ids, or else the usual ones. */
+  | { readonly parameters: true | readonly string[] };
+
+function parametersFor(session: Session, wanted: true | readonly string[]): Parameter[] {
+  if (wanted !== true) return nodesOf(session, wanted).filter((node) => node instanceof Parameter);
+  return session.activeDocument ? exportedByDefault(session.activeDocument) : [];
+}
 
 /** The bytes of an export, which is for the user's disk and not for the workspace. */
 export function exportedFile(session: Session, { name, what }: { name: string; what: Export }): Promise<Uint8Array> {
   return patiently(() => {
     if ('matrix' in what) return writeMatrix(name, what.matrix);
     const own = 'table' in what ? tableOf(session, what.table) : undefined;
-    if (own) return exportTable(own, name);
-    const parameters = 'parameters' in what && session.activeDocument ? exportedByDefault(session.activeDocument) : [];
+    if (own && 'table' in what) return exportTable(own, name, what.orientation);
+    const parameters = 'parameters' in what ? parametersFor(session, what.parameters) : [];
     if (parameters.length === 0) throw new KnurlError('bad-command', 'There is nothing to export.');
     return exportParameters(name, parameters, session.options);
   });

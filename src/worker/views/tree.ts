@@ -112,6 +112,16 @@ export function treeRange(session: Session, args: TreeLayout & { from: string; t
   return from < 0 || to < 0 ? [args.to] : ids.slice(Math.min(from, to), Math.max(from, to) + 1);
 }
 
+/** The id of the row that a search means: one with that very name or path, or else the first that matches. */
+export function treeMatch(session: Session, layout: TreeLayout): string | undefined {
+  const wanted = layout.search.trim().toLowerCase();
+  if (wanted === '') return undefined;
+  const matches = cachedLines(session, layout)
+    .map(({ node }) => node)
+    .filter(matcherOf(layout.search));
+  return (matches.find(({ name, path }) => [name, path].some((own) => own.toLowerCase() === wanted)) ?? matches[0])?.id;
+}
+
 export function hiddenChildren(session: Session, { ids }: { ids: readonly string[] }): string[] {
   return nodesOf(session, ids)
     .flatMap(hiddenIn)

@@ -37,9 +37,15 @@ function bareRing(ball, side) {
   const arc = new oc.GC_MakeArcOfCircle(corners[5], at(centre + side * groove, 0), corners[0]).Value();
   const wire = new oc.BRepBuilderAPI_MakeWire();
   const edges = [...lines, new oc.BRepBuilderAPI_MakeEdge(arc)].map((edge) => (wire.Add(edge.Edge()), wire.Edge()));
-  const turned = new oc.BRepPrimAPI_MakeRevol(new oc.BRepBuilderAPI_MakeFace(wire.Wire(), true).Face(), zAxis(), 2 * PI, false);
+  const turned = new oc.BRepPrimAPI_MakeRevol(
+    new oc.BRepBuilderAPI_MakeFace(wire.Wire(), true).Face(),
+    zAxis(),
+    2 * PI,
+    false,
+  );
   const chamfer = new oc.BRepFilletAPI_MakeChamfer(turned.Shape());
-  for (const rim of partsOf(edges[2], 'TopAbs_VERTEX')) chamfer.Add(CHAMFER, oc.TopoDS.Edge(turned.Generated(rim).First()));
+  for (const rim of partsOf(edges[2], 'TopAbs_VERTEX'))
+    chamfer.Add(CHAMFER, oc.TopoDS.Edge(turned.Generated(rim).First()));
   return chamfer.Shape();
 }
 
@@ -79,8 +85,8 @@ export const bearing = {
 
   bare(ball) {
     const shapes = [bareRing(ball, 1), bareRing(ball, -1), bareBalls(ball)];
-    // The sample weighs itself on each change.
-    shapes.forEach(volumeOf);
+    // The sample weighs itself on each change. One ball will do for all.
+    [shapes[0], shapes[1], partsOf(shapes[2], 'TopAbs_SOLID')[0]].forEach(volumeOf);
     return { shapes, meshes: shapes.map(meshOf) };
   },
 };

@@ -9,7 +9,13 @@ const [SPANDREL, SPANDREL_CENTRE] = [1 - PI / 4, (10 - 3 * PI) / (12 - 3 * PI)];
 
 const near = (...place) => ({ near: mm(...place) });
 const lengths = (sizes) => Object.fromEntries(Object.entries(sizes).map(([name, size]) => [name, `${size}mm`]));
-const feature = (type, name, sizes, more) => ({ op: 'feature.create', type, name, attributes: lengths(sizes), ...more });
+const feature = (type, name, sizes, more) => ({
+  op: 'feature.create',
+  type,
+  name,
+  attributes: lengths(sizes),
+  ...more,
+});
 const rectangle = (left, front, right, back) => [
   [left, front],
   [right, front],
@@ -23,9 +29,19 @@ function station(x, i) {
   return [
     feature('Cylinder', `Boss${i}`, { Radius: 12, Length: 15, ...place }),
     feature('Fillet', `Foot${i}`, { Radius: 2 }, { edges: [near(x + 12, 22, HEIGHT)] }),
-    feature('CounterboredHole', `Bore${i}`, { Diameter: 8, CounterboreDiameter: 14, CounterboreDepth: 5 }, { at: mm(x, 22, top) }),
+    feature(
+      'CounterboredHole',
+      `Bore${i}`,
+      { Diameter: 8, CounterboreDiameter: 14, CounterboreDepth: 5 },
+      { at: mm(x, 22, top) },
+    ),
     feature('Chamfer', `Rim${i}`, { Length1: 1 }, { edges: [near(x + 12, 22, top)] }),
-    { op: 'sketch.create', name: `Window${i}`, support: 'xy plane', elements: [{ polygon: window.map((corner) => mm(...corner)) }] },
+    {
+      op: 'sketch.create',
+      name: `Window${i}`,
+      support: 'xy plane',
+      elements: [{ polygon: window.map((corner) => mm(...corner)) }],
+    },
     feature('Pocket', `Pocket${i}`, { 'SecondLimit\\Length': 6 }, { sketch: `PartBody\\Window${i}` }),
     feature('Fillet', `Corners${i}`, { Radius: 3 }, { edges: window.map((corner) => near(...corner, 3)) }),
     feature('SimpleHole', `Pin${i}`, { Diameter: 5, Depth: 4 }, { at: mm(x, 41, HEIGHT) }),
@@ -50,7 +66,12 @@ export const housing = {
     const part = await DrawnPart.create('Cover');
     await part.run([
       feature('Box', 'Base', { Width: 200, Height: DEPTH, Length: HEIGHT }),
-      feature('Fillet', 'Outline', { Radius: 8 }, { edges: rectangle(0, 0, 200, DEPTH).map((corner) => near(...corner, 6)) }),
+      feature(
+        'Fillet',
+        'Outline',
+        { Radius: 8 },
+        { edges: rectangle(0, 0, 200, DEPTH).map((corner) => near(...corner, 6)) },
+      ),
       ...STATIONS.flatMap(station),
       { op: 'parameter.create', name: 'Stock', type: 'Length', value: '1000mm' },
       { op: 'parameter.create', name: 'Offcut', type: 'Length' },

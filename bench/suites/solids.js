@@ -62,7 +62,11 @@ async function unusedValue(part) {
   };
   const change = (turn) => timed(async () => (meshes += (await part.setAndDraw('Stock', 900 + turn)).length));
   const { time } = await medians({ time: change }, { turns: 51 });
-  target('Change a value that no geometry uses', calls + meshes, { atMost: 0, unit: 'kernel calls and meshes', from: ms(time) });
+  target('Change a value that no geometry uses', calls + meshes, {
+    atMost: 0,
+    unit: 'kernel calls and meshes',
+    from: ms(time),
+  });
   await part.setAndDraw(housing.last, 4);
   assert.ok(calls > 0, 'The count misses the calls of a rebuild.');
 }

@@ -27,6 +27,7 @@ const LIMITS = {
   sketchItems: [1000, 'A constrained sketch may have at most 1,000 points, curves and constraints'],
   combinations: [1_000_000, 'A for-all relation may cover at most 1,000,000 combinations of objects'],
   sweepPoints: [100_000, 'A sweep may have at most 100,000 points'],
+  travelMilliseconds: [60_000, 'Finding how far two curved solids overlap, or may move, may take at most a minute'],
   joints: [200, 'A mechanism may have at most 200 joints'],
   mechanismSteps: [5000, "A mechanism's loops may move at most 5,000 steps, about 100 turns, in one change"],
   replaySamples: [10_000, 'A replay may have at most 10,000 samples'],

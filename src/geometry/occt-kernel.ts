@@ -86,7 +86,7 @@ export class OcctKernel implements Kernel {
       if (format === 'step') return writeStep(scope, [...built, ...skins()]);
       const meshed = built.map((body) => ({
         ...body,
-        mesh: meshOf(scope, body.shape, new Topology(scope, body), 'file'),
+        mesh: meshOf(scope, body, 'file'),
       }));
       return format === 'glb' ? writeGlb(meshed) : writeStl(meshed.map(({ mesh }) => mesh));
     });

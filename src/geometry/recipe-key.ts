@@ -24,8 +24,11 @@ export class RecipeKeys {
   /** An imported file is digested once, not on every build. */
   private readonly longTexts = new Map<string, string>();
 
-  after(previous: string, step: Step): string {
-    return digest(previous + JSON.stringify(step, (_, value: unknown) => this.shortened(value)));
+  along(steps: readonly Step[]): string[] {
+    let key = '';
+    return steps.map(
+      (step) => (key = digest(key + JSON.stringify(step, (_, value: unknown) => this.shortened(value)))),
+    );
   }
 
   private shortened(value: unknown): unknown {

@@ -5,24 +5,45 @@ import type { Body } from './occt/body.ts';
 import type { Instance } from './occt/instance.ts';
 import type { Scope } from './occt/scope.ts';
 import { RecipeKeys } from './recipe-key.ts';
-import type { HoleStep, Step } from './recipe.ts';
-import { buildStep } from './steps/build-step.ts';
-import { cutTogether, holeRunAt } from './steps/hole-run.ts';
-import type { StepContext, StepResult } from './steps/step-context.ts';
+import type { Step } from './recipe.ts';
+import { buildStretch, stretchAt } from './steps/stretch.ts';
+import type { StepContext, ToolsByStep } from './steps/step-context.ts';
 import type { SurfaceContext } from './wireframe/surfaces/surface-context.ts';
 
 const CAPACITY = 2000;
 
+/** The tools of the steps so far, the latest first. It holds no shape, so it outlasts the earlier stages. */
+interface Lineage {
+  readonly tools: ToolsByStep;
+  readonly before?: Lineage;
+}
+
+/** A body after the first `count` steps of a recipe. */
+interface Stage {
+  readonly key: string;
+  readonly count: number;
+  readonly body: Body;
+  readonly lineage: Lineage;
+}
+
 export interface Progress {
-  /** The last step that could be built, and how many were. */
-  readonly last?: { readonly key: string; readonly body: Body; readonly count: number };
+  /** As far as the recipe could be built. */
+  readonly last?: Stage;
   readonly failure?: Build['failure'];
 }
 
-/** Builds recipes, and keeps the outcome of the steps used most recently, so that going back costs nothing. */
+function toolsIn(lineage: Lineage | undefined): ToolsByStep {
+  const latestFirst: ToolsByStep[] = [];
+  for (let link = lineage; link; link = link.before) latestFirst.push(link.tools);
+  return new Map(latestFirst.reverse().flatMap((tools) => [...tools]));
+}
+
+/** Builds recipes, and keeps the stages and refusals used most recently, so that going back costs nothing. */
 export class StepCache {
-  private readonly outcomes = new Map<string, StepResult | string>();
+  private readonly outcomes = new Map<string, Stage | string>();
   private readonly keys = new RecipeKeys();
+  /** The keys within the latest stretch of several steps, which have no stage. */
+  private skipped = new Set<string>();
 
   constructor(
     private readonly instance: Instance,
@@ -40,73 +61,70 @@ export class StepCache {
     return this.follow(steps).last?.body ?? refuse('The body has no material.');
   }
 
-  private follow(steps: readonly Step[]): Progress {
-    let last: Progress['last'];
-    const earlier = new Map<string, StepResult>();
-    /** The end of a run of holes that cannot be cut together. */
-    let singlyUntil = 0;
-    for (let step; (step = steps[last?.count ?? 0]);) {
-      const position = last?.count ?? 0;
-      let key = this.keys.after(last?.key ?? '', step);
-      const run = position < singlyUntil || this.outcomes.has(key) ? [] : holeRunAt(steps, position);
-      const leap = run.length > 0 ? this.leap(run, last, earlier) : undefined;
-      if (!leap) singlyUntil = Math.max(singlyUntil, position + run.length);
-      key = leap?.key ?? key;
-      const outcome =
-        leap?.outcome ??
-        this.outcomes.get(key) ??
-        this.attempt((context) => buildStep(context, step), last?.body, earlier);
-      this.outcomes.delete(key);
-      this.outcomes.set(key, outcome);
-      if (typeof outcome === 'string') return { last, failure: { step: step.id, message: outcome } };
-      for (const [id, tool] of outcome.together ?? []) earlier.set(id, { body: outcome.body, tools: [tool] });
-      if (!leap) earlier.set(step.id, outcome);
-      last = { key, body: outcome.body, count: position + (leap?.count ?? 1) };
-    }
-    return { last };
-  }
-
-  /** As far into a run of holes as they have been cut together before, or else through all of it now. */
-  private leap(run: readonly HoleStep[], last: Progress['last'], earlier: ReadonlyMap<string, StepResult>) {
-    let key = last?.key ?? '';
-    const keys = run.map((step) => (key = this.keys.after(key, step)));
-    const outcomes = keys.map((own) => this.outcomes.get(own));
-    const known = outcomes.findLastIndex((own) => typeof own === 'object' && own.together?.has(run[0]!.id));
-    if (known >= 0) return { key: keys[known]!, count: known + 1, outcome: outcomes[known]! };
-    if (this.outcomes.has(key)) return undefined;
-    const outcome = this.attempt((context) => cutTogether(context, run), last?.body, earlier);
-    return typeof outcome === 'string' ? undefined : { key, count: run.length, outcome };
-  }
-
-  private attempt(
-    build: (context: StepContext) => StepResult,
-    before: Body | undefined,
-    earlier: ReadonlyMap<string, StepResult>,
-  ): StepResult | string {
-    try {
-      return this.instance.run('It cannot be built with these values; try other sizes.', (scope) => {
-        const { body, ...made } = build({
-          scope,
-          body: before,
-          earlier,
-          buildOther: this.wholeBodyOf,
-          surfaces: this.surfacesIn(scope),
-        });
-        // A handle of its own keeps the shape when the scope ends.
-        return { ...made, body: { ...body, shape: body.shape.Oriented(body.shape.Orientation()) } };
-      });
-    } catch (error) {
-      if (error instanceof KnurlError) return error.message;
-      throw error;
-    }
-  }
-
   /** Refuses unless every step can be built. */
   readonly wholeBodyOf = (steps: readonly Step[]): Body => {
     const { last, failure } = this.follow(steps);
     if (failure) refuse(`The other body cannot be built, because ${failure.step} fails: ${failure.message}`);
     return last?.body ?? refuse('The other body has no material.');
   };
+
+  /** Goes on from the latest stage that is known. */
+  private follow(steps: readonly Step[]): Progress {
+    const keys = this.keys.along(steps);
+    let last = keys.map((key) => this.recall(key)).findLast((outcome) => typeof outcome === 'object');
+    // A step that has been edited will be edited again, so a stretch ends before it.
+    const edited = keys.findLastIndex((key) => this.skipped.has(key)) + 1;
+    /** The end of a stretch that could not be built as one. */
+    let singlyUntil = 0;
+    for (let start; (start = last?.count ?? 0) < steps.length;) {
+      const known = this.outcomes.get(keys[start]!);
+      const most = known !== undefined || start < singlyUntil ? start + 1 : start < edited ? edited : steps.length;
+      const stretch = stretchAt(steps, start, most);
+      const end = start + stretch.length;
+      const outcome = known ?? this.attempt(stretch, keys[end - 1]!, last);
+      if (typeof outcome === 'string' && stretch.length > 1) {
+        singlyUntil = end;
+        continue;
+      }
+      this.outcomes.set(keys[end - 1]!, outcome);
+      if (typeof outcome === 'string') return { last, failure: { step: stretch[0]!.id, message: outcome } };
+      if (stretch.length > 1) this.skipped = new Set(keys.slice(start, end - 1));
+      last = outcome;
+    }
+    return { last };
+  }
+
+  /** Looks a key up, and makes it the most recent. */
+  private recall(key: string): Stage | string | undefined {
+    const outcome = this.outcomes.get(key);
+    if (outcome !== undefined && this.outcomes.delete(key)) this.outcomes.set(key, outcome);
+    return outcome;
+  }
+
+  private attempt(stretch: readonly Step[], key: string, before: Stage | undefined): Stage | string {
+    try {
+      return this.instance.run('It cannot be built with these values; try other sizes.', (scope) => {
+        const context: StepContext = {
+          scope,
+          body: before?.body,
+          earlierTools: () => toolsIn(before?.lineage),
+          buildOther: this.wholeBodyOf,
+          surfaces: this.surfacesIn(scope),
+        };
+        const { body, tools } = buildStretch(context, stretch);
+        return {
+          key,
+          count: (before?.count ?? 0) + stretch.length,
+          // A handle of its own keeps the shape when the scope ends.
+          body: { ...body, shape: body.shape.Oriented(body.shape.Orientation()) },
+          lineage: { tools, before: before?.lineage },
+        };
+      });
+    } catch (error) {
+      if (error instanceof KnurlError) return error.message;
+      throw error;
+    }
+  }
 
   private evict(): void {
     for (const [key, outcome] of this.outcomes) {

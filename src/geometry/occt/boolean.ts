@@ -1,8 +1,10 @@
 import { refuse } from '../inputs.ts';
 import { History, type NamedShape } from '../naming/history.ts';
 import { type Body, soundBody } from './body.ts';
+import { operated } from './operation.ts';
 import { roughVolume } from './properties.ts';
 import type { Scope } from './scope.ts';
+import { type Operand, twinsIn } from './twins.ts';
 
 export type Operation = 'union' | 'cut' | 'intersection';
 
@@ -17,26 +19,22 @@ function possibleVolumes(operation: Operation, body: number, tools: readonly num
   return operation === 'cut' ? [body - total, body] : [0, Math.min(body, total)];
 }
 
+function volumesOf(scope: Scope, tools: readonly Operand[]): number[] {
+  const originals = tools.map(({ shape, copyOf }) => copyOf?.original ?? shape);
+  const volumes = new Map([...new Set(originals)].map((shape) => [shape, roughVolume(scope, shape)]));
+  return originals.map((shape) => volumes.get(shape)!);
+}
+
 /** Applies all the tools in one operation, and merges the faces that then lie on one surface. */
 export function combine(
   scope: Scope,
   feature: string,
   operation: Operation,
   body: Body,
-  tools: readonly NamedShape[],
+  tools: readonly Operand[],
 ): Body {
-  const none = scope.list([]);
-  const builder = scope.own(new scope.oc[BUILDERS[operation]](), (owned) => {
-    owned.Clear();
-    owned.SetArguments(none);
-    owned.SetTools(none);
-  });
-  builder.SetArguments(scope.list([body.shape]));
-  builder.SetTools(scope.list(tools.map(({ shape }) => shape)));
-  // The operands are cached, and must stay as they are.
-  builder.SetNonDestructive(true);
-  builder.Build();
-  if (builder.HasErrors()) refuse(UNSOUND);
+  const shapes = tools.map(({ shape }) => shape);
+  const builder = operated(scope, new scope.oc[BUILDERS[operation]](), body.shape, shapes, UNSOUND);
   builder.SimplifyResult(true, true, 1e-9);
 
   const shape = scope.shape(builder.Shape());
@@ -50,13 +48,12 @@ export function combine(
   inherit(body);
   const hasNewFace = history.unnamed().length > 0;
   tools.forEach(inherit);
-  const result = soundBody(scope, history.finish(feature), UNSOUND);
+  const result = soundBody(scope, history.finish(feature), UNSOUND, twinsIn(scope, shape, tools));
   if (operation === 'cut' && !hasNewFace && result.roughVolume > body.roughVolume * (1 - 1e-9)) {
     refuse('It removes no material, because it lies outside the body; check its position and direction.');
   }
 
-  const toolVolumes = tools.map((tool) => roughVolume(scope, tool.shape));
-  const [least, most] = possibleVolumes(operation, body.roughVolume, toolVolumes);
+  const [least, most] = possibleVolumes(operation, body.roughVolume, volumesOf(scope, tools));
   if (result.roughVolume < least - SLACK * most || result.roughVolume > most * (1 + SLACK)) refuse(UNSOUND);
   return result;
 }

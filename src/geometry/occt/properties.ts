@@ -2,7 +2,7 @@
 import type { GProp_GProps } from 'replicad-opencascadejs';
 import { refuse } from '../inputs.ts';
 import type { Point3 } from '../recipe.ts';
-import { cross, squareTo } from '../vector.ts';
+import { cross, minus, norm, squareTo } from '../vector.ts';
 import type { Scope, Shape } from './scope.ts';
 
 const RELATIVE_ERROR = 1e-10;
@@ -35,6 +35,11 @@ export function boundsOf(scope: Scope, shape: Shape, fit: 'tight' | 'loose'): { 
   if (fit === 'tight') scope.oc.BRepBndLib.AddOptimal(shape, box, false, false);
   else scope.oc.BRepBndLib.Add(shape, box, false);
   return { min: scope.xyz(box.CornerMin()), max: scope.xyz(box.CornerMax()) };
+}
+
+export function diagonalOf(scope: Scope, shape: Shape): number {
+  const { min, max } = boundsOf(scope, shape, 'loose');
+  return norm(minus(max, min));
 }
 
 export function extentOf(scope: Scope, shape: Shape, along: Point3): { min: number; max: number } {

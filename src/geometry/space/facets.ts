@@ -27,6 +27,8 @@ export interface Skin {
   readonly points: Float64Array;
   /** One point on each separate shell. */
   readonly seeds: readonly Point3[];
+  /** Every search through the facets calls it, and it refuses once they have taken too long. */
+  readonly checkTime: () => void;
 }
 
 function facetOf(corners: Triangle): Facet[] {
@@ -71,7 +73,7 @@ function inward(normals: readonly Point3[]): Point3 {
 }
 
 /** `shrink` moves the skin into the material, so that solids which only touch come apart. */
-export function skinOf(solids: readonly (readonly Triangle[])[], shrink: number): Skin {
+export function skinOf(solids: readonly (readonly Triangle[])[], shrink: number, checkTime: () => void): Skin {
   const seeds: Point3[] = [];
   const facets = solids.flatMap((triangles) => {
     const known = new Map<string, Corner>();
@@ -96,6 +98,7 @@ export function skinOf(solids: readonly (readonly Triangle[])[], shrink: number)
     facets,
     seeds,
     points,
+    checkTime,
     tree: treeOf(facets.map((facet) => ({ ...boxAround(facet.corners), size: 0, facet }))),
   };
 }
@@ -115,7 +118,8 @@ export function encloses({ facets, tree }: Skin, point: Point3): boolean {
 export const isIntricate = (...skins: Skin[]) => skins.some(({ facets }) => facets.length > 1000);
 
 /** How far the skin reaches along a direction. */
-export function reachOf({ points }: Skin, [x, y, z]: Point3): number {
+export function reachOf({ points, checkTime }: Skin, [x, y, z]: Point3): number {
+  checkTime();
   let reach = -Infinity;
   for (let i = 0; i < points.length; i += 3) {
     const along = x * points[i]! + y * points[i + 1]! + z * points[i + 2]!;
@@ -129,6 +133,7 @@ export function isConvex(skin: Skin, slack: number): boolean {
   if (skin.seeds.length > 1) return false;
   const planes = skin.facets.map(({ normal }) => ({ normal, reach: reachOf(skin, normal) }));
   return skin.facets.every(({ corners }, i) => {
+    skin.checkTime();
     const liesOn = ({ normal, reach }: (typeof planes)[number]) =>
       corners.every((corner) => reach - dot(corner, normal) <= slack);
     return liesOn(planes[i]!) || planes.some(liesOn);

@@ -62,6 +62,7 @@ function forPairs(
 
 /** Some of the obstacles that a move lies in. */
 export function obstaclesAt(still: Skin, moving: Skin, move: Point3, most: number): Obstacle[] {
+  still.checkTime();
   const found: Obstacle[] = [];
   const holds = ({ axis, low, high }: Slab) => dot(axis, move) > low && dot(axis, move) < high;
   const overlap = (a: Branch, b: Branch, i: 0 | 1 | 2) =>
@@ -85,6 +86,7 @@ export const isNested = (still: Skin, moving: Skin, move: Point3) =>
 
 /** How far along a direction, from `start` on, the skins first cut. It is infinite if they never do. */
 export function firstCut(still: Skin, moving: Skin, direction: Point3, start: number): number {
+  still.checkTime();
   let [best, enter, leave] = [Infinity, 0, 0];
   const narrow = (rate: number, low: number, high: number) => {
     if (Math.abs(rate) < 1e-12) return low < 0 && high > 0;

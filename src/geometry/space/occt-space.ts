@@ -1,13 +1,20 @@
 import { MM_PER_METRE, TOLERANCE } from '../inputs.ts';
 import type { Instance } from '../occt/instance.ts';
-import { boundsOf, gapBetween, roughVolume, surfaceProperties, volumeProperties } from '../occt/properties.ts';
+import {
+  boundsOf,
+  diagonalOf,
+  gapBetween,
+  roughVolume,
+  surfaceProperties,
+  volumeProperties,
+} from '../occt/properties.ts';
 import type { Scope, Shape } from '../occt/scope.ts';
 import { carry, compose, inverse, matrixOf } from '../pose.ts';
 import type { StepCache } from '../step-cache.ts';
 import { X, Y, Z } from '../vector.ts';
 import { boxAround, boxDistance, cornersOf, gapAlong, widestGap } from './box.ts';
 import type { Box } from './box.ts';
-import { booleanOf, diagonalOf, movedShape, trianglesOf } from './placed-shapes.ts';
+import { booleanOf, posedShape, trianglesOf } from './placed-shapes.ts';
 import type { Interference, Overlap, Piece, PlacedSolid, SpaceAnalysis } from './space-analysis.ts';
 import { Travel } from './travel.ts';
 
@@ -141,7 +148,7 @@ export class OcctSpace implements SpaceAnalysis {
 
   private withShapes<T>(first: Piece, second: Piece, work: (scope: Scope, first: Shape[], second: Shape[]) => T): T {
     return this.instance.run('The solids could not be compared.', (scope) => {
-      const placed = ({ solid, pose }: PlacedSolid) => movedShape(scope, this.cache.bodyOf(solid.steps).shape, pose);
+      const placed = ({ solid, pose }: PlacedSolid) => posedShape(scope, this.cache.bodyOf(solid.steps).shape, pose);
       return work(scope, first.map(placed), second.map(placed));
     });
   }

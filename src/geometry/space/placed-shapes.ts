@@ -1,58 +1,32 @@
 /** Placed solids as OpenCascade shapes, in millimetres. */
-import { MM_PER_METRE, refuse } from '../inputs.ts';
+import { MM_PER_METRE } from '../inputs.ts';
 import { faceForm } from '../measure/element-measures.ts';
-import { boundsOf } from '../occt/properties.ts';
+import { operated } from '../occt/operation.ts';
 import type { Scope, Shape } from '../occt/scope.ts';
+import { tessellate } from '../occt/tessellation.ts';
+import { placedShape } from '../occt/transform.ts';
 import type { Pose } from '../pose.ts';
 import type { Point3 } from '../recipe.ts';
 import { across, cross, minus, norm, times } from '../vector.ts';
 import type { Triangle } from './facets.ts';
 
-export function movedShape(scope: Scope, shape: Shape, { x, y, z, origin }: Pose): Shape {
-  const motion = scope.own(new scope.oc.gp_Trsf());
-  const row = (i: 0 | 1 | 2) => [x[i], y[i], z[i], origin[i] * MM_PER_METRE] as const;
-  motion.SetValues(...row(0), ...row(1), ...row(2));
-  // Rounding leaves a scale that is not quite 1, for which the shape would be copied.
-  motion.SetScaleFactor(1);
-  return scope.shape(scope.own(new scope.oc.BRepBuilderAPI_Transform(shape, motion, false, false)).Shape());
-}
+export const posedShape = (scope: Scope, shape: Shape, pose: Pose): Shape =>
+  placedShape(scope, shape, { ...pose, origin: times(pose.origin, MM_PER_METRE) });
 
 /** What lies in both, or in `shape` and in none of the `tools`. It may be empty. */
 export function booleanOf(scope: Scope, operation: 'Common' | 'Cut', shape: Shape, tools: readonly Shape[]): Shape {
-  const none = scope.list([]);
-  const builder = scope.own(new scope.oc[`BRepAlgoAPI_${operation}`](), (owned) => {
-    owned.Clear();
-    owned.SetArguments(none);
-    owned.SetTools(none);
-  });
-  builder.SetArguments(scope.list([shape]));
-  builder.SetTools(scope.list(tools));
-  builder.SetNonDestructive(true);
-  builder.Build();
-  if (builder.HasErrors()) refuse('The solids could not be compared; move one of them slightly.');
-  return scope.shape(builder.Shape());
-}
-
-export function diagonalOf(scope: Scope, shape: Shape): number {
-  const { min, max } = boundsOf(scope, shape, 'loose');
-  return norm(minus(max, min));
+  const complaint = 'The solids could not be compared; move one of them slightly.';
+  return scope.shape(operated(scope, new scope.oc[`BRepAlgoAPI_${operation}`](), shape, tools, complaint).Shape());
 }
 
 /** No triangle strays more than `chord` from the surface. */
 export function trianglesOf(scope: Scope, shape: Shape, chord: number): Triangle[] {
-  try {
-    const data = scope.own(scope.oc.ReplicadMeshExtractor.extract(shape, chord, 0.5, false));
-    const { buffer } = scope.oc.wasmMemory;
-    const positions = new Float32Array(buffer, data.getVerticesPtr() >>> 0, data.getVerticesSize());
-    const indices = new Uint32Array(buffer, data.getTrianglesPtr() >>> 0, data.getTrianglesSize());
-    const corner = (place: number): Point3 => {
-      const start = 3 * indices[place]!;
-      return [positions[start]!, positions[start + 1]!, positions[start + 2]!];
-    };
-    return Array.from({ length: indices.length / 3 }, (_, i) => [corner(3 * i), corner(3 * i + 1), corner(3 * i + 2)]);
-  } finally {
-    scope.oc.BRepTools.Clean(shape, true);
-  }
+  const { positions, triangles } = tessellate(scope, shape, { chord, angle: 0.5 });
+  const corner = (place: number): Point3 => {
+    const start = 3 * triangles[place]!;
+    return [positions[start]!, positions[start + 1]!, positions[start + 2]!];
+  };
+  return Array.from({ length: triangles.length / 3 }, (_, i) => [corner(3 * i), corner(3 * i + 1), corner(3 * i + 2)]);
 }
 
 /** The shortest moves that would centre a round face of `moving` on one of `still`, as a pin in its hole. */

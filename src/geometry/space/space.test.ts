@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { at, box, circle, cylinder, deg, kernel, pad, rectangle, solidOf, sphere } from '../fixtures/recipes.ts';
 import { poseFrom } from '../pose.ts';
 
@@ -69,5 +69,14 @@ describe('penetration', () => {
     ['a trace of overlap', put(cube(20)), put(cube(10), 19.99), 0.01, 6],
   ])('of %s', (_, first, second, expected, digits) => {
     expect(space.penetration(first, second) * 1000).toBeCloseTo(expected, digits);
+  });
+
+  it('ends with a limit when the search takes too long', () => {
+    let now = 0;
+    const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 1000));
+    onTestFinished(() => clock.mockRestore());
+    expect(() => space.penetration(put(drilled), put(pin(9.8), 0.5))).toThrow(
+      expect.objectContaining({ code: 'limit', message: expect.stringMatching(/at most a minute/) }),
+    );
   });
 });

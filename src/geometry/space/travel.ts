@@ -1,13 +1,15 @@
 /** How far one group of shapes must move against another: found on triangles, then corrected on the true surfaces. */
-import { MM_PER_METRE, TOLERANCE } from '../inputs.ts';
-import { gapBetween } from '../occt/properties.ts';
+import { enforceLimit } from '../../errors/limits.ts';
+import { TOLERANCE } from '../inputs.ts';
+import { diagonalOf, gapBetween } from '../occt/properties.ts';
 import type { Scope, Shape } from '../occt/scope.ts';
+import { placedShape } from '../occt/transform.ts';
 import { IDENTITY } from '../pose.ts';
 import type { Point3 } from '../recipe.ts';
 import { dot, minus, norm, times, unit } from '../vector.ts';
 import { isIntricate, skinOf } from './facets.ts';
 import { firstCut } from './obstacles.ts';
-import { centringMoves, diagonalOf, movedShape, trianglesOf } from './placed-shapes.ts';
+import { centringMoves, trianglesOf } from './placed-shapes.ts';
 import { hullSeparation, shortestSeparation } from './separation.ts';
 
 /** How far triangles may stray: as a share of the smaller group's diagonal, but never less of their own solid's. */
@@ -16,6 +18,8 @@ const FINE = 2e-5;
 
 export class Travel {
   private readonly size: number;
+  private readonly startedAt = Date.now();
+  private readonly checkTime = () => enforceLimit('travelMilliseconds', Date.now() - this.startedAt);
 
   constructor(
     private readonly scope: Scope,
@@ -28,19 +32,25 @@ export class Travel {
   /** `moving` is shrunk by as much as the triangles of both may stray, so that a close fit is no clash. */
   private skins(share: number) {
     const meshed = (shapes: readonly Shape[]) => {
+      this.checkTime();
       const chords = shapes.map((shape) => Math.max(share * this.size, FINE * diagonalOf(this.scope, shape)));
       const solids = shapes.map((shape, i) => trianglesOf(this.scope, shape, chords[i]!));
       return { solids, chord: Math.max(...chords) };
     };
     const [still, moving] = [meshed(this.still), meshed(this.moving)];
     const shrink = still.chord + moving.chord;
-    return { still: skinOf(still.solids, 0), moving: skinOf(moving.solids, shrink), shrink };
+    return {
+      still: skinOf(still.solids, 0, this.checkTime),
+      moving: skinOf(moving.solids, shrink, this.checkTime),
+      shrink,
+    };
   }
 
   /** The true gap after a move, and the direction in which it opens. */
   private gapAfter(move: Point3): { distance: number; opening: Point3 } | undefined {
     const { scope, still, moving } = this;
-    const moved = movedShape(scope, scope.compound(moving), { ...IDENTITY, origin: times(move, 1 / MM_PER_METRE) });
+    this.checkTime();
+    const moved = placedShape(scope, scope.compound(moving), { ...IDENTITY, origin: move });
     const { distance, from, to } = gapBetween(scope, scope.compound(still), moved);
     return distance > TOLERANCE ? { distance, opening: unit(minus(to, from)) } : undefined;
   }

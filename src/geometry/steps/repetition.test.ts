@@ -71,6 +71,28 @@ describe('a pattern', () => {
     expect(new Set(faceNames(solid)).size).toBe(count);
   });
 
+  it('draws each separate instance in its own place, with its own names', () => {
+    const solid = solidOf(box(4, 2, 1, 'A', [20, 0, 0]), box(1, 1, 1, 'B', [40, 0, 0]), ring(undefined, 4));
+    expectVolume(solid, 36);
+    const { positions, normals, triangles, faces, edges } = solid.mesh();
+    const cornersOf = (buffer, name) => {
+      const { start, count } = faces.find((face) => face.name === name);
+      return [...triangles.subarray(start, start + count)].map((corner) => buffer.subarray(3 * corner, 3 * corner + 3));
+    };
+    for (const [, y] of cornersOf(positions, 'Ring:4(A:right)')) expect(y).toBeCloseTo(-24, 5);
+    for (const [, y] of cornersOf(normals, 'Ring:4(A:right)')) expect(y).toBeCloseTo(-1, 5);
+    for (const [x] of cornersOf(positions, 'Ring:3(B:right)')) expect(x).toBeCloseTo(-41, 5);
+    expect(edges.filter(({ count }) => count === 2)).toHaveLength(8 * 12);
+  });
+
+  it('leaves instances that can be joined and shelled', () => {
+    const domes = [sphere(8, [30, 0, 20]), ring(['Sphere'], 3), cylinder(60, 20)];
+    const shell = { kind: 'shell', id: 'S', faces: ['Cylinder:start'], insideThickness: mm(1), outsideThickness: 0 };
+    // Each dome hollows out a cap of a ball of 7mm, from 1mm below its centre.
+    const hollow = PI * 59 ** 2 * 19 + 3 * ((PI * 64 * (21 - 8)) / 3);
+    expectVolume(solidOf(...domes, shell), PI * 3600 * 20 + 2 * PI * 512 - hollow);
+  });
+
   it('repeats a pattern, and stops after a whole turn', () => {
     const steps = [
       cylinder(100, 5),

@@ -4,8 +4,10 @@ import { refuse } from '../inputs.ts';
 import { derived, type NamedShape } from '../naming/history.ts';
 import { combine } from '../occt/boolean.ts';
 import type { Scope } from '../occt/scope.ts';
+import { copiedShape } from '../occt/transform.ts';
+import type { Operand } from '../occt/twins.ts';
 import type { Point3 } from '../recipe.ts';
-import { minus, ORIGIN, X, Y, Z } from '../vector.ts';
+import { cross, dot, minus, ORIGIN, X, Y, Z } from '../vector.ts';
 import { applyTool, bodyOf, type StepContext, type StepResult, type Tool } from './step-context.ts';
 
 export interface Placement {
@@ -25,14 +27,13 @@ export function instanceCount(count: number): number {
 function copies(scope: Scope, feature: string, originals: readonly NamedShape[], placements: readonly Placement[]) {
   enforceLimit('instances', originals.length * placements.length);
   return placements.flatMap(({ role, move }) => {
-    const shift = move(ORIGIN);
-    const [x, y, z] = [minus(move(X), shift), minus(move(Y), shift), minus(move(Z), shift)];
-    const motion = scope.own(new scope.oc.gp_Trsf());
-    motion.SetValues(x[0], y[0], z[0], shift[0], x[1], y[1], z[1], shift[1], x[2], y[2], z[2], shift[2]);
-    return originals.map(({ shape, origins }) => {
-      const moved = scope.own(new scope.oc.BRepBuilderAPI_Transform(shape, motion, true, false));
-      return derived({ shape: scope.shape(moved.Shape()), origins }, feature, role);
-    });
+    const origin = move(ORIGIN);
+    const pose = { x: minus(move(X), origin), y: minus(move(Y), origin), z: minus(move(Z), origin), origin };
+    const isRigid = dot(cross(pose.x, pose.y), pose.z) > 0;
+    return originals.map(({ shape, origins }): Operand => ({
+      ...derived({ shape: copiedShape(scope, shape, pose), origins }, feature, role),
+      copyOf: isRigid ? { original: shape, pose } : undefined,
+    }));
   });
 }
 
@@ -48,15 +49,14 @@ function repeated(tool: Tool, feature: string, placements: readonly Placement[],
   };
 }
 
-function toolsOf({ earlier }: StepContext, ids: readonly string[]): Tool[] {
+function toolsOf({ earlierTools }: StepContext, ids: readonly string[]): Tool[] {
+  const earlier = earlierTools();
   const missing = ids.find((id) => !earlier.has(id));
   if (missing !== undefined)
     refuse(`${missing} cannot be repeated, because it is inactive or comes later in the body.`);
   return [...earlier]
     .filter(([id]) => ids.includes(id))
-    .flatMap(
-      ([id, { tools }]) => tools ?? refuse(`${id} cannot be repeated by itself; repeat the whole body instead.`),
-    );
+    .flatMap(([id, tools]) => tools ?? refuse(`${id} cannot be repeated by itself; repeat the whole body instead.`));
 }
 
 /** `placements` leaves out the original. Instances that do not overlap stay separate solids of the body. */

@@ -5,7 +5,7 @@ import { volumeProperties } from '../occt/properties.ts';
 import type { Shape } from '../occt/scope.ts';
 import type { SplitStep } from '../recipe.ts';
 import { dot, minus } from '../vector.ts';
-import { operated, probeOf } from '../wireframe/surfaces/cutting.ts';
+import { cutBy, probeOf } from '../wireframe/surfaces/cutting.ts';
 import { facesOf, insideOf } from '../wireframe/surfaces/faces.ts';
 import { cutterShape } from '../wireframe/surfaces/surface-context.ts';
 import { bodyOf, type StepContext } from './step-context.ts';
@@ -16,7 +16,7 @@ export function splitBody(context: StepContext, { id, surface, positive }: Split
   const { scope, surfaces } = context;
   const body = bodyOf(context);
   const [tool, probe] = [cutterShape(surfaces, surface, body.shape), probeOf(surfaces, surface)];
-  const splitter = operated(scope, new scope.oc.BRepAlgoAPI_Splitter(), body.shape, tool);
+  const splitter = cutBy(scope, new scope.oc.BRepAlgoAPI_Splitter(), body.shape, tool);
   const cutFaces = facesOf(scope, tool).flatMap((face) => [face, ...scope.items(splitter.Modified(face))]);
 
   const isPositive = (piece: Shape) => {

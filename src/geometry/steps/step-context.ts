@@ -1,9 +1,9 @@
 import { refuse } from '../inputs.ts';
-import type { NamedShape } from '../naming/history.ts';
 import { type Body, soundBody } from '../occt/body.ts';
 import { combine } from '../occt/boolean.ts';
 import { boundsOf } from '../occt/properties.ts';
 import type { Scope } from '../occt/scope.ts';
+import type { Operand } from '../occt/twins.ts';
 import type { Point3, Step } from '../recipe.ts';
 import { minus, norm } from '../vector.ts';
 import type { SurfaceContext } from '../wireframe/surfaces/surface-context.ts';
@@ -14,15 +14,18 @@ export type Reach = (from: Point3) => number;
 /** The material that a step adds or removes. It holds plain data only, so a pattern can make it again later. */
 export interface Tool {
   readonly operation: 'union' | 'cut';
-  make(scope: Scope, reach: Reach): NamedShape[];
+  make(scope: Scope, reach: Reach): Operand[];
 }
+
+/** In the order of the steps, by their ids. A step that cannot be repeated has none. */
+export type ToolsByStep = ReadonlyMap<string, readonly Tool[] | undefined>;
 
 export interface StepContext {
   readonly scope: Scope;
   /** The body before this step. */
   readonly body?: Body;
-  /** The steps before this one, by id. */
-  readonly earlier: ReadonlyMap<string, StepResult>;
+  /** Of the steps before this one. */
+  readonly earlierTools: () => ToolsByStep;
   /** Builds another body, or refuses. */
   readonly buildOther: (steps: readonly Step[]) => Body;
   readonly surfaces: SurfaceContext;
@@ -32,8 +35,6 @@ export interface StepResult {
   readonly body: Body;
   /** In the order in which they were applied. */
   readonly tools?: readonly Tool[];
-  /** Where it was built together with the steps before it: the tool of each, by its id. */
-  readonly together?: ReadonlyMap<string, Tool>;
 }
 
 export function bodyOf({ body }: StepContext): Body {

@@ -1,5 +1,6 @@
 /** The section of a shaft or groove that is a thin wall. */
 import { MM_PER_METRE, positiveLength, refuse, signedLength, TOLERANCE } from '../inputs.ts';
+import { operated } from '../occt/operation.ts';
 import { boundsOf, gapBetween } from '../occt/properties.ts';
 import type { Scope, Shape } from '../occt/scope.ts';
 import { meetings } from '../profile/crossing.ts';
@@ -18,11 +19,8 @@ export function probeOn(scope: Scope, body: Shape, plane: SketchPlane): Probe {
     const start = pointOn(plane, from);
     const end = pointOn(plane, polar(from, norm(minus(start, min)) + norm(minus(max, min)), towards));
     const ray = scope.own(new scope.oc.BRepBuilderAPI_MakeEdge(scope.point(start), scope.point(end)));
-    const common = scope.own(new scope.oc.BRepAlgoAPI_Common(), (owned) => owned.Clear());
-    common.SetArguments(scope.list([scope.shape(ray.Edge())]));
-    common.SetTools(scope.list([body]));
-    common.SetNonDestructive(true);
-    common.Build();
+    const complaint = 'The ends of the wall cannot be followed to the body.';
+    const common = operated(scope, new scope.oc.BRepAlgoAPI_Common(), scope.shape(ray.Edge()), [body], complaint);
     const within = scope.shape(common.Shape());
     if (scope.uses(within, 'TopAbs_EDGE').length === 0) return undefined;
     return gapBetween(scope, scope.vertex(start), within).distance;

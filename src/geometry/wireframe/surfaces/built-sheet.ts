@@ -1,8 +1,7 @@
 import { MM_PER_METRE, refuse, showLength, toMetres } from '../../inputs.ts';
 import { areaOf, bulkOf } from '../../occt/moments.ts';
-import { boundsOf } from '../../occt/properties.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
-import { minus, norm } from '../../vector.ts';
+import { deflectionFor, tessellate } from '../../occt/tessellation.ts';
 import { Chain } from '../curves/chain.ts';
 import type { Probe, Sheet, SheetMesh } from '../sheet.ts';
 import { spansOf } from './edges.ts';
@@ -16,23 +15,8 @@ const rimLength = (scope: Scope, shape: Shape) =>
   spansOf(scope, freeEdges(scope, shape)).reduce((sum, span) => sum + new Chain([span]).length, 0);
 
 function meshOf(scope: Scope, shape: Shape): SheetMesh {
-  const { oc } = scope;
-  const { min, max } = boundsOf(scope, shape, 'loose');
-  const [chord, angle] = [norm(minus(max, min)) * 1e-3, 0.3];
-  try {
-    const faces = scope.own(oc.ReplicadMeshExtractor.extract(shape, chord, angle, false));
-    const edges = scope.own(oc.ReplicadEdgeMeshExtractor.extract(shape, chord, angle));
-    const floats = (pointer: number, size: number) =>
-      new Float32Array(oc.wasmMemory.buffer, pointer >>> 0, size).slice();
-    return {
-      positions: floats(faces.getVerticesPtr(), faces.getVerticesSize()),
-      normals: floats(faces.getNormalsPtr(), faces.getNormalsSize()),
-      triangles: new Uint32Array(oc.wasmMemory.buffer, faces.getTrianglesPtr() >>> 0, faces.getTrianglesSize()).slice(),
-      edgePoints: floats(edges.getLinesPtr(), edges.getLinesSize()),
-    };
-  } finally {
-    oc.BRepTools.Clean(shape, true);
-  }
+  const { positions, normals, triangles, edgePoints } = tessellate(scope, shape, deflectionFor(scope, shape, 'screen'));
+  return { positions, normals, triangles, edgePoints };
 }
 
 /** It asks for its shape each time, so it outlasts the cache. */

@@ -2,6 +2,7 @@
 import type { BRepAlgoAPI_Section, BRepAlgoAPI_Splitter } from 'replicad-opencascadejs';
 import { type CurveFigure, isCurve, type SurfaceFigure } from '../../exact/figure.ts';
 import { MM_PER_METRE, refuse } from '../../inputs.ts';
+import { operated } from '../../occt/operation.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
 import type { Point3 } from '../../recipe.ts';
 import { cross, dot, minus, norm } from '../../vector.ts';
@@ -15,28 +16,17 @@ import { edgeUses, facesOf, groupsOf, insideOf, shellsOf } from './faces.ts';
 import { ShapeProbe } from './shape-probe.ts';
 import { chainsIn, curveShape, cutterShape, type SurfaceContext } from './surface-context.ts';
 
-/** Runs a section or a splitter without changing the shapes, which are cached. */
-export function operated<T extends BRepAlgoAPI_Section | BRepAlgoAPI_Splitter>(
+/** Runs a section or a splitter. What lies within `fuzz` of each other counts as meeting. */
+export function cutBy<T extends BRepAlgoAPI_Section | BRepAlgoAPI_Splitter>(
   scope: Scope,
   builder: T,
   shape: Shape,
   tool: Shape,
   fuzz = 0,
 ): T {
-  const none = scope.list([]);
-  scope.own(builder, (owned) => {
-    owned.Clear();
-    owned.SetArguments(none);
-    owned.SetTools(none);
-  });
-  builder.SetArguments(scope.list([shape]));
-  builder.SetTools(scope.list([tool]));
-  builder.SetNonDestructive(true);
   builder.SetFuzzyValue(fuzz * MM_PER_METRE);
-  builder.Build();
-  return builder.HasErrors()
-    ? refuse('They cannot be cut by each other; look for places where they only just touch.')
-    : builder;
+  const complaint = 'They cannot be cut by each other; look for places where they only just touch.';
+  return operated(scope, builder, shape, [tool], complaint);
 }
 
 export const probeOf = ({ scope, shapeOf }: SurfaceContext, surface: SurfaceFigure): Probe =>
@@ -68,7 +58,7 @@ export function split(context: SurfaceContext, { of: [surface, cutter], positive
     : [cutterShape(context, cutter, shape), 0];
   const faces = facesOf(
     scope,
-    scope.shape(operated(scope, new scope.oc.BRepAlgoAPI_Splitter(), shape, tool, fuzz).Shape()),
+    scope.shape(cutBy(scope, new scope.oc.BRepAlgoAPI_Splitter(), shape, tool, fuzz).Shape()),
   );
   const [side, own] = [sideOf(context, cutter), new ShapeProbe(scope, shape)];
 

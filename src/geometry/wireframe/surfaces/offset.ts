@@ -1,20 +1,12 @@
 import { MM_PER_METRE, refuse, showLength, signedLength } from '../../inputs.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
+import { copiedShape } from '../../occt/transform.ts';
+import { IDENTITY } from '../../pose.ts';
 import { minus, norm, plus, times } from '../../vector.ts';
 import { MEETING } from '../tolerances.ts';
 import { domainsOf, facesOf, facing } from './faces.ts';
 import { mitredOffset } from './mitred-offset.ts';
 import { ShapeProbe } from './shape-probe.ts';
-import { movedShape } from './swept.ts';
-
-const IDENTITY = {
-  origin: [0, 0, 0],
-  axes: [
-    [1, 0, 0],
-    [0, 1, 0],
-    [0, 0, 1],
-  ],
-} as const;
 
 export const tooGreat = (distance: number): string =>
   `The surface cannot be offset by ${showLength(Math.abs(distance) * MM_PER_METRE)} to that side: it bends more tightly than that, or faces would vanish.`;
@@ -28,7 +20,7 @@ export function offsetShell(scope: Scope, shell: Shape, distance: number): Shape
   const maker = scope.own(new scope.oc.BRepOffsetAPI_MakeOffsetShape());
   const made = scope.attempt(complaint, () => {
     // The kernel works on the edges that it is given, so it gets a copy.
-    const copy = movedShape(scope, shell, IDENTITY);
+    const copy = copiedShape(scope, shell, IDENTITY);
     maker.PerformByJoin(
       copy,
       signedLength(distance, 'offset'),

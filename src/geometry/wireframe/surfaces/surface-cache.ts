@@ -19,7 +19,7 @@ import type { Sheet, Sheets } from '../sheet.ts';
 import { SURFACE_FIT } from '../tolerances.ts';
 import { buildSurface } from './build-surface.ts';
 import { BuiltSheet } from './built-sheet.ts';
-import { operated, probeOf } from './cutting.ts';
+import { cutBy, probeOf } from './cutting.ts';
 import { inMillimetres, spansOf } from './edges.ts';
 import { facesOf, planeThrough } from './faces.ts';
 import { planeSection } from './plane-section.ts';
@@ -78,7 +78,7 @@ export class SurfaceCache implements Sheets {
         if (across) return linked(free === first ? across : across.map(reversedSpan));
         const builder = new scope.oc.BRepAlgoAPI_Section();
         builder.Approximation(true);
-        const met = scope.shape(operated(scope, builder, shape, cutterShape(context, other, shape)).Shape());
+        const met = scope.shape(cutBy(scope, builder, shape, cutterShape(context, other, shape)).Shape());
         const chains = linked(spansOf(scope, scope.parts(met, 'TopAbs_EDGE').all));
         if (chains.length === 0)
           refuse(
@@ -119,7 +119,7 @@ export class SurfaceCache implements Sheets {
   piercings(curve: CurveFigure, surface: FreeSurface): Point3[] {
     return this.run('The intersection could not be computed.', (context) => {
       const { scope } = context;
-      const builder = operated(
+      const builder = cutBy(
         scope,
         new scope.oc.BRepAlgoAPI_Section(),
         curveShape(context, curve),

@@ -3,6 +3,7 @@ import { type CurveFigure, type FreeSurface, TURN } from '../../exact/figure.ts'
 import { positiveLength, refuse } from '../../inputs.ts';
 import { roughVolume } from '../../occt/properties.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
+import { copiedShape } from '../../occt/transform.ts';
 import type { Point3 } from '../../recipe.ts';
 import { across, cross, dot, minus, norm, ORIGIN, plus, rotated, times, unit, X, Y, Z } from '../../vector.ts';
 import type { Similarity } from '../../exact/free-form.ts';
@@ -16,11 +17,8 @@ import { domainsOf, facesOf, flipped, freeEdges, insideOf } from './faces.ts';
 import { ShapeProbe } from './shape-probe.ts';
 import { chainsIn, type SurfaceContext } from './surface-context.ts';
 
-export function movedShape(scope: Scope, shape: Shape, { origin, axes: [x, y, z] }: Similarity): Shape {
-  const [shift, motion] = [inMillimetres(origin), scope.own(new scope.oc.gp_Trsf())];
-  motion.SetValues(x[0], y[0], z[0], shift[0], x[1], y[1], z[1], shift[1], x[2], y[2], z[2], shift[2]);
-  return scope.shape(scope.own(new scope.oc.BRepBuilderAPI_Transform(shape, motion, true, false)).Shape());
-}
+const movedShape = (scope: Scope, shape: Shape, { origin, axes: [x, y, z] }: Similarity): Shape =>
+  copiedShape(scope, shape, { x, y, z, origin: inMillimetres(origin) });
 
 /** The normals move with it, in a mirror too. */
 export function moved({ scope, shapeOf }: SurfaceContext, source: FreeSurface, similarity: Similarity): Shape[] {

@@ -54,7 +54,7 @@ test('features are made and edited by picking', async ({ page, workbench, tree, 
     await viewportPane.clickOn(30, 0, 20);
     await expect(tool.field('First direction')).toContainText('Box.1');
     await tool.enter({ 'Spacing 1': '30' });
-    await tool.confirm();
+    expect(await tool.confirmCountingPreviews()).toBe(0);
     await properties.expectVolume(drilled);
   });
 

@@ -26,6 +26,23 @@ export class Tool {
     await expect(this.root).toHaveAttribute('aria-busy', 'false');
   }
 
+  /** Confirms, and gives how many previews were asked for afterwards. Each would build the feature upon itself. */
+  async confirmCountingPreviews() {
+    await this.settle();
+    const sent = await this.page.evaluateHandle(() => {
+      const [messages, { postMessage }] = [[], Worker.prototype];
+      Worker.prototype.postMessage = function (...values) {
+        messages.push(JSON.stringify(values[0]));
+        return postMessage.apply(this, values);
+      };
+      return messages;
+    });
+    await this.confirm();
+    const messages = await sent.jsonValue();
+    expect(messages.join()).toContain('feature.create');
+    return messages.filter((message) => message.includes('"featurePreview"')).length;
+  }
+
   async confirm(button = 'OK') {
     await this.root.getByRole('button', { name: button, exact: true }).click();
     await expect(this.root).toHaveCount(0);

@@ -80,12 +80,15 @@ const sources = ['src/ui', 'src/worker']
   .map((file) => ({ file, text: readFileSync(file, 'utf8') }));
 
 /** An action may have the name of a command as its id, and that does not count. */
-const sendersOf = (op) =>
-  sources.filter(
-    ({ text }) =>
-      new RegExp(String.raw`\bop: [^,}\n]*'${op}'`).test(text) ||
-      (text.includes(`op: \`\${kind}.${op.split('.')[1]}\``) && text.includes(`'${op.split('.')[0]}'`)),
-  );
+function opsIn(text) {
+  const quoted = (within) => Array.from(within.matchAll(/'([\w.]+)'/g), ([, word]) => word);
+  const verbs = Array.from(text.matchAll(/\bop: `\$\{kind\}(\.\w+)`/g), ([, verb]) => verb);
+  const composed = verbs.flatMap((verb) => quoted(text).map((kind) => kind + verb));
+  return [...(text.match(/\bop: [^,}\n]*/g) ?? []).flatMap(quoted), ...composed];
+}
+
+const senders = sources.map(({ file, text }) => ({ file, ops: opsIn(text) }));
+const sendersOf = (op) => senders.filter(({ ops }) => ops.includes(op));
 const isAsked = (view) =>
   sources.some(({ text }) => new RegExp(String.raw`\b(use\w*(View|Query)|query|subscribe)\(\s*'${view}'`).test(text));
 

@@ -111,6 +111,8 @@ export class Document extends Node {
   /** One step along a path. */
   step(from: Node | undefined, name: string): Node | undefined {
     if (!from || from === this) return from ? (this.child(name) ?? this.parameters.child(name)) : this.top(name);
+    // CATIA keeps optimisations in a set of their own.
+    if (from === this.relations && name === 'Optimizations.1') return from.child(name) ?? from;
     // A parameter may share the document's name, and paths may still start with that.
     return from.child(name) ?? from.aliased?.(name) ?? (from.path === this.name ? this.step(this, name) : undefined);
   }

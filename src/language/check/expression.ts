@@ -10,7 +10,7 @@ import type { Checked } from './checked.ts';
 import type { CheckContext } from './context.ts';
 import { convert } from './conversion.ts';
 import { checkMember } from './members.ts';
-import { checkName } from './names.ts';
+import { asMembers, checkName } from './names.ts';
 import { checkBinary, checkChoice, checkSign } from './operators.ts';
 
 const LONGEST_NUMBER = 400;
@@ -64,8 +64,10 @@ function meaningOf(context: CheckContext, expression: Expression): Checked {
       const { text } = expression.token;
       return text === 'null' ? constant(null, NULL, span) : constant(text === 'true', BOOLEAN, span);
     }
-    case 'name':
-      return checkName(context, expression.token);
+    case 'name': {
+      const members = asMembers(context, expression.token);
+      return members ? check(members) : checkName(context, expression.token);
+    }
     case 'group': {
       const inner = check(expression.inner);
       // In brackets it is no longer a literal that a unit could be appended to.

@@ -5,6 +5,7 @@ import { CONSTANTS } from '../constants.ts';
 import { replaceWith, suggesting } from '../diagnostic.ts';
 import type { Advice, Span } from '../diagnostic.ts';
 import { matchAt } from '../parse/path-scanner.ts';
+import type { Expression } from '../parse/syntax.ts';
 import type { Token } from '../parse/token.ts';
 import { writePath } from '../write-path.ts';
 import { constant, invalid } from './checked.ts';
@@ -51,6 +52,20 @@ function reportUnknown(context: CheckContext, token: Token): void {
   }
   const message = `Nothing is called ${likely?.written ?? token.text}.`;
   context.diagnostics.error('unknown-name', span, message, advice);
+}
+
+/** Knowledge Expert writes `H\Diameter` for `H.Diameter`. */
+export function asMembers(context: CheckContext, token: Token): Expression | undefined {
+  if (token.entity || token.quoted || !token.text.includes('\\')) return undefined;
+  const [head = '', ...names] = token.text.split('\\');
+  if (!context.visible.has(head)) return undefined;
+  const place = { start: token.start, end: token.start + head.length };
+  let object: Expression = { kind: 'name', token: { ...token, text: head, ...place }, ...place };
+  for (const text of names) {
+    const name: Token = { ...token, kind: 'member', text, start: object.end + 1, end: object.end + 1 + text.length };
+    object = { kind: 'member', object, name, values: undefined, start: token.start, end: name.end };
+  }
+  return object;
 }
 
 /** A variable hides a node of the same name, and both hide a constant. */

@@ -22,7 +22,7 @@ export function windowOf<Item, Row>(
 
 /** Whether a node's path holds every word of a search, in any case. */
 export function matcherOf(search: string): (node: Node) => boolean {
-  const words = search.toLowerCase().match(/[^\s`]+/g) ?? [];
+  const words = search.toLowerCase().match(/[^\s`*]+/g) ?? [];
   if (words.length === 0) return () => true;
   return (node) => {
     const path = node.path.toLowerCase();

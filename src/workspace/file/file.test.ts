@@ -59,6 +59,7 @@ test('a byte order mark and Windows line ends change nothing', async () => {
 
 test.each([
   [() => '', /empty/],
+  [() => 'V5_CFV2\0\0\x01', /CATIA document.*STEP/],
   [() => 'PK\x03\x04', /not a Knurl document/],
   [() => '{"name": "package"}', /not a Knurl document/],
   [(text) => text.slice(0, 300), /cut short/],

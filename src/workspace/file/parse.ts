@@ -4,6 +4,9 @@ import { decodeText } from '../../sheets/decode-text.ts';
 import { FORMAT } from './format.ts';
 import { withGeometry } from './shared-geometry.ts';
 
+/** How .CATPart and .CATProduct files start. */
+const CATIA_MARK = 'V5_CFV2';
+
 const refusal = (message: string, place?: { line: number; column?: number }) =>
   new KnurlError('bad-file', message, place);
 
@@ -26,6 +29,8 @@ export function parseJson(text: string, noun = 'document'): unknown {
 
 /** The file's root node, unchecked but for its format. */
 export function parseDocument(data: Uint8Array): object {
+  if (String.fromCharCode(...data.subarray(0, CATIA_MARK.length)) === CATIA_MARK)
+    throw refusal('It is a CATIA document, which Knurl cannot read. Save it as STEP in CATIA, and import that.');
   const { format, ...root } = parseJson(decodeText(data).text) as { format?: unknown; geometry?: unknown };
   if (format === FORMAT) return withGeometry(root);
   if (format === undefined) throw refusal('It is not a Knurl document.');

@@ -247,11 +247,15 @@ test('records of format 1 open, and those of a newer Knurl are left alone', asyn
     });
     const tab = { kind: 'check', title: 'New check', document: 5, dirty: true };
     localStorage.setItem('knurl.drafts.v1.2', JSON.stringify([{ tab, edits: { body: 'Width > 1cm' }, current: true }]));
+    localStorage.setItem('knurl.theme', 'dark');
+    localStorage.setItem('knurl.preferences', '{"withValues":true,"withFormulas":false,"without":["relations"]}');
     await new Promise((resolve) => (transaction.oncomplete = resolve));
   });
   await workbench.visit('');
   await expect(tree.row('Width')).toHaveText('Width = 3cm');
   await expect(editor.text).toHaveText('Width > 1cm');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await expect(tree.row('Relations')).toHaveCount(0);
   await expect(messages.errors).toHaveText(
     /Workspace 1 cannot be opened, and is left as it is. It comes from a newer Knurl/,
   );

@@ -18,8 +18,7 @@ Exit codes:
   1  a check fails, or a relation or feature is in error
   2  bad input`;
 
-/** Runs one command line. Its outcome is in `process.exitCode`. */
-export async function runProgram(words: readonly string[], version: string): Promise<void> {
+export function createProgram(version: string): Command {
   const program = new Command('knurl')
     .description('Evaluate and check parametric designs.')
     .version(version)
@@ -29,10 +28,14 @@ export async function runProgram(words: readonly string[], version: string): Pro
 
   for (const add of [addServe, addEval, addCheck, addTable, addExport, addBom, addRun, addMacro, addGenerate])
     add(program);
+  return program;
+}
 
+/** Runs one command line. Its outcome is in `process.exitCode`. */
+export async function runProgram(words: readonly string[], version: string): Promise<void> {
   try {
     await laterParts.load();
-    await program.parseAsync(words, { from: 'user' });
+    await createProgram(version).parseAsync(words, { from: 'user' });
   } catch (error) {
     if (error instanceof KnurlError) printNote(`error: ${error.message}`);
     else if (!(error instanceof CommanderError)) printNote(`error: a fault in Knurl: ${String(error)}`);

@@ -72,7 +72,8 @@ export class Recording {
   }
 
   /** Called after each change. */
-  note({ commands, options: { gesture, time }, answers }: Change): Take {
+  note({ commands, options: { gesture, time, answers: given = [] }, answers: asked }: Change): Take {
+    const answers = [...given, ...asked];
     const { nextUndo, nextRedo } = this.session.history;
     const op = [commands].flat()[0]?.op;
     const step = op === 'undo' ? nextRedo : op === 'redo' ? nextUndo : undefined;

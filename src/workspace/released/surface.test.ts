@@ -3,8 +3,10 @@ import { z } from 'zod';
 import { frozenNames, frozenText } from './fixtures/frozen.ts';
 import { breaches, currentSurface, fieldsOf, readSurface, surfaceText } from './fixtures/surface.ts';
 
-test.each(frozenNames('surface'))('all the names of %s are still there, and no more is required', async (file) => {
-  expect(breaches(readSurface(frozenText(`surface/${file}`)), await currentSurface())).toEqual([]);
+const RELEASES = frozenNames('.').filter((folder) => folder.startsWith('names-'));
+
+test.each(RELEASES)('all of %s are still there, and no more is required', async (folder) => {
+  expect(breaches(readSurface(frozenText(`${folder}/surface.txt`)), await currentSurface())).toEqual([]);
 });
 
 describe('a change to a command', () => {

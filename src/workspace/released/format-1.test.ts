@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { commonSchema, FORMAT } from '../file/format.ts';
 import { ekl } from '../fixtures/desk.ts';
-import { NODE_KINDS } from '../node-kinds.ts';
+import { allKinds } from '../node-kinds.ts';
 import { CLOSED_FORMS } from './fixtures/closed-forms.ts';
 import { closeAll, deskWith, filesEndingIn, FORMAT_1, frozenNames, frozenText } from './fixtures/frozen.ts';
 import { differences, observe } from './fixtures/observe.ts';
@@ -106,7 +106,7 @@ test('each kind of node, field and type of feature is in a frozen document', asy
   );
   const wanted = [
     ...Object.keys(commonSchema.shape),
-    ...[...NODE_KINDS].flatMap(([kind, { schema }]) =>
+    ...allKinds().flatMap(({ kind, schema }) =>
       ['name', ...Object.keys(schema.shape)].map((field) => `${kind}.${field}`),
     ),
     ...(await desk.result('feature.types')).map(({ name }) => name),

@@ -52,11 +52,13 @@ function placementOf({ host }: Transaction, feature: TypedFeature, given: Defini
 
 /** A size that the feature's mode leaves out would otherwise seem to have been applied. */
 function warnOfIdleSizes(transaction: Transaction, feature: TypedFeature, given: ReadonlyMap<string, unknown>): void {
-  for (const { path, when, cosmetic, initial } of feature.type.attributes) {
-    if (!when || cosmetic || !given.has(path) || feature.parameter(path).value === initial) continue;
-    const valueOf = (mode: string) => feature.parameter(mode).value as AttributeValue;
-    const mode = when.find((condition) => !condition.is.includes(valueOf(condition.path)))?.path;
-    if (mode) transaction.say('warning', `${feature.path}: ${path} is not used while ${mode} is ${valueOf(mode)}.`);
+  for (const attribute of feature.type.attributes) {
+    const { path, cosmetic, initial } = attribute;
+    if (cosmetic || !given.has(path) || feature.parameter(path).value === initial) continue;
+    const mode = feature.modeAgainst(attribute);
+    if (mode === undefined) continue;
+    const value = feature.parameter(mode).value as AttributeValue;
+    transaction.say('warning', `${feature.path}: ${path} is not used while ${mode} is ${value}.`);
   }
 }
 

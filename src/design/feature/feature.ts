@@ -127,6 +127,11 @@ export class TypedFeature extends Feature {
     return this.type.name;
   }
 
+  /** The attribute whose present value leaves this one unused, if there is one. */
+  modeAgainst({ when = [] }: Attribute): string | undefined {
+    return when.find(({ path, is }) => !is.some((value) => value === this.parameter(path).value))?.path;
+  }
+
   override get intrinsicNames(): readonly string[] {
     return [...SHAPE_INTRINSICS, ...this.type.attributes.flatMap(({ path, cosmetic }) => (cosmetic ? path : []))];
   }

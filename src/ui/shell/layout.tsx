@@ -14,6 +14,7 @@ import { ViewportPane } from '../viewport/viewport-pane.tsx';
 import { PaneBoundary } from '../widgets/pane-boundary.tsx';
 
 const DOCK_BAR_HEIGHT = 32;
+const IS_WIDE = innerWidth >= 1700;
 
 function useKeptLayout(id: string) {
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({
@@ -67,7 +68,13 @@ export function Layout() {
   const document = useSituation((situation) => situation.document?.id);
   return (
     <Group {...useKeptLayout('columns')}>
-      <Panel id="tree" defaultSize={310} minSize={200} maxSize="45%" groupResizeBehavior="preserve-pixel-size">
+      <Panel
+        id="tree"
+        defaultSize={IS_WIDE ? 400 : 310}
+        minSize={200}
+        maxSize="45%"
+        groupResizeBehavior="preserve-pixel-size"
+      >
         <PaneBoundary>
           <TreePane key={document} />
         </PaneBoundary>
@@ -86,7 +93,12 @@ export function Layout() {
                 <Tour />
               </Panel>
               <Separator className="splitter" aria-label="Width of the properties" />
-              <Panel id="properties" defaultSize={300} minSize={220} groupResizeBehavior="preserve-pixel-size">
+              <Panel
+                id="properties"
+                defaultSize={IS_WIDE ? 350 : 300}
+                minSize={220}
+                groupResizeBehavior="preserve-pixel-size"
+              >
                 <PaneBoundary>
                   <ToolSlot>
                     <PropertiesPane />

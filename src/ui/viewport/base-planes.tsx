@@ -31,7 +31,7 @@ function Sheet({ path, frame, bounds, lit }: { path: string; frame: Matrix4; bou
   const size = min.distanceTo(max) / 14;
   // In the corner that the isometric view sees clear of the part, and of the other labels.
   const labelV = path === 'zx plane' ? min.y + 0.8 * size : max.y - 0.8 * size;
-  const labelH = path === 'yz plane' ? min.x + 0.8 * size : max.x - 0.8 * size;
+  const labelH = path === 'yz plane' && -min.x > 2 * max.x ? min.x + 0.8 * size : max.x - 0.8 * size;
   const colour = lit ?? RESTING;
   return (
     <group matrix={frame} matrixAutoUpdate={false}>

@@ -84,9 +84,7 @@ function ofFeature(feature: TypedFeature, modeller: Modeller): Measured[] {
   const anchors = unlessRefused(() => featureAnchors(feature, modeller));
   return feature.type.attributes
     .filter(({ type, cosmetic }) => type.kind === 'number' && !cosmetic)
-    .filter(({ when = [] }) =>
-      when.every(({ path, is }) => is.some((value) => value === feature.parameter(path).value)),
-    )
+    .filter((attribute) => !feature.modeAgainst(attribute))
     .map(({ path }) => ({ parameter: feature.parameter(path), caption: captionOf(path), anchor: anchors?.[path] }));
 }
 

@@ -89,6 +89,9 @@ const isJoint = (node: Node): node is Joint => node.kind === 'joint';
 const isLoop = (node: Node): node is Loop => node.kind === 'loop';
 const isMechanism = (node: Node): node is Mechanism => node.kind === 'mechanism';
 
+/** A line break with an operand on either side. */
+const BETWEEN_STATEMENTS = /(?<=[\w)`"])(?<!\b(?:and|or|not))[ \t]*\r?\n\s*(?!(?:and|or)\b)(?=[\w(`"])/gi;
+
 function definitionOf(node: Node): string | undefined {
   if (node instanceof Component) return node.linked && `(${node.linked.properties.text('Part Number')})`;
   if (isJoint(node)) return `${node.type}: ${node.components.map(({ name }) => name).join(', ')}`;
@@ -97,7 +100,7 @@ function definitionOf(node: Node): string | undefined {
   if (node instanceof Formula) return oneLine(`${shortTargetOf(node)} = ${node.script.source}`);
   if (isLoop(node)) return `i = ${node.from.value as number} to ${node.to.value as number}`;
   if (node instanceof Reaction) return oneLine(`${node.event} of ${node.sources.map(({ name }) => name).join(', ')}`);
-  if (node instanceof Check) return oneLine(node.script.source);
+  if (node instanceof Check) return oneLine(node.script.source.replace(BETWEEN_STATEMENTS, '; '));
   return node.driver instanceof Formula ? oneLine(`= ${node.driver.script.source}`) : undefined;
 }
 

@@ -1,4 +1,5 @@
 import { bodiesOf } from '../../design/body/body.ts';
+import { TypedFeature } from '../../design/feature/feature.ts';
 import { SolidShape } from '../../design/solid-shape.ts';
 import { Computation } from '../../engine/computation.ts';
 import type { Problem } from '../../engine/computation.ts';
@@ -62,6 +63,13 @@ function parametersIn({ children, original }: Node): Parameter[] {
   );
 }
 
+/** Without the sizes that a feature's mode leaves out, as in its editor. */
+function inUse({ original: feature }: Node, parameters: readonly Parameter[]): readonly Parameter[] {
+  if (!(feature instanceof TypedFeature)) return parameters;
+  const idle = feature.type.attributes.filter((attribute) => !attribute.cosmetic && feature.modeAgainst(attribute));
+  return parameters.filter(({ original }) => !idle.some(({ path }) => feature.parameter(path) === original));
+}
+
 /** What a node reads and drives, apart from its own parameters and the feature before it. */
 function linksOf(node: Node): Record<'drives' | 'uses', readonly Node[]> {
   if (!(node instanceof Computation)) return { drives: [], uses: [] };
@@ -98,7 +106,10 @@ export function details(session: Session, { id }: { id?: string }): NodeDetails 
           : undefined,
     problems: quickCondition(session, node).problems,
     parameters: some(
-      node === node.original ? ownParameters.get(document, node.id, () => parametersIn(node)) : parametersIn(node),
+      inUse(
+        node,
+        node === node.original ? ownParameters.get(document, node.id, () => parametersIn(node)) : parametersIn(node),
+      ),
       (own) => ({
         ...parameterRow(session, own),
         label: isPortal(node.original)

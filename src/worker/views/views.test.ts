@@ -56,3 +56,24 @@ test('measures follow the unit of lengths', async () => {
   const [volume] = view('measures', { id: idOf('PartBody') }).measures;
   expect(volume.text).toBe(`${(Math.PI * (5 ** 2 - 1.25 ** 2) * 4).toFixed(3)}cm3`);
 });
+
+test('a formula is shown with the owner of its target, and a check with its statements apart', async () => {
+  await desk.run('formula.create', { name: 'Follow', target: DIAMETER, body: 'Bore' });
+  await desk.check('Fits', 'Bore > 1mm and\nBore < 99mm\nBore > 2mm');
+  const definitionOf = (name) => view('details', { id: idOf(`Relations\\${name}`) }).definition;
+  expect(definitionOf('Follow')).toBe(ekl`Hole.1\Diameter = Bore`);
+  expect(definitionOf('Fits')).toBe('Bore > 1mm and Bore < 99mm; Bore > 2mm');
+});
+
+test('the properties leave out the sizes that a mode does not use', async () => {
+  await desk.run('feature.create', { type: 'Shaft', name: 'Turned', sketch: ekl`PartBody\Sketch.1` });
+  const thicknesses = () =>
+    view('details', { id: idOf(ekl`PartBody\Turned`) })
+      .parameters.first.map(({ label }) => label)
+      .filter((label) => label.startsWith('Thickness'));
+  expect(thicknesses()).toEqual([]);
+  await desk.set(ekl`PartBody\Turned\Thinmode`, true);
+  expect(thicknesses()).toEqual(['Thickness1', 'Thickness2']);
+  await desk.set(ekl`PartBody\Turned\NeutralFiber`, true);
+  expect(thicknesses()).toEqual(['Thickness1']);
+});

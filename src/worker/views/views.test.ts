@@ -17,6 +17,7 @@ beforeEach(async () => {
 
 test('the tree follows renames, folding and undo', async () => {
   expect(treeNames({ search: 'bore' })).toEqual(['HollowCylinder', 'Parameters', 'Bore']);
+  expect(treeNames({ search: '*or*' })).toContain('Bore');
   await desk.edit('Bore', { name: 'Gap' });
   expect(treeNames({ search: 'bore' })).toEqual([]);
   await desk.run('undo');

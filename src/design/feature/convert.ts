@@ -4,8 +4,11 @@ import { usersOf } from '../../engine/computation.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { listed } from '../../errors/suggestion.ts';
 import { relocate } from '../../model/structure.ts';
+import type { Parameter } from '../../model/parameter.ts';
 import { TypedFeature } from './feature.ts';
 import { featureTypeNamed } from './types/all-types.ts';
+
+const HEAD_DIAMETER = /^Counter\w+Diameter$/;
 
 /** The hole stays the same node, so that all that names it or stands on it goes on. */
 export const convertHole = defineCommand(
@@ -26,6 +29,8 @@ export const convertHole = defineCommand(
       if (users.length > 0)
         throw new KnurlError('in-use', `${parameter.path} is used by ${listed(users.map(({ path }) => path))}.`);
     }
+    const [diameter, usual] = [hole, model].map((own) => Number((own.child('Diameter') as Parameter).value));
+    const heads = model.children.filter(({ name }) => HEAD_DIAMETER.test(name) && !hole.child(name)) as Parameter[];
     tree.retype(hole, () => {
       journal.set(hole, 'type', type);
       for (const parameter of dropped) relocate(journal, parameter, undefined);
@@ -38,6 +43,9 @@ export const convertHole = defineCommand(
       }
     });
     transaction.rewire(hole);
+    // The usual head of a wide hole would be narrower than the hole.
+    for (const head of heads.filter(({ value }) => Number(value) <= diameter!))
+      transaction.overwrite(head, (Number(head.value) * diameter!) / usual!);
   },
   { label: ({ target }) => `Convert ${lastName(target)}` },
 );

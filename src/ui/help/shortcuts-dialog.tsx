@@ -25,7 +25,7 @@ export default function ShortcutsDialog() {
   return (
     <Dialog
       title="Keyboard shortcuts"
-      description="Those under a menu's name work anywhere. The others need the focus in their pane."
+      description="The keys of a pane need the focus there. While you type, a field keeps most keys for itself."
       onClose={closeFileDialog}
     >
       <div className="help-bar">

@@ -7,7 +7,7 @@ interface TourStep {
   /** The selector of what is outlined. */
   readonly target?: string;
   /** The side of the viewport where the card stands, next to its target. */
-  readonly side: 'left' | 'left' | 'right' | 'bottom' | 'top';
+  readonly side: 'bottom' | 'left' | 'right' | 'bottom' | 'top';
 }
 
 const keys = (id: string) => keysOf(actionOf(id)) ?? '';

@@ -1,11 +1,13 @@
 /** Moves the keyboard's focus between the panes, and catches it when what held it has gone. */
 import { useEffect } from 'react';
 
+const SKETCH = '.sketch-surface';
+
 /** In the order of F6, each with what takes the focus at first, if that is not its first control. */
 const PANES = [
   { pane: '.workbench > header', home: '[role=menubar]' },
   { pane: '#tree', home: '[role=tree]' },
-  { pane: '#viewport', home: '.tour [data-look=primary], .sketcher [tabindex="0"]:not([role=toolbar], button)' },
+  { pane: '#viewport', home: `.tour [data-look=primary], ${SKETCH}` },
   { pane: '#properties', home: 'input:enabled' },
   { pane: '#dock', home: '[role=tab][aria-selected=true]' },
 ];
@@ -36,13 +38,22 @@ export function focusPane(step: 1 | -1): void {
   }
 }
 
+/** When a tool or a sketch closes, the first field of the properties would swallow the keys that follow. */
+function recover(index: number): void {
+  const isOnStage = ['#viewport', '#properties'].includes(PANES[index]!.pane);
+  const refuges = isOnStage ? ['form.tool', SKETCH, '[role=tree]'] : [];
+  const [refuge] = refuges.flatMap((selector) => document.querySelector<HTMLElement>(selector) ?? []);
+  if (refuge) refuge.focus({ preventScroll: true });
+  else enter(index);
+}
+
 /** Follows the focus, and catches it only after a key: a pointer needs none. */
 function keepFocus(signal: AbortSignal): void {
   let [current, byKeys] = [-1, false];
   const isLost = () => byKeys && document.activeElement === document.body && !latest[current]?.checkVisibility();
   function catchFocus() {
     // A dialog or a menu that is closing gives the focus back by itself.
-    if (current >= 0 && isLost()) setTimeout(() => isLost() && enter(current), 30);
+    if (current >= 0 && isLost()) setTimeout(() => isLost() && recover(current), 30);
   }
   const changes = new MutationObserver(catchFocus);
   function setByKeys(now: boolean) {

@@ -7,7 +7,7 @@ interface TourStep {
   /** The selector of what is outlined. */
   readonly target?: string;
   /** The side of the viewport where the card stands, next to its target. */
-  readonly side: 'bottom' | 'left' | 'right' | 'bottom' | 'top';
+  readonly side: 'left' | 'right' | 'bottom' | 'top';
 }
 
 const keys = (id: string) => keysOf(actionOf(id)) ?? '';
@@ -16,7 +16,7 @@ export const STEPS: readonly TourStep[] = [
   {
     title: 'Welcome to Knurl',
     text: 'You write down what a part must obey, and its solid follows. Drag to orbit it and scroll to zoom, or take a minute to be shown round.',
-    side: 'left',
+    side: 'bottom',
   },
   {
     title: 'The specification tree',

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './e2e/support/browser.ts';
+import { launchOptions, SHORT_VISITS } from './e2e/support/browser.ts';
 import { SITE_URL } from './e2e/support/site.ts';
 
 export default defineConfig({
@@ -15,7 +15,8 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
-    launchOptions: await launchOptions(),
+    launchOptions: await launchOptions(SHORT_VISITS),
+    contextOptions: { reducedMotion: 'reduce' },
   },
   webServer: { command: 'node e2e/support/serve.js', url: SITE_URL, env: { SITE_URL } },
 });

@@ -9,6 +9,14 @@ const FILL = 0.72;
 /** To the right and downward in the isometric view. */
 const isometric = ([x, y, z]: Point) => [(x + y) / Math.SQRT2, (x - y - 2 * z) / Math.sqrt(6)];
 
+/** Run in the page, it lets `picture` read the canvas, at a fraction of what a screenshot costs. */
+export function keepWhatIsDrawn() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return getContext.call(this, kind, { ...options, preserveDrawingBuffer: true });
+  };
+}
+
 export class Viewport {
   private fitted?: { centre: Point; height: number };
 
@@ -29,13 +37,15 @@ export class Viewport {
 
   /** What is drawn: the shares of the canvas that are part, red, blue and hatched, the outline's shape, and its very middle. */
   async picture() {
-    const style = `body { visibility: hidden } canvas { visibility: visible; background: #0f0 }`;
-    const png = await this.canvas.screenshot({ style });
-    return this.page.evaluate(async (bytes) => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))]));
-      const { width, height } = image;
-      const context = new OffscreenCanvas(width, height).getContext('2d')!;
-      context.drawImage(image, 0, 0);
+    await expect(this.canvas).toBeVisible();
+    return this.canvas.evaluate(async (canvas: HTMLCanvasElement) => {
+      // A change is drawn in the frame after it.
+      await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
+      const { width, height } = canvas;
+      const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
+      context.fillStyle = '#0f0';
+      context.fillRect(0, 0, width, height);
+      context.drawImage(canvas, 0, 0);
       const { data } = context.getImageData(0, 0, width, height);
       const isPart = (x: number, y: number) => data[4 * (y * width + x) + 1] - data[4 * (y * width + x) + 2] < 100;
       const [columns, rows] = [new Set(), new Set()];
@@ -60,7 +70,7 @@ export class Viewport {
         widthOverHeight: columns.size / rows.size,
         solidAtCentre: isPart(width >> 1, height >> 1),
       };
-    }, png.toString('base64'));
+    });
   }
 
   async expectPicture(expected: Record<string, unknown>) {

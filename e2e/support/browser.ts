@@ -6,6 +6,21 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 
 const ARGS = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
+
+const V8_FLAGS = [
+  // A script that is parsed as it arrives misses the cache of those already compiled.
+  '--no-script-streaming',
+  '--no-flush-bytecode',
+  // A test is over before optimising any but the hottest code has paid for itself.
+  '--no-maglev',
+  '--wasm-tiering-budget=200000000',
+  '--wasm-lazy-validation',
+  '--min-semi-space-size=16',
+];
+
+/** For many short visits to one site: every tab is in one process, which keeps what it has compiled. */
+export const SHORT_VISITS = ['--process-per-site', `--js-flags=${V8_FLAGS.join(' ')}`];
+
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -39,7 +54,7 @@ async function packagedBrowser() {
 }
 
 /** `CHROMIUM_PATH`, else an installed Chromium or Chrome, else the one in `@sparticuz/chromium`. */
-export async function launchOptions() {
+export async function launchOptions(moreArgs: string[] = []) {
   const executablePath = process.env.CHROMIUM_PATH || installedBrowser();
-  return { args: ARGS, ...(executablePath ? { executablePath } : await packagedBrowser()) };
+  return { args: [...ARGS, ...moreArgs], ...(executablePath ? { executablePath } : await packagedBrowser()) };
 }

@@ -1,4 +1,4 @@
-import { test as base, expect } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { Catalog } from '../panes/catalog.ts';
 import { Checks } from '../panes/checks.ts';
 import { Console } from '../panes/console.ts';
@@ -17,10 +17,11 @@ import { Solvers } from '../panes/solvers.ts';
 import { Tables } from '../panes/tables.ts';
 import { Tool } from '../panes/tool.ts';
 import { Tree } from '../panes/tree.ts';
-import { Viewport } from '../panes/viewport.ts';
+import { keepWhatIsDrawn, Viewport } from '../panes/viewport.ts';
 import { Workbench } from '../panes/workbench.ts';
 import { SITE_URL } from './site.ts';
 import { VIOLATION_LISTENER } from './static-host.js';
+import { test as base } from './warm-context.ts';
 
 interface Fixtures {
   workbench: Workbench;
@@ -61,17 +62,15 @@ export const test = base.extend<Fixtures>({
       const faults: string[] = [];
       context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
       context.on('weberror', (thrown) => faults.push(String(thrown.error().stack)));
-      await context.route(
-        ({ href }) => !href.startsWith(SITE_URL),
-        (route) => {
-          faults.push(`Request for ${route.request().url()}`);
-          return route.abort();
-        },
-      );
+      context.on('request', (request) => {
+        if (/^https?:/.test(request.url()) && !request.url().startsWith(SITE_URL))
+          faults.push(`Request for ${request.url()}`);
+      });
       // Playwright cannot work these dialogs, so pages get the file input and the download that other browsers do.
       await context.addInitScript(() =>
         Object.assign(window, { showOpenFilePicker: undefined, showSaveFilePicker: undefined }),
       );
+      await context.addInitScript(keepWhatIsDrawn);
       if (!withTour) {
         await context.addInitScript(() => {
           try {

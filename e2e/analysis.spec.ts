@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { expect, test } from './support/test.ts';
+import { expect, illustrate, test } from './support/test.ts';
 
 const hole = (name, Diameter, x) => ({
   op: 'feature.create',
@@ -11,7 +11,7 @@ const hole = (name, Diameter, x) => ({
 const parameter = (name, type, value) => ({ op: 'parameter.create', name, type, value });
 const BORE = 'PartBody\\Hole.1\\Diameter';
 
-test('failing holes are found, explained, reported and corrected', async ({
+test('failing holes are found, explained, reported and corrected @walkthrough', async ({
   page,
   workbench,
   tree,
@@ -55,9 +55,10 @@ test('failing holes are found, explained, reported and corrected', async ({
       /Small.*H.Diameter \(12mm\) >= 16mm-4mm -25%/,
       /Tiny.*H.Diameter \(8mm\) >= 16mm-8mm -50%/,
     ]);
+    await illustrate('analysis');
   });
 
-  await test.step('report it', async () => {
+  await test.step('write a report of the failures', async () => {
     await page.getByRole('button', { name: 'Report…' }).click();
     const dialog = page.getByRole('dialog');
     await expect(dialog.frameLocator('iframe').getByRole('article')).toContainText('2 of 3 failed (66.7%)');

@@ -4,7 +4,7 @@ import { expect, test } from './support/test.ts';
 /** Of the balls alone, in mm³. */
 const ballsVolume = (count: number, radius: number) => (count * 4 * Math.PI * radius ** 3) / 3;
 
-test('the bearing case', async ({
+test('a ball bearing follows its catalogue, a rule and a macro @walkthrough', async ({
   page,
   workbench,
   tree,

@@ -1,10 +1,10 @@
-import { expect, test } from './support/test.ts';
+import { expect, illustrate, test } from './support/test.ts';
 
 /** An angle of 60 by 40 and 30 wide, with a root fillet of 3 and a hole of 8 through its arm, in mm³. */
 const bracketVolume = (wall: number) =>
   30 * (wall * (60 + 40 - wall) + 3 ** 2 * (1 - Math.PI / 4)) - Math.PI * 4 ** 2 * wall;
 
-test('a bracket is built from an empty part with the mouse, and a rule drives its wall', async ({
+test('a bracket is built from an empty part with the mouse, and a rule drives its wall @walkthrough', async ({
   workbench,
   tree,
   sketcher,
@@ -31,6 +31,7 @@ test('a bracket is built from an empty part with the mouse, and a rule drives it
     await sketcher.dimension([[60, 3]], [72, 5], '=Wall');
     await sketcher.dimension([[3, 40]], [5, 48], '=Wall');
     await expect(sketcher.freedom).toHaveText('Fully constrained');
+    await illustrate('sketcher');
   });
 
   await test.step('a pad finishes the sketch and starts from it', async () => {

@@ -1,5 +1,5 @@
 import { DIAMETER, FIRST_LIMIT, HOLE, RADIUS, SECOND_LIMIT, tubeVolume } from './support/hollow-cylinder.ts';
-import { expect, test } from './support/test.ts';
+import { expect, illustrate, test } from './support/test.ts';
 
 const RULE = String.raw`${HOLE}\Activity = PadLength > 20mm
 if PadLength >= 100mm { ${DIAMETER} = 80mm }
@@ -7,7 +7,7 @@ else if PadLength > 50mm { ${DIAMETER} = 50mm }
 else if PadLength > 20mm { ${DIAMETER} = 20mm }
 Message("A pad of # has a bore of #", PadLength, ${DIAMETER})`;
 
-test('a parameter, two formulas, a rule and a check drive the solid', async ({
+test('a parameter, two formulas, a rule and a check drive the solid @walkthrough', async ({
   page,
   workbench,
   tree,
@@ -40,6 +40,7 @@ test('a parameter, two formulas, a rule and a check drive the solid', async ({
     await editor.applyAndClose();
     await parameters.addFormula('PadLength');
     await editor.write(`${FIRST_LIMIT} + ${SECOND_LIMIT}`);
+    await illustrate('tutorial-formula');
     await editor.applyAndClose();
     await expect(tree.row('PadLength')).toContainText('PadLength = 40mm');
     await expect(tree.row('Relations\\Formula.1')).toContainText(`2 * ${DIAMETER}`);
@@ -50,6 +51,7 @@ test('a parameter, two formulas, a rule and a check drive the solid', async ({
     await workbench.button('Rule').click();
     await editor.field('Name').fill('Cylinder_Rule');
     await editor.write(RULE);
+    await illustrate('tutorial-rule');
     await editor.applyAndClose();
     await expect(tree.row(DIAMETER)).toContainText('Diameter = 20mm');
     await expect(tree.row(RADIUS)).toContainText('Radius = 40mm');
@@ -78,6 +80,7 @@ test('a parameter, two formulas, a rule and a check drive the solid', async ({
     await viewportPane.expectPicture({ solidAtCentre: true, red: expect.closeTo(1, 0) });
     await checks.show();
     await expect(checks.details).toContainText('PadLength (15mm) > 20mm');
+    await illustrate('tutorial-check');
     await messages.show();
     await expect(messages.logged).toContainText([
       'Pad too short',

@@ -1,5 +1,5 @@
 import { utils, write } from 'xlsx';
-import { expect, test } from './support/test.ts';
+import { expect, illustrate, test } from './support/test.ts';
 
 const RADIUS = String.raw`PartBody\Sketch.1\Radius.3\Radius`;
 const BORE = String.raw`PartBody\Hole.1\Diameter`;
@@ -25,49 +25,58 @@ function catalogue(mediumRadius: number): Buffer {
   return write(book, { type: 'buffer', bookType: 'xlsx' });
 }
 
-test('a workbook drives the part, follows its file, and is checked row by row', async ({
+test('a workbook drives the part, follows its file, and is checked row by row @walkthrough', async ({
   page,
   workbench,
   tables,
   tree,
 }) => {
-  await workbench.visit();
-  await workbench.run(WALL);
-  await tables.saveOnDisk('spacers.xlsx', catalogue(40));
-  await workbench.button('Table').click();
-  await expect(tables.dialog.getByLabel('Header row')).toHaveValue('3');
-  await expect(tables.dialog).toContainText('has no unit, so its numbers are read in m');
-  await workbench.expectAccessible();
-  await tables.confirm('Create');
-  await tables.button('Read in mm').click();
+  await test.step('make a design table from a workbook', async () => {
+    await workbench.visit();
+    await workbench.run(WALL);
+    await tables.saveOnDisk('spacers.xlsx', catalogue(40));
+    await workbench.button('Table').click();
+    await expect(tables.dialog.getByLabel('Header row')).toHaveValue('3');
+    await expect(tables.dialog).toContainText('has no unit, so its numbers are read in m');
+    await workbench.expectAccessible();
+    await tables.confirm('Create');
+    await tables.button('Read in mm').click();
+  });
 
-  await tables.cell('SP-40').click();
-  await expect(tree.row(RADIUS)).toContainText('40mm');
-  await expect(tree.row(BORE)).toContainText('30mm');
-  await tables.saveOnDisk('spacers.xlsx', catalogue(45));
-  await expect(tree.row(RADIUS)).toContainText('45mm');
-  await workbench.expectAccessible();
+  await test.step('choose a row; the part follows when the file is saved again', async () => {
+    await tables.cell('SP-40').click();
+    await expect(tree.row(RADIUS)).toContainText('40mm');
+    await expect(tree.row(BORE)).toContainText('30mm');
+    await tables.saveOnDisk('spacers.xlsx', catalogue(45));
+    await expect(tree.row(RADIUS)).toContainText('45mm');
+    await workbench.expectAccessible();
+  });
 
-  await tables.show('Matrix');
-  await page.getByLabel('Add an output').fill('smartVolume(PartBody) / (PI * 40mm * 1mm2)');
-  await page.keyboard.press('Enter');
-  // The volume of a ring 40mm high is 40π(R² - r²).
-  await expect(tables.matrix.getByRole('row')).toHaveText([
-    /Wall/,
-    '1SP-20375',
-    '2SP-401800',
-    '3SP-60Failed575The wall is too thin.',
-    /^4SP-80–Hole\.1: /,
-  ]);
-  await expect(tree.row(RADIUS)).toContainText('45mm');
-  await tables.button('Export the matrix').click();
-  expect(await tables.exportAs('csv')).toContain('3,SP-60,failed,failed,575,');
+  await test.step('the matrix builds and checks every row', async () => {
+    await tables.show('Matrix');
+    await page.getByLabel('Add an output').fill('smartVolume(PartBody) / (PI * 40mm * 1mm2)');
+    await page.keyboard.press('Enter');
+    // The volume of a ring 40mm high is 40π(R² - r²).
+    await expect(tables.matrix.getByRole('row')).toHaveText([
+      /Wall/,
+      '1SP-20375',
+      '2SP-401800',
+      '3SP-60Failed575The wall is too thin.',
+      /^4SP-80–Hole\.1: /,
+    ]);
+    await illustrate('tables');
+    await expect(tree.row(RADIUS)).toContainText('45mm');
+    await tables.button('Export the matrix').click();
+    expect(await tables.exportAs('csv')).toContain('3,SP-60,failed,failed,575,');
+  });
 
-  await tables.button('Choose row 3').click();
-  await expect(tree.row(RADIUS)).toContainText('60mm');
-  await expect(tables.notices).toBeEmpty();
-  await workbench.run({ op: 'node.edit', target: String.raw`Relations\Wall`, body: 'true' });
-  await expect(tables.notices).toContainText('The design has changed');
+  await test.step('the matrix says when it is out of date', async () => {
+    await tables.button('Choose row 3').click();
+    await expect(tree.row(RADIUS)).toContainText('60mm');
+    await expect(tables.notices).toBeEmpty();
+    await workbench.run({ op: 'node.edit', target: String.raw`Relations\Wall`, body: 'true' });
+    await expect(tables.notices).toContainText('The design has changed');
+  });
 });
 
 test('cells are edited by keyboard and saved to the file; a vanished column keeps the data', async ({

@@ -5,7 +5,7 @@ const sectionArea = (chord: number) => 0.68508 * 0.15 * chord ** 2;
 const ribArea = (root: number, shares: number[]) =>
   shares.reduce((sum, share) => sum + sectionArea(root * (1 - 0.45 * share)), 0);
 
-test('the wing follows its parameters, sums its ribs, and is cut to a half', async ({
+test('the wing follows its parameters, sums its ribs, and is cut to a half @walkthrough', async ({
   workbench,
   tree,
   tool,

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import type { Page } from '@playwright/test';
+import { DEMO } from '../demo/settings.ts';
 
 /** The frame around the panes: menus, toolbar, documents and dialogs. */
 export class Workbench {
@@ -44,6 +45,10 @@ export class Workbench {
     await this.page.getByRole('menuitem', { name: item, exact: true }).click();
   }
 
+  async showPane(name: string) {
+    await this.page.getByRole('tab', { name }).click();
+  }
+
   async answer(dialog: string, button: string) {
     await this.page.getByRole('dialog', { name: dialog }).getByRole('button', { name: button, exact: true }).click();
   }
@@ -64,6 +69,8 @@ export class Workbench {
   }
 
   async expectAccessible() {
+    // A viewer would see only a page that freezes.
+    if (DEMO) return;
     const { violations } = await new AxeBuilder({ page: this.page })
       // The page has no frames, and the usual mode opens a second page to gather their results.
       .setLegacyMode()

@@ -53,8 +53,16 @@ async function packagedBrowser() {
   return { executablePath, env };
 }
 
+const chosenBrowser = () => process.env.CHROMIUM_PATH || installedBrowser();
+
+export function whyNoWindow() {
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) return 'there is no display';
+  return chosenBrowser() ? undefined : 'that needs an installed Chrome or Chromium';
+}
+
 /** `CHROMIUM_PATH`, else an installed Chromium or Chrome, else the one in `@sparticuz/chromium`. */
 export async function launchOptions(moreArgs: string[] = []) {
-  const executablePath = process.env.CHROMIUM_PATH || installedBrowser();
+  const executablePath = chosenBrowser();
   return { args: [...ARGS, ...moreArgs], ...(executablePath ? { executablePath } : await packagedBrowser()) };
 }

@@ -1,4 +1,6 @@
 import { expect } from '@playwright/test';
+import { captionSteps, illustrate, presented } from '../demo/presented.ts';
+import { DEMO } from '../demo/settings.ts';
 import { Catalog } from '../panes/catalog.ts';
 import { Checks } from '../panes/checks.ts';
 import { Console } from '../panes/console.ts';
@@ -21,7 +23,7 @@ import { keepWhatIsDrawn, Viewport } from '../panes/viewport.ts';
 import { Workbench } from '../panes/workbench.ts';
 import { SITE_URL } from './site.ts';
 import { VIOLATION_LISTENER } from './static-host.js';
-import { test as base } from './warm-context.ts';
+import { test as warm } from './warm-context.ts';
 
 interface Fixtures {
   workbench: Workbench;
@@ -53,7 +55,7 @@ interface Fixtures {
 }
 
 /** Every test fails on a console error, an uncaught exception, a breach of the policy, or a request outside the site. */
-export const test = base.extend<Fixtures>({
+export const test = (DEMO ? presented : warm).extend<Fixtures>({
   withKernel: [true, { option: true }],
   withTour: [false, { option: true }],
   expectedErrors: [
@@ -111,4 +113,6 @@ export const test = base.extend<Fixtures>({
   viewportPane: ({ page }, use) => use(new Viewport(page)),
 });
 
-export { expect };
+if (DEMO) captionSteps(test);
+
+export { expect, illustrate };

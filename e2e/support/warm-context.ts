@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { test as base } from '@playwright/test';
-import type { Browser, BrowserContext, CDPSession, Disposable, Frame } from '@playwright/test';
+import type { Browser, BrowserContext, CDPSession, Disposable } from '@playwright/test';
 import { SITE_URL } from './site.ts';
 
 const ASSETS = new URL('../../dist/site/assets/', import.meta.url);
@@ -35,18 +35,14 @@ class WarmContext {
       scripts.push(await addInitScript.apply(context, script));
       return scripts.at(-1)!;
     };
-    const origins = new Set<string>();
-    const visited = (frame: Frame) => origins.add(new URL(frame.url()).origin);
-    context.on('page', (page) => page.on('framenavigated', visited));
 
     await use(context);
 
     for (const page of context.pages().slice(1)) await page.close();
-    origins.delete('null');
     await context.unrouteAll({ behavior: 'ignoreErrors' });
     await Promise.all([
       ...scripts.map((script) => script.dispose()),
-      ...[...origins].map((origin) => keeper.send('Storage.clearDataForOrigin', { origin, storageTypes: STORAGE })),
+      keeper.send('Storage.clearDataForOrigin', { origin: new URL(SITE_URL).origin, storageTypes: STORAGE }),
       ...['page', 'console', 'weberror', 'request', 'response'].map((event) => context.removeAllListeners(event)),
       context.clearPermissions(),
       context.setOffline(false),
@@ -56,13 +52,14 @@ class WarmContext {
 
 const warmContexts = new Map<string, WarmContext>();
 
-/** Tests that ask for the same options share a context, since a new one costs each of them seconds. */
+/** Tests with the same options share a context, since a new one costs seconds. One with a host of its own gets a new one. */
 export const test = base.extend({
   async context(
-    { browser, viewport, deviceScaleFactor, colorScheme, locale, hasTouch, serviceWorkers, permissions },
+    { context: fresh, browser, baseURL, viewport, colorScheme, locale, serviceWorkers, permissions },
     use,
   ) {
-    const key = JSON.stringify([viewport, deviceScaleFactor, colorScheme, locale, hasTouch, serviceWorkers]);
+    if (baseURL !== SITE_URL) return use(fresh);
+    const key = JSON.stringify([viewport, colorScheme, locale, serviceWorkers]);
     if (!warmContexts.has(key)) warmContexts.set(key, await WarmContext.open(browser));
     await warmContexts.get(key)!.lend(async (context) => {
       if (permissions) await context.grantPermissions(permissions);

@@ -54,10 +54,7 @@ const warmContexts = new Map<string, WarmContext>();
 
 /** Tests with the same options share a context, since a new one costs seconds. One with a host of its own gets a new one. */
 export const test = base.extend({
-  async context(
-    { context: fresh, browser, baseURL, viewport, colorScheme, locale, serviceWorkers, permissions },
-    use,
-  ) {
+  async context({ context: fresh, browser, baseURL, viewport, colorScheme, locale, serviceWorkers, permissions }, use) {
     if (baseURL !== SITE_URL) return use(fresh);
     const key = JSON.stringify([viewport, colorScheme, locale, serviceWorkers]);
     if (!warmContexts.has(key)) warmContexts.set(key, await WarmContext.open(browser));

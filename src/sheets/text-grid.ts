@@ -11,7 +11,7 @@ const SEPARATOR_LINE = /^"?sep=([\t;,|])"?[\t;,| ]*(?:\r\n?|\n|$)/i;
 
 const OTHER_FORMATS: readonly [RegExp, string][] = [
   [/^%PDF-/, 'a PDF document'],
-  // eslint-disable-next-line no-control-regex -- control characters are what tells binary data from text
+  // oxlint-disable-next-line no-control-regex -- control characters are what tells binary data from text
   [/[\0-\x08\x0e-\x19\x1c-\x1f]/, 'binary data'],
   [/^\s*<(\?xml|!doctype|html|table|svg)/i, 'XML or a web page'],
   [/^\s*(\{\s*["}]|\[\s*[[{"\d]|\{\\rtf)/, 'JSON or rich text'],

@@ -5,7 +5,6 @@ import { useView } from '../engine/use-view.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { useSelection } from '../nodes/selection.ts';
 import { markOf, StatusMark } from '../nodes/status-mark.tsx';
-import { hasTool } from '../tools/edit-in-tool.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import './properties.css';
 import type { SectionProps } from './property.tsx';

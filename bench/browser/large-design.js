@@ -88,7 +88,8 @@ async function complete(page) {
   await page.locator(inTree('P101')).dblclick();
   const editor = page.getByRole('textbox', { name: 'Script' });
   await editor.focus();
-  const offer = (keys, label) => until(page, '.suggest-widget.visible .label-name', label, () => page.keyboard.type(keys));
+  const offer = (keys, label) =>
+    until(page, '.suggest-widget.visible .label-name', label, () => page.keyboard.type(keys));
   // Monaco starts once, whatever the document, and so does its list.
   await page.keyboard.press('ControlOrMeta+End');
   await offer(' + sq', 'sqrt');

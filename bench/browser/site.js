@@ -1,4 +1,5 @@
 // The built site in the browser and on the server that the tests use.
+import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -17,7 +18,10 @@ export async function withSite(work) {
   const script = join(import.meta.dirname, '../../e2e/support/serve.js');
   const server = spawn(process.execPath, [script], { env: { ...process.env, SITE_URL }, stdio: 'inherit' });
   try {
-    while (server.exitCode === null && !(await fetch(SITE_URL).catch(() => false))) await sleep(50);
+    while (!(await fetch(SITE_URL).catch(() => false))) {
+      assert.equal(server.exitCode, null, 'The server has stopped. Is the site built?');
+      await sleep(50);
+    }
     const browser = await chromium.launch(await support.browser.launchOptions());
     const options = { baseURL: SITE_URL, viewport: { width: 1280, height: 720 }, serviceWorkers: 'block' };
     async function inPage(use) {

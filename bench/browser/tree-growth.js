@@ -40,7 +40,8 @@ const STEPS = {
     const row = size - 100 - turn;
     return timed(() => assert.equal(view({ start: first + row, selected: `P${row}` }).rows[0].name, `P${row}`));
   },
-  search: ({ view }, turn) => timed(() => assert.equal(view({ search: `p${100 + turn}` }).rows[2].name, `P${100 + turn}`)),
+  search: ({ view }, turn) =>
+    timed(() => assert.equal(view({ search: `p${100 + turn}` }).rows[2].name, `P${100 + turn}`)),
 };
 
 export async function treeGrowth() {

@@ -61,7 +61,9 @@ export async function watch(page, measure, work) {
   const largest = await page.evaluate(() => {
     const sizeOf = (message) => {
       let bytes = 0;
-      const text = JSON.stringify(message, (_, own) => (ArrayBuffer.isView(own) ? void (bytes += own.byteLength) : own));
+      const text = JSON.stringify(message, (_, own) =>
+        ArrayBuffer.isView(own) ? void (bytes += own.byteLength) : own,
+      );
       return bytes + text.length;
     };
     return Math.max(0, ...globalThis.seen.messages.map(sizeOf));

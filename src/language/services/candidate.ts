@@ -39,7 +39,7 @@ export interface Candidate {
   readonly describe: () => Omit<Completion, 'kind'>;
 }
 
-const MOST_COMPLETIONS = 100;
+export const MOST_COMPLETIONS = 100;
 
 /** From 0 to 3. */
 function misfit(type: Type | undefined, wanted: Type | undefined): number {

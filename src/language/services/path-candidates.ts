@@ -1,6 +1,7 @@
 import type { Entity } from '../../units/value.ts';
 import type { Scope } from '../scope.ts';
 import { writePath } from '../write-path.ts';
+import { MOST_COMPLETIONS } from './candidate.ts';
 import type { Candidate } from './candidate.ts';
 import { matcherOf } from './match.ts';
 import type { Matcher } from './match.ts';
@@ -16,6 +17,18 @@ function liesUnder({ path }: Entity, matchers: readonly Matcher[]): boolean {
   let matched = 0;
   for (const name of path.split('\\').slice(0, -1)) if (matchers[matched]?.(name) !== undefined) matched++;
   return matched === matchers.length;
+}
+
+/** Of one type, the earlier candidate wins a tie. So once enough are as good, later ones of that grade cannot be offered. */
+class Shortlist {
+  worst = 6;
+  private readonly grades: number[] = [];
+
+  add(grade: number): void {
+    this.grades.push(grade);
+    if (this.grades.length < MOST_COMPLETIONS) return;
+    this.worst = this.grades.sort((a, b) => a - b)[MOST_COMPLETIONS - 1]! - 1;
+  }
 }
 
 /**
@@ -45,18 +58,32 @@ export function pathCandidates(scope: Scope, typed: string, isHidden: (path: str
     },
   });
 
-  const candidates: Candidate[] = [];
-  const depths = new Map(scope.children(parent, true).map((child) => [child, 0]));
-  for (const [entity, depth] of depths) {
-    const grade = match(isPublished && !parent ? (entity.path.split('!')[1] ?? '') : entity.name);
+  const candidates = new Map<Entity, Candidate>();
+  const shortlists = new Map<unknown, Shortlist>();
+  function consider(entity: Entity, depth: number) {
+    const type = entity.valueType ?? entity.typeName;
+    let shortlist = shortlists.get(type);
+    if (!shortlist) shortlists.set(type, (shortlist = new Shortlist()));
+    const own = match(isPublished && !parent ? (entity.path.split('!')[1] ?? '') : entity.name, shortlist.worst);
+    if (own === undefined) return;
     // A name from further down is not yet a path, however well it is spelt.
-    const least = depth > 0 || above.length > 0 ? 2 : 0;
-    const isWanted = !isPublished || entity.path.startsWith('..!');
-    if (grade !== undefined && isWanted && (above.length === 0 || liesUnder(entity, above))) {
-      candidates.push(candidateOf(entity, Math.max(least, grade) + (parent && depth > 0 ? 1 : 0), depth));
-    }
-    if (parent && last === '') continue;
-    for (const child of scope.children(entity)) if (!depths.has(child)) depths.set(child, depth + 1);
+    const grade = Math.max(depth > 0 || above.length > 0 ? 2 : 0, own) + (parent && depth > 0 ? 1 : 0);
+    if (grade > shortlist.worst || candidates.has(entity)) return;
+    if ((isPublished && !entity.path.startsWith('..!')) || (above.length > 0 && !liesUnder(entity, above))) return;
+    candidates.set(entity, candidateOf(entity, grade, depth));
+    shortlist.add(grade);
   }
-  return candidates;
+
+  for (let depth = 0, level = [scope.children(parent, true)]; level.length > 0; depth++) {
+    const next: typeof level = [];
+    for (const siblings of level) {
+      for (const entity of siblings) {
+        consider(entity, depth);
+        const children = parent && last === '' ? undefined : scope.children(entity);
+        if (children?.length) next.push(children);
+      }
+    }
+    level = next;
+  }
+  return [...candidates.values()];
 }

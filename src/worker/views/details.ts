@@ -4,7 +4,6 @@ import { SolidShape } from '../../design/solid-shape.ts';
 import { Computation } from '../../engine/computation.ts';
 import type { Problem } from '../../engine/computation.ts';
 import { allOutputs } from '../../engine/graph.ts';
-import { allUsersOf } from '../../knowledge/node/commands.ts';
 import { Relation } from '../../knowledge/script/relation.ts';
 import { ScriptRelation } from '../../knowledge/script/script-relation.ts';
 import { isPortal } from '../../model/alias.ts';
@@ -18,6 +17,7 @@ import { referenceTo } from '../summaries/node-reference.ts';
 import type { NodeReference } from '../summaries/node-reference.ts';
 import { quickCondition, summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
+import { otherUsersOf } from '../summaries/users.ts';
 import { parameterRow } from './parameters.ts';
 import type { ParameterRow } from './parameters.ts';
 import { nodeOf } from './situation.ts';
@@ -52,15 +52,13 @@ function some<Item, T>(items: readonly Item[], describe: (item: Item) => T): Som
 const ownParameters = new StructureCache<Parameter[]>();
 
 /** Without those of the features and relations below it. */
-function parametersIn({ children, original }: Node): Parameter[] {
-  if (isPortal(original)) return parametersIn(children[0]!);
-  return children.flatMap((child) =>
-    child instanceof Parameter
-      ? [child]
-      : child.original instanceof Computation || child.original.kind === 'contents'
-        ? []
-        : parametersIn(child),
-  );
+function parametersIn({ children, original }: Node, found: Parameter[] = []): Parameter[] {
+  if (isPortal(original)) return parametersIn(children[0]!, found);
+  for (const child of children) {
+    if (child instanceof Parameter) found.push(child);
+    else if (!(child.original instanceof Computation) && child.original.kind !== 'contents') parametersIn(child, found);
+  }
+  return found;
 }
 
 /** Without the sizes that a feature's mode leaves out, as in its editor. */
@@ -121,10 +119,7 @@ export function details(session: Session, { id }: { id?: string }): NodeDetails 
     ),
     drives: some(drives, summaryOf),
     uses: some(uses, summaryOf),
-    usedBy: some(
-      allUsersOf(node).filter((user) => user !== node.driver),
-      summaryOf,
-    ),
+    usedBy: some(otherUsersOf(node), summaryOf),
     measurable: (node === document ? bodiesOf(document) : [node]).some(
       (shape) => shape instanceof SolidShape && shape.children.length > 0,
     ),

@@ -1,7 +1,6 @@
 import { instanceAround } from '../../design/template/user-feature.ts';
 import { Computation } from '../../engine/computation.ts';
 import { allOutputs } from '../../engine/graph.ts';
-import { allUsersOf } from '../../knowledge/node/commands.ts';
 import type { Document } from '../../model/document.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
@@ -11,6 +10,7 @@ import { referenceTo } from '../summaries/node-reference.ts';
 import type { NodeReference } from '../summaries/node-reference.ts';
 import { summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
+import { usersAndFindersOf } from '../summaries/users.ts';
 import type { ValueSummary } from '../summaries/value-summary.ts';
 import { matcherOf, windowOf } from './rows.ts';
 import type { RowRange, RowWindow } from './rows.ts';
@@ -31,14 +31,8 @@ export interface ParameterWindow extends RowWindow<TableRow> {
   readonly types: readonly string[];
 }
 
-/** The relations that come upon it by a query read it too. */
-function readersOf(parameter: Parameter): Node[] {
-  const finders = parameter.readers.filter(({ found }) => found?.reads.includes(parameter));
-  return [...new Set([...allUsersOf(parameter), ...finders])].filter((user) => user !== parameter.driver);
-}
-
 const isUnused = (parameter: Parameter, users?: readonly Node[]) =>
-  !parameter.builtIn && (users ?? readersOf(parameter)).length === 0;
+  !parameter.builtIn && (users ?? usersAndFindersOf(parameter)).length === 0;
 
 const SORTS = {
   all: () => true,
@@ -69,11 +63,16 @@ const matches = new StructureCache<Parameter[]>();
 export function allParametersOf(document: Document) {
   return everything.get(document, '', () => {
     const branches = [document.parameters, ...document.children.filter((child) => child !== document.parameters)];
-    const all = branches
-      .flatMap((branch) => branch.subtree())
-      .filter((node) => node instanceof Parameter)
-      .filter((node) => !instanceAround(node));
-    return { all, types: [...new Set(all.map(({ valueType }) => valueType.name))].sort() };
+    const [all, types] = [[] as Parameter[], new Set<string>()];
+    function visit(node: Node) {
+      if (node instanceof Parameter && !instanceAround(node)) {
+        all.push(node);
+        types.add(node.valueType.name);
+      }
+      for (const child of node.children) visit(child);
+    }
+    branches.forEach(visit);
+    return { all, types: [...types].sort() };
   });
 }
 
@@ -86,10 +85,10 @@ function filtered(session: Session, { search, type, only = 'all', within }: Para
   const followsGraph = within !== undefined || ['driven', 'free', 'unused'].includes(only);
   return matches.get(document, JSON.stringify([search, type, only, within, followsGraph && document.version]), () => {
     const scope = within && new Set(nodesOf(session, within).flatMap((node) => node.subtree().flatMap(concerns)));
-    return allParametersOf(document)
-      .all.filter((own) => (!type || own.valueType.name === type) && (scope?.has(own) ?? true))
-      .filter(matcherOf(search))
-      .filter(SORTS[only]);
+    const [isNamed, isOfSort] = [matcherOf(search), SORTS[only]];
+    return allParametersOf(document).all.filter(
+      (own) => (!type || own.valueType.name === type) && (scope?.has(own) ?? true) && isNamed(own) && isOfSort(own),
+    );
   });
 }
 
@@ -103,7 +102,7 @@ export function parameters(
   const index = selected instanceof Parameter ? all.indexOf(selected) : -1;
   return {
     ...windowOf(all, args, (parameter) => {
-      const users = readersOf(parameter);
+      const users = usersAndFindersOf(parameter);
       return {
         ...parameterRow(session, parameter),
         users: { first: users.slice(0, MOST_USERS).map(referenceTo), total: users.length },

@@ -1,4 +1,7 @@
 // Works designs of 100,000 formulas with mouse and keyboard. Each step waits for the right text on the screen.
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { savedFile } from '../formulas/knurl.js';
 import { bareLoop } from '../formulas/peers.js';
 import { chain, layers } from '../formulas/workloads.js';
@@ -19,14 +22,18 @@ async function each(items, step) {
 }
 
 async function open(page, name, workload) {
-  const buffer = Buffer.from(await savedFile(workload));
+  // From disk, since Playwright would decode a buffer in the page.
+  const [data, folder] = [await savedFile(workload), await mkdtemp(join(tmpdir(), 'knurl-bench-'))];
+  await writeFile(join(folder, name), data);
   const button = page.getByRole('banner').getByRole('button', { name: 'Open…' });
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button.click()]);
-  await watch(page, `Open ${name} (${(buffer.length / 1e6).toFixed(1)} MB) and store it`, async () => [
-    await until(page, inTree('P0'), '10mm', () => chooser.setFiles({ name, mimeType: 'text/plain', buffer })),
+  await watch(page, `Open ${name} (${(data.length / 1e6).toFixed(1)} MB) and store it`, async () => [
+    await until(page, inTree('P0'), '10mm', () => chooser.setFiles(join(folder, name))),
   ]);
+  await rm(folder, { recursive: true });
 }
 
+/** A sample that does not exist leaves the workbench empty, so no solid is drawn in software beside the work. */
 async function visit(page) {
   await prepare(page);
   await page.goto('./?sample=none');
@@ -39,7 +46,7 @@ async function scroll(page, name, scroller, rowOf) {
   const height = (await page.locator(rowOf('P0')).boundingBox()).height;
   let at = 0;
   const to = (row) => until(page, rowOf(`P${row}`), '', () => page.mouse.wheel(0, (-at + (at = row)) * height));
-  await watch(page, `Scroll ${name}`, () => each([60, 120, 180, 240, 5000, 50_000, 99_000, 20_000], to));
+  await watch(page, `Scroll ${name}`, () => each([100, 200, 300, 400, 5000, 50_000, 99_000, 20_000], to));
   await element.evaluate((own) => own.scrollTo(0, 0));
   await page.locator(rowOf('P0')).waitFor();
 }
@@ -49,7 +56,7 @@ async function search(page, name, label, rowOf) {
   await field.focus();
   await watch(page, `Search ${name}`, async () => {
     const type = (keys, path) => until(page, rowOf(path), '', () => page.keyboard.type(keys));
-    const latencies = [await type('p9', 'P900'), await type('8', 'P9800'), await type('7', 'P98765')];
+    const latencies = [await type('p9', 'P900'), await type('8', 'P9800'), await type('7', 'P98710')];
     await page.keyboard.press('ControlOrMeta+A');
     return [...latencies, await until(page, rowOf('P0'), '', () => page.keyboard.press('Backspace'))];
   });

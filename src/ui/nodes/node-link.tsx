@@ -18,7 +18,7 @@ export function NodeLink({ node, text = node.path }: { node: NodeReference; text
       onPointerLeave={() => hover(undefined)}
     >
       <NodeIcon node={node} />
-      <span className="clipped">{text}</span>
+      <span className="clipped">{text.includes('\\') ? <bdi>{text}</bdi> : text}</span>
     </button>
   );
 }

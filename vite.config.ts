@@ -1,15 +1,19 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 import { jitlessZod } from './tooling/jitless-zod.ts';
+import { licences } from './tooling/licences.ts';
+import { offlineSite } from './tooling/offline-site.ts';
 import { policyTag } from './tooling/policy-tag.ts';
 import { staticBindings } from './tooling/static-bindings.ts';
 
+const notices = licences();
+
 export default defineConfig({
   base: './',
-  plugins: [react(), policyTag(), jitlessZod()],
+  plugins: [react(), policyTag(), jitlessZod(), notices.inPage, offlineSite()],
   worker: {
     format: 'es',
-    plugins: () => [staticBindings(), jitlessZod()],
+    plugins: () => [staticBindings(), jitlessZod(), notices.inWorker()],
     // Safari runs a worker's entry again if a chunk imports it, so what chunks share stands apart from the entry.
     rolldownOptions: {
       preserveEntrySignatures: 'allow-extension',

@@ -21,7 +21,6 @@ import { Tool } from '../panes/tool.ts';
 import { Tree } from '../panes/tree.ts';
 import { keepWhatIsDrawn, Viewport } from '../panes/viewport.ts';
 import { Workbench } from '../panes/workbench.ts';
-import { SITE_URL } from './site.ts';
 import { VIOLATION_LISTENER } from './static-host.js';
 import { test as warm } from './warm-context.ts';
 
@@ -50,22 +49,25 @@ interface Fixtures {
   expectedErrors: RegExp[];
   /** With `test.use({ withKernel: false })` the kernel never arrives, which saves seconds in a test that needs no solid. */
   withKernel: boolean;
+  /** Keeping the whole site for offline use would cost every test seconds. */
+  withServiceWorker: boolean;
   /** Without it a first visit finds the tour already seen. */
   withTour: boolean;
 }
 
 /** Every test fails on a console error, an uncaught exception, a breach of the policy, or a request outside the site. */
 export const test = (DEMO ? presented : warm).extend<Fixtures>({
+  withServiceWorker: [false, { option: true }],
   withKernel: [true, { option: true }],
   withTour: [false, { option: true }],
   expectedErrors: [
-    async ({ context, withKernel, withTour }, use) => {
+    async ({ context, baseURL, withKernel, withTour, withServiceWorker }, use) => {
       const expected: RegExp[] = [];
       const faults: string[] = [];
       context.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
       context.on('weberror', (thrown) => faults.push(String(thrown.error().stack)));
       context.on('request', (request) => {
-        if (/^https?:/.test(request.url()) && !request.url().startsWith(SITE_URL))
+        if (/^https?:/.test(request.url()) && !request.url().startsWith(baseURL))
           faults.push(`Request for ${request.url()}`);
       });
       // Playwright cannot work these dialogs, so pages get the file input and the download that other browsers do.
@@ -83,8 +85,7 @@ export const test = (DEMO ? presented : warm).extend<Fixtures>({
         });
       }
       await context.addInitScript(VIOLATION_LISTENER);
-      // Keeping the whole site for offline use would cost every test seconds.
-      await context.addInitScript('delete Navigator.prototype.serviceWorker');
+      if (!withServiceWorker) await context.addInitScript('delete Navigator.prototype.serviceWorker');
       if (!withKernel) await context.route('**/replicad*.wasm', () => undefined);
       await use(expected);
       expect(faults.filter((fault) => !expected.some((pattern) => pattern.test(fault)))).toEqual([]);

@@ -20,10 +20,11 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
   ENOTDIR: 'part of its path is no folder',
   EACCES: 'permission is denied',
+  EEXIST: 'a file has that name',
   EISDIR: 'it is a folder',
 };
 
-function refusal(path: string, verb: string, error: unknown): KnurlError {
+export function refusal(path: string, verb: string, error: unknown): KnurlError {
   if (error instanceof KnurlError) return error;
   const { code = '', message } = error as NodeJS.ErrnoException;
   return new KnurlError(

@@ -30,7 +30,7 @@ beforeAll(async () => {
 afterAll(() => knurl.remove());
 
 test('help names every command', async () => {
-  const { code, out } = await knurl.runInstalled('--help');
+  const { code, out } = await knurl.run('--help');
   expect(code).toBe(0);
   for (const command of ['serve', 'eval', 'check', 'table', 'run']) expect(out).toContain(`\n  ${command} `);
 });
@@ -299,15 +299,35 @@ test('serve gives the built site and nothing else', async () => {
   try {
     const [url, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, 'data')));
     expect(await (await fetch(url)).text()).toBe('<title>Knurl</title>');
+    expect((await fetch(`${url}assets/kernel.wasm`)).headers.get('content-security-policy')).toContain(
+      "default-src 'none'",
+    );
     expect((await fetch(`${url}assets/kernel.wasm`)).headers.get('content-type')).toBe('application/wasm');
     for (const path of ['..%2f..%2fpackage.json', '%ff', 'assets']) expect((await fetch(url + path)).status).toBe(404);
-    expect(await knurl.runInstalled('serve', '--port', port)).toMatchObject({
+    expect(await knurl.run('serve', '--port', port)).toMatchObject({
       code: 2,
       notes: expect.stringContaining('in use'),
     });
   } finally {
     server.kill();
   }
+});
+
+test('samples copies what is missing, and overwrites nothing', async () => {
+  for (const name of ['index.html', 'samples/a.knurl', 'samples/a.csv', 'samples/a.png'])
+    knurl.write(`../dist/site/${name}`, 'shipped');
+  knurl.write('tried/a.csv', 'mine');
+  expect(await knurl.run('samples', 'tried')).toEqual({
+    code: 0,
+    out: 'Copied 1 file to tried.\n',
+    notes: 'Left 1 existing file alone.\n',
+  });
+  const text = (name) => readFileSync(join(knurl.folder, 'tried', name), 'utf8');
+  expect([text('a.knurl'), text('a.csv')]).toEqual(['shipped', 'mine']);
+  expect(await knurl.run('samples', 'tried/a.csv')).toMatchObject({
+    code: 2,
+    notes: 'error: tried/a.csv cannot be made a folder: a file has that name.\n',
+  });
 });
 
 test('a product finds its parts below its folder, and says when one is missing', async () => {

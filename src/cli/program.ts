@@ -8,6 +8,7 @@ import { addExport } from './commands/export.ts';
 import { addGenerate } from './commands/generate.ts';
 import { addMacro } from './commands/macro.ts';
 import { addRun } from './commands/run.ts';
+import { addSamples } from './commands/samples.ts';
 import { addServe } from './commands/serve.ts';
 import { addTable } from './commands/table.ts';
 import { BAD_INPUT, printNote } from './terminal.ts';
@@ -26,7 +27,18 @@ export function createProgram(version: string): Command {
     .configureOutput({ outputError: (text) => printNote(text.trim()) })
     .exitOverride();
 
-  for (const add of [addServe, addEval, addCheck, addTable, addExport, addBom, addRun, addMacro, addGenerate])
+  for (const add of [
+    addServe,
+    addSamples,
+    addEval,
+    addCheck,
+    addTable,
+    addExport,
+    addBom,
+    addRun,
+    addMacro,
+    addGenerate,
+  ])
     add(program);
   return program;
 }

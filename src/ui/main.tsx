@@ -7,7 +7,15 @@ import { start } from './documents/start.ts';
 import { openDoor } from './engine/door.ts';
 import { Workbench } from './shell/workbench.tsx';
 
-openDoor(start());
+const started = start();
+openDoor(started);
+// A page that cannot fetch this works all the same, while it has a connection.
+started
+  .then(() => import('./offline/keep-offline.tsx'))
+  .then(
+    ({ keepOffline }) => keepOffline(),
+    () => undefined,
+  );
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -1,20 +1,19 @@
 import { once } from 'node:events';
-import { createReadStream, existsSync, statSync } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join } from 'node:path';
+import { extname } from 'node:path';
 import { pipeline } from 'node:stream';
-import { fileURLToPath } from 'node:url';
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { Folder } from '../folder.ts';
+import { builtSite } from '../package-files.ts';
 import { SITE_POLICY } from '../site-policy.ts';
 import { print } from '../terminal.ts';
 
 const HOST = '127.0.0.1';
-const SITE = fileURLToPath(new URL('../../../site/', import.meta.url));
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
@@ -61,10 +60,7 @@ function respond(site: Folder, { method, url }: IncomingMessage, response: Serve
 }
 
 async function serve({ port }: { port: number }): Promise<void> {
-  if (!existsSync(join(SITE, 'index.html'))) {
-    throw new KnurlError('not-found', 'The workbench is not built. Run npm run build first.');
-  }
-  const site = new Folder(SITE);
+  const site = new Folder(builtSite());
   const server = createServer((request, response) => respond(site, request, response)).listen(port, HOST);
   await once(server, 'listening').catch(({ code, message }: NodeJS.ErrnoException) => {
     const cause = code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${message})`;

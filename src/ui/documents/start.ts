@@ -36,11 +36,12 @@ async function openAddress(): Promise<void> {
   history.replaceState(history.state, '', address);
 }
 
-function warnIfWorkWouldBeLost(event: Event): void {
+/** Whether leaving the page now would lose a change or a draft. */
+export function wouldLoseWork(): boolean {
   const { problem, draftProblem, workspace } = useStorage.getState();
   const hasDraft = useDock.getState().editors.some(({ dirty }) => dirty);
   const losesDraft = hasDraft && (workspace === undefined || (problem ?? draftProblem) !== undefined);
-  if (losesDraft || autosave.isBehind) event.preventDefault();
+  return losesDraft || autosave.isBehind;
 }
 
 /** Not before the tree is on screen, so that nothing competes with it for the connection. */
@@ -67,7 +68,7 @@ export async function start(): Promise<void> {
   const { recovery, isNew } = await autosave.open();
   isFirstVisit = isNew;
   engine.committed.onChange = (latest) => autosave.keep(latest);
-  window.addEventListener('beforeunload', warnIfWorkWouldBeLost);
+  window.addEventListener('beforeunload', (event) => wouldLoseWork() && event.preventDefault());
   try {
     await engine.start(recovery);
     await finishStarting();

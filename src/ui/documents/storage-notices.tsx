@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { listed } from '../../errors/suggestion.ts';
 import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
+import { useOffline } from '../offline/offline-state.ts';
 import { Button, IconButton } from '../widgets/button.tsx';
 import './documents.css';
 import { rescueWork } from './rescue.ts';
@@ -21,7 +22,7 @@ interface NoticeProps {
   children?: ReactNode;
 }
 
-function Notice({ icon: Icon, tone, title, text, children }: NoticeProps) {
+export function Notice({ icon: Icon, tone, title, text, children }: NoticeProps) {
   const [dismissed, setDismissed] = useState(false);
   if (dismissed) return null;
   return (
@@ -52,6 +53,7 @@ export function RescueButton() {
 export function StorageNotices() {
   const { workspace, isFurtherTab, left, problem, draftProblem } = useStorage();
   const paused = engine.useActivity(({ building }) => building === 'paused');
+  const updateNotice = useOffline((state) => state.updateNotice);
   return (
     <section aria-label="Notices">
       {problem !== undefined && (
@@ -101,6 +103,7 @@ export function StorageNotices() {
             <Button onClick={() => switchToWorkspace(number)}>Switch to it</Button>
           </Notice>
         ))}
+      {updateNotice}
     </section>
   );
 }

@@ -1,10 +1,7 @@
 import { z } from 'zod';
 import { defineCommand, pathField } from '../engine/command.ts';
-import { driverOf } from '../engine/computation.ts';
-import { connect } from '../engine/graph.ts';
 import type { Host } from '../engine/host.ts';
 import type { Transaction } from '../engine/transaction.ts';
-import { inTrial } from '../engine/trial.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
 import { quoted } from '../errors/suggestion.ts';
 import { evaluateIn, EXPRESSION_FORM, plainValue } from '../knowledge/script/commands.ts';
@@ -18,7 +15,9 @@ import { withValues } from '../language/run/values.ts';
 import { cellText } from '../sheets/cell-value.ts';
 import { displayUnit, followingLengths } from '../units/show.ts';
 import { showValue } from '../units/value.ts';
-import { forceUpdate, Survey } from './findings.ts';
+import { inConfiguration } from './configuration-trial.ts';
+import type { Configuration } from './configuration-trial.ts';
+import { Survey } from './findings.ts';
 import type { Finding } from './findings.ts';
 import { writeMatrix } from './matrix-file.ts';
 
@@ -60,44 +59,15 @@ function outputOf(trial: Transaction, script: Script): MatrixOutput {
   }
 }
 
-export function choose(trial: Transaction, table: DesignTable, configuration: number, survey: Survey): void {
-  const chooser = driverOf(table.configuration);
-  if (chooser) connect(trial.journal, chooser, { driving: false, inputs: [], found: undefined });
-  trial.overwrite(table.configuration, configuration);
-  if (table.troubled) trial.scheduler.schedule(table);
-  forceUpdate(
-    trial,
-    survey.deferred.filter((relation) => relation !== chooser),
-  );
-  trial.settle();
-}
-
-/** Each row starts from the document as it is, in a transaction of its own that is always taken back. */
-function tryRow(host: Host, table: DesignTable, configuration: number, survey: Survey, scripts: readonly Script[]) {
-  try {
-    return inTrial(
-      host,
-      (trial) => {
-        choose(trial, table, configuration, survey);
-        const inactive = survey.checks
-          .filter(({ status }) => status === 'inactive')
-          .map((check) => survey.pathOf(check));
-        return { findings: survey.findings(), inactive, outputs: scripts.map((script) => outputOf(trial, script)) };
-      },
-      { reactions: true },
-    );
-  } catch (error) {
-    if (!(error instanceof KnurlError)) throw error;
-    const findings: Finding[] = [
-      { path: table.path, status: 'error', message: error.message },
-      ...survey.checks.map((check) => ({
-        path: survey.pathOf(check),
-        status: 'stale' as const,
-        message: 'The update did not finish.',
-      })),
-    ];
-    return { findings, inactive: [], outputs: scripts.map(() => null) };
-  }
+function tryRow(host: Host, configuration: Configuration, survey: Survey, scripts: readonly Script[]) {
+  return inConfiguration<Pick<MatrixRow, 'findings' | 'inactive' | 'outputs'>>(host, survey, configuration, {
+    read: (trial) => ({
+      inactive: survey.checks.filter(({ status }) => status === 'inactive').map((check) => survey.pathOf(check)),
+      findings: survey.findings(),
+      outputs: scripts.map((script) => outputOf(trial, script)),
+    }),
+    refused: (findings) => ({ findings, inactive: [], outputs: scripts.map(() => null) }),
+  });
 }
 
 function compileOutput({ host, document }: Transaction, expression: string): Script {
@@ -130,7 +100,7 @@ function matrixOf(transaction: Transaction, table: DesignTable, chosen: readonly
           `There is no configuration ${configuration}: the table has ${rows.length}.`,
         );
       }
-      const tried = tryRow(host, table, configuration, survey, scripts);
+      const tried = tryRow(host, [table, configuration], survey, scripts);
       const paths = (wanted: Finding['status']) =>
         tried.findings.filter(({ status }) => status === wanted).map(({ path }) => path);
       return { configuration, label: cellText(cells[0]!), failed: paths('failed'), errors: paths('error'), ...tried };

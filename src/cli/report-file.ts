@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { z } from 'zod';
-import { buildReport, contentFields } from '../analysis/report/report.ts';
+import type { Configuration } from '../analysis/configuration-trial.ts';
+import { buildReport } from '../analysis/report/build-report.ts';
+import { contentFields } from '../analysis/report/report.ts';
 import type { ReportFormat, ReportSection } from '../analysis/report/report.ts';
 import { writeReport } from '../analysis/report/write-report.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
-import type { DesignTable } from '../knowledge/table/design-table.ts';
 import type { Session } from '../workspace/session.ts';
 import { Folder } from './folder.ts';
 import { printNote } from './terminal.ts';
@@ -31,13 +32,15 @@ export class ReportFile {
       throw new KnurlError('bad-command', `${path} is the name of a document, which a report must not replace.`);
   }
 
-  /** Without configurations, it adds the document as it is. */
-  async add(session: Session, configurations?: readonly (readonly [DesignTable, number])[]): Promise<void> {
+  /** Without configurations, it adds the document as it is. Gives what it added. */
+  async add(session: Session, configurations?: readonly Configuration[]): Promise<readonly ReportSection[]> {
     const [subject, content] = [
       { host: session, document: session.activeDocument! },
       z.object(contentFields).parse({}),
     ];
-    this.sections.push(...(await session.trial([], () => buildReport(subject, content, configurations).sections)));
+    const { sections } = await session.trial([], () => buildReport(subject, content, configurations));
+    this.sections.push(...sections);
+    return sections;
   }
 
   write(document: string): void {

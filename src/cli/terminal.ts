@@ -15,5 +15,3 @@ export const printNote = (line: string) => void process.stderr.write(`${oneLine(
 export function printMessages(messages: readonly Message[]): void {
   for (const { kind, text } of messages) printNote(`${kind}: ${text}`);
 }
-
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;

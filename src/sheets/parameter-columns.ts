@@ -10,6 +10,8 @@ export interface ParameterColumns {
   readonly formula?: number;
   readonly comment?: number;
   readonly unit?: number;
+  /** It says `Integer` beside a bare number that is no Real. */
+  readonly type?: number;
   /** The first row that may hold a parameter, from 0. */
   readonly firstRow: number;
 }
@@ -22,6 +24,12 @@ const HEADINGS = [
   /^units?$/i,
 ];
 const HEADER_ROWS = 20;
+export const INTEGER_MARK = 'Integer';
+
+/** A column that holds anything else is the user's own, or the rest of a text that was split. */
+function typeColumn(rows: readonly (readonly Cell[])[], column: number): number | undefined {
+  return rows.every((row) => (row[column] ?? INTEGER_MARK) === INTEGER_MARK) ? column : undefined;
+}
 
 /** A header places the columns by their names. Without one they come in order, after any empty margin. */
 export function findParameterColumns(cells: readonly (readonly Cell[])[]): ParameterColumns {
@@ -40,7 +48,14 @@ export function findParameterColumns(cells: readonly (readonly Cell[])[]): Param
   }
   const starts = cells.map((line) => line.findIndex((cell) => cell !== null)).filter((start) => start >= 0);
   const margin = starts.reduce((least, start) => Math.min(least, start), Infinity);
-  return { name: margin, value: margin + 1, formula: margin + 2, comment: margin + 3, firstRow: 0 };
+  return {
+    name: margin,
+    value: margin + 1,
+    formula: margin + 2,
+    comment: margin + 3,
+    type: typeColumn(cells, margin + 4),
+    firstRow: 0,
+  };
 }
 
 /** Names the first cell of each column that is not read. Refuses one that may be the rest of a list or formula. */

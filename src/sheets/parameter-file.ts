@@ -1,7 +1,7 @@
 import { KnurlError } from '../errors/knurl-error.ts';
 import { quoted } from '../errors/suggestion.ts';
 import { DIMENSIONLESS } from '../units/dimension.ts';
-import { REAL, typeOfUnit } from '../units/number-type.ts';
+import { INTEGER, REAL, typeOfUnit } from '../units/number-type.ts';
 import type { NumberType } from '../units/number-type.ts';
 import { findTypedUnit } from '../units/read.ts';
 import { findUnit } from '../units/unit.ts';
@@ -10,7 +10,7 @@ import { convertCell, inCell } from './cell-value.ts';
 import type { CellType, CellValue } from './cell-value.ts';
 import { detectDecimalMarks } from './decimal-mark.ts';
 import { filledCount, headingText, parseHeading } from './header.ts';
-import { findParameterColumns, strayColumnWarnings } from './parameter-columns.ts';
+import { findParameterColumns, INTEGER_MARK, strayColumnWarnings } from './parameter-columns.ts';
 import { itemsOf, typeOfItem, valueCell } from './parameter-values.ts';
 import { naming, readGrid } from './read-grid.ts';
 import type { SheetFile } from './read-grid.ts';
@@ -21,6 +21,8 @@ import { writeCells } from './write-table.ts';
 
 export interface ParameterRow {
   readonly name: string;
+  /** Missing if there is neither a value nor an existing parameter to tell it. */
+  readonly type?: CellType;
   /** Numbers are in SI. Missing if the row gives only a formula or a comment. */
   readonly value?: CellValue;
   /** The allowed values, if the row lists any. */
@@ -32,8 +34,6 @@ export interface ParameterRow {
 }
 
 export interface ReadParameterRow extends ParameterRow {
-  /** Missing if there is neither a value nor an existing parameter to tell it. */
-  readonly type?: CellType;
   /** The row in the file, from 1. */
   readonly line: number;
 }
@@ -110,7 +110,7 @@ export function readParameterFile(
       const columnUnit = findTypedUnit(unitText);
       if (!columnUnit && !/^[-–]?$/.test(unitText))
         throw refusal(`has the unit ${quoted(unitText)}, which is not known.`);
-      const type = options.typeOf?.(name);
+      const type = options.typeOf?.(name) ?? (textAt(columns.type) === INTEGER_MARK ? INTEGER : undefined);
       const bareUnit = typeof type === 'object' && type.magnitude ? options.bareUnit?.(type) : undefined;
       const known = { type, unit: columnUnit ?? findUnit(unit ?? '') ?? bareUnit, decimalMark };
       const warn = (problem: string) => warnings.push(`Cell ${valueAt(columns.value)}: ${problem}`);
@@ -126,17 +126,18 @@ export function readParameterFile(
   });
 }
 
-/** A quantity needs its `unit`, which is what gives its type when the file is read. */
+/** A quantity needs its `unit` and an Integer its `type`, which give their types when the file is read. */
 export function writeParameterFile(
   fileName: string,
   parameters: readonly ParameterRow[],
   library?: WorkbookLibrary,
 ): Uint8Array {
-  const cells = parameters.map(({ name, value, values, unit, formula, comment }) => [
+  const cells = parameters.map(({ name, type, value, values, unit, formula, comment }) => [
     headingText({ name }),
     value === undefined ? null : valueCell(value, values, unit),
     formula || null,
     comment || null,
+    ...(type === INTEGER ? [INTEGER_MARK] : []),
   ]);
   return writeCells(fileName, cells, library);
 }

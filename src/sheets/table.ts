@@ -79,7 +79,7 @@ export interface Edit extends Place {
   readonly value: WrittenCell;
 }
 
-export function columnLetters(column: number): string {
+function columnLetters(column: number): string {
   return (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 }
 

@@ -53,10 +53,6 @@ const byName = new Map(MAGNITUDES.map((magnitude) => [magnitude.name.toLowerCase
 // Reversed, so that of two magnitudes with one dimension the first listed wins: force × length is a Moment.
 const byDimension = new Map(MAGNITUDES.toReversed().map((magnitude) => [magnitude.dimension, magnitude]));
 
-export function findMagnitude(name: string): Magnitude | undefined {
-  return byName.get(name.toLowerCase());
-}
-
 export function magnitudeOfDimension(dimension: Dimension): Magnitude | undefined {
   return byDimension.get(dimension);
 }

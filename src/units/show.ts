@@ -50,8 +50,20 @@ function numberFormat(notation: 'standard' | 'scientific', { decimals, trailingZ
 
 /** A value for reading, rounded as the options say: `12.5deg`. */
 export function showQuantity(value: number, type: NumberType, display: DisplayOptions): string {
+  return showIn(displayUnit(type, display), value, type, display);
+}
+
+/** The unit of a step, a tolerance or a margin. Between two temperatures the scale's offset cancels. */
+export function differenceUnit(type: NumberType, display: DisplayOptions): Unit {
+  return { ...displayUnit(type, display), offset: undefined };
+}
+
+export function showDifference(difference: number, type: NumberType, display: DisplayOptions): string {
+  return showIn(differenceUnit(type, display), difference, type, display);
+}
+
+function showIn(unit: Unit, value: number, type: NumberType, display: DisplayOptions): string {
   if (type === INTEGER || !Number.isFinite(value)) return String(value);
-  const unit = displayUnit(type, display);
   const converted = inUnit(value, unit);
   // On a scale with an offset, the noise of 273.15 must not show as a tiny temperature.
   const number = (unit.offset ? Number(converted.toFixed(10)) : Number(converted.toPrecision(15))) + 0;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { DIMENSIONLESS } from './dimension.ts';
-import { findMagnitude, MAGNITUDES } from './magnitude.ts';
+import { MAGNITUDES } from './magnitude.ts';
 import { findNumberType, LENGTH, REAL, typeOfDimension, typeOfUnit } from './number-type.ts';
 import { fromDecimal } from './rational.ts';
 import { findUnit, inUnit, toSI, unitOf } from './unit.ts';
@@ -49,7 +49,6 @@ describe.each(Object.entries(EXACT))('%s', (name, factors) => {
 
 it('offers each magnitude only units of its own', () => {
   for (const { name, units } of MAGNITUDES) for (const unit of units) expect(typeOfUnit(unit).name).toBe(name);
-  expect(findMagnitude('LENGTH').defaultUnit.symbol).toBe('mm');
 });
 
 it('rounds once, so equal sizes in different units are the same double', () => {

@@ -9,7 +9,7 @@ import type { Document } from '../../model/document.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Link } from '../../model/settings.ts';
-import { showQuantity } from '../../units/show.ts';
+import { showDifference } from '../../units/show.ts';
 import type { DisplayOptions } from '../../units/show.ts';
 import { showValue } from '../../units/value.ts';
 import { commentOf } from '../comment.ts';
@@ -71,7 +71,7 @@ function shapeOwning(node: Node | undefined): Shape | undefined {
 }
 
 /** The failing objects, or else the nearest geometry behind what the check reads. */
-export function featuresAtFault(check: Check): Shape[] {
+function featuresAtFault(check: Check): Shape[] {
   if (check.status !== 'failed') return [];
   const nodes =
     check.failures.length > 0
@@ -87,8 +87,7 @@ function analyseCondition(condition: ConditionVerdict, source: string, display: 
   // It may fail for a reason that has no size, such as a feature that is switched off.
   if (least?.held !== held || (held && least.equality)) return described;
   const value = least.equality ? -Math.abs(least.value) : least.value;
-  // A difference of temperatures has no offset.
-  const text = showQuantity(value, least.type, { ...display, units: { ...display.units, Temperature: undefined } });
+  const text = showDifference(value, least.type, display);
   return { ...described, margin: { value, relative: relativeMargin(least), text } };
 }
 

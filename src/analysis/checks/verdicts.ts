@@ -9,7 +9,7 @@ import type { Margin } from '../../language/trace/margin.ts';
 import type { Observation } from '../../language/trace/tracer.ts';
 import type { Document } from '../../model/document.ts';
 import type { Node } from '../../model/node.ts';
-import { replay } from '../replay.ts';
+import { watchScript } from '../watch-script.ts';
 
 export interface ConditionVerdict {
   readonly held: boolean;
@@ -42,7 +42,7 @@ export function verdictsOf(host: Host, document: Document, analysis: Analysis, f
     const text = () => annotate(analysis, expression, [observation], host.options);
     conditions.push({ held: value, offset: expression.start, margins: marginsOf(observation), text });
   };
-  return replay(host, document, analysis, { observed }, (run, perform) => {
+  return watchScript(host, document, analysis, { observed }, (run, perform) => {
     const verdicts: Verdict[] = [];
     forEachCombination(run, forAll, (inputs, objects) => {
       conditions = [];

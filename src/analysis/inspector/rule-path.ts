@@ -9,7 +9,7 @@ import { annotate, forEachStatement } from '../../language/trace/annotate.ts';
 import type { Observation } from '../../language/trace/tracer.ts';
 import type { Parameter } from '../../model/parameter.ts';
 import { identical } from '../../units/value.ts';
-import { replay } from '../replay.ts';
+import { watchScript } from '../watch-script.ts';
 
 export interface ExplainedLine {
   readonly line: number;
@@ -44,7 +44,7 @@ export function rulePath(host: Host, rule: Rule, parameter: Parameter): RulePath
     writing: (own: Parameter) => void (own === parameter && (written = { offset: running })),
   };
   const stored = parameter.value;
-  const repeats = replay(host, rule.document, analysis, listener, (run, perform) => {
+  const repeats = watchScript(host, rule.document, analysis, listener, (run, perform) => {
     forEachCombination(run, rule.forAll, perform);
     keepValues();
     return identical(parameter.value, stored);

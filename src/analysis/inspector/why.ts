@@ -18,7 +18,7 @@ import { cellText } from '../../sheets/cell-value.ts';
 import { showValue } from '../../units/value.ts';
 import { analyseCheck } from '../checks/check-analysis.ts';
 import { whyTroubled } from '../problems.ts';
-import { replay } from '../replay.ts';
+import { watchScript } from '../watch-script.ts';
 import { inputsOf } from '../upstream.ts';
 import { rulePath } from './rule-path.ts';
 import type { RulePath } from './rule-path.ts';
@@ -37,8 +37,12 @@ export interface Reason extends RulePath {
 function formulaLine(host: Host, formula: Formula): RulePath {
   const analysis = analyse(formula.script.source, formula.form(), host.scope(formula.document));
   const seen: Observation[] = [];
-  replay(host, formula.document, analysis, { observed: (observation) => void seen.push(observation) }, (_, perform) =>
-    perform(),
+  watchScript(
+    host,
+    formula.document,
+    analysis,
+    { observed: (observation) => void seen.push(observation) },
+    (_, perform) => perform(),
   );
   return { lines: [{ line: 1, text: annotate(analysis, analysis.result!, seen, host.options) }] };
 }

@@ -3,7 +3,8 @@ import { defineCommand, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { tableAt, tablesOf } from '../../knowledge/table/design-table.ts';
 import { tableError } from '../../knowledge/table/table-data.ts';
-import { buildReport, contentFields, isSound, REPORT_FORMATS } from './report.ts';
+import { buildReport } from './build-report.ts';
+import { contentFields, isSound, REPORT_FORMATS } from './report.ts';
 import { writeReport } from './write-report.ts';
 
 const configurationField = z.union([z.int(), z.strictObject({ table: pathField, configuration: z.int() })]);

@@ -1,3 +1,4 @@
+import { linkAddress } from '../../errors/link-address.ts';
 import type { Status } from '../../model/dependent.ts';
 import { STYLE } from './html-style.ts';
 import { block, element, Markup } from './markup.ts';
@@ -34,9 +35,8 @@ function table(head: readonly string[], rows: readonly (readonly Content[])[]): 
 }
 
 function link({ name, url }: ReportedCheck['urls'][number]): Content {
-  return /^(https?:\/\/|mailto:)/i.test(url)
-    ? [element('a', { href: url, rel: 'noreferrer' }, name || url)]
-    : `${name} ${url}`;
+  const href = linkAddress(url);
+  return href ? [element('a', { href, rel: 'noreferrer' }, name || url)] : `${name} ${url}`;
 }
 
 function conditionsTable({ items, forAll }: ReportedCheck): Content {

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { Command } from 'commander';
+import { counted } from '../../errors/counted.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { Folder } from '../folder.ts';
 import { openDocument, setOption } from '../open-document.ts';
 import type { Setting } from '../open-document.ts';
-import { counted, print, printMessages } from '../terminal.ts';
+import { print, printMessages } from '../terminal.ts';
 import { judgeRelations } from '../verdict.ts';
 
 interface BomOptions {

@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import type { Finding } from '../../analysis/findings.ts';
 import { REPORT_FORMATS } from '../../analysis/report/report.ts';
 import type { ReportFormat } from '../../analysis/report/report.ts';
+import { counted } from '../../errors/counted.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { tablesOf } from '../../knowledge/table/design-table.ts';
 import type { DesignTable } from '../../knowledge/table/design-table.ts';
@@ -10,7 +11,7 @@ import type { Session } from '../../workspace/session.ts';
 import { openDocument, setOption } from '../open-document.ts';
 import type { Setting } from '../open-document.ts';
 import { ReportFile } from '../report-file.ts';
-import { counted, DESIGN_FAILS, print, printNote } from '../terminal.ts';
+import { DESIGN_FAILS, print, printNote } from '../terminal.ts';
 import { lineOf } from '../verdict.ts';
 
 /** Between commands a worn geometry kernel is replaced, and results are printed. */
@@ -51,6 +52,20 @@ async function checkAsItIs(session: Session): Promise<void> {
   print(`${passed.length} of ${counted(active.length, 'check')} passed, ${counted(errors.length, 'error')}.`);
 }
 
+/** A report tries the rows itself, so its findings serve the terminal too. */
+async function tryRows(session: Session, table: DesignTable, configurations: number[], report?: ReportFile) {
+  if (!report) return (await session.run({ op: 'table.matrix', target: table.path, configurations })).result.rows;
+  const sections = await report.add(
+    session,
+    configurations.map((number) => [table, number]),
+  );
+  return sections.map(({ configuration, findings }, i) => ({
+    configuration: configurations[i]!,
+    label: configuration!.label,
+    findings,
+  }));
+}
+
 /** The rows of all the tables are dealt out in turn, so that neighbours of like cost go to different shards. */
 async function checkConfigurations(
   session: Session,
@@ -64,12 +79,7 @@ async function checkConfigurations(
     const own = data.rows.map((_, row) => row + 1).filter(() => dealt++ % count === index - 1);
     for (let start = 0; start < own.length; start += ROWS_AT_ONCE) {
       const configurations = own.slice(start, start + ROWS_AT_ONCE);
-      const { rows } = (await session.run({ op: 'table.matrix', target, configurations })).result;
-      await report?.add(
-        session,
-        configurations.map((number) => [table, number]),
-      );
-      for (const { configuration, label, findings } of rows) {
+      for (const { configuration, label, findings } of await tryRows(session, table, configurations, report)) {
         tried++;
         if (printFindings(findings, `${target}, configuration ${configuration}${label && ` (${label})`}: `)) failed++;
       }

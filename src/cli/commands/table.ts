@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
+import { counted } from '../../errors/counted.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { quoted } from '../../errors/suggestion.ts';
 import { cellText } from '../../sheets/cell-value.ts';
@@ -14,7 +15,7 @@ import type { ReadOptions, Separator, Table } from '../../sheets/table.ts';
 import { isWorkbook, loadWorkbookLibrary } from '../../sheets/workbook-library.ts';
 import { exactText } from '../../units/show.ts';
 import { readInput } from '../folder.ts';
-import { counted, oneLine, print, printJson, printNote } from '../terminal.ts';
+import { oneLine, print, printJson, printNote } from '../terminal.ts';
 
 const SEPARATOR_NAMES: Readonly<Record<string, Separator>> = { tab: '\t', comma: ',', semicolon: ';', bar: '|' };
 const WIDEST_PADDING = 40;

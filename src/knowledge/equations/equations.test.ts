@@ -121,3 +121,11 @@ test.each([
   ['let a = 1; x == a', /only equations/],
   ['x == 1 or x == 2', /not an equation/],
 ])('%s is refused', (body, message) => expect(solved(body, { x: 1 })).rejects.toThrow(message));
+
+test('a residual of temperatures has no offset', async () => {
+  const desk = await Desk.withPart();
+  await desk.run('options.set', { units: { Temperature: 'Cdeg' } });
+  await desk.parameters('Temperature', { Inside: '25Cdeg', Outside: '20Cdeg' });
+  const { equations } = await desk.result('equations.read', { body: 'Inside == Outside' });
+  expect(equations[0].residual.text).toBe('5Cdeg');
+});

@@ -3,7 +3,7 @@ import { analyse } from '../../language/analyse.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { errorsAt } from '../../numeric/equations/judge.ts';
 import { INTEGER } from '../../units/number-type.ts';
-import { followingLengths, showQuantity } from '../../units/show.ts';
+import { followingLengths, showDifference } from '../../units/show.ts';
 import { showValue } from '../../units/value.ts';
 import { Script } from '../script/script.ts';
 import { EQUATIONS_FORM } from './equation-set.ts';
@@ -21,7 +21,7 @@ export function inspectEquations(transaction: Transaction, body: string, precisi
     analyse(body, EQUATIONS_FORM, host.scope(document)),
     solvable,
   );
-  const display = followingLengths({ ...host.options, units: { ...host.options.units, Temperature: undefined } });
+  const display = followingLengths(host.options);
   try {
     const errors = errorsAt({ ...system, outOfTime: () => false }, system.start);
     const met = [
@@ -31,7 +31,7 @@ export function inspectEquations(transaction: Transaction, body: string, precisi
     system.equations(system.start);
     const equations = [...system.equalities, ...system.bounds].flatMap(
       ({ text, line, type, holds, residual: { value } }, i) => {
-        const residual = Number.isFinite(value) ? { value, text: showQuantity(value, type, display) } : null;
+        const residual = Number.isFinite(value) ? { value, text: showDifference(value, type, display) } : null;
         return line === undefined ? [] : [{ text, line, equality: !holds, met: met[i]!, residual }];
       },
     );

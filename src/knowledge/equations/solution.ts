@@ -1,3 +1,4 @@
+import { counted } from '../../errors/counted.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { listed } from '../../errors/suggestion.ts';
 import { solveSystem } from '../../numeric/equations/solve.ts';
@@ -11,8 +12,6 @@ export interface SolverOptions {
   /** In seconds. */
   readonly maxSeconds: number;
 }
-
-const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
 function failure(reason: string, equations: readonly Equation[], sentence: (names: string) => string): KnurlError {
   const names = listed(
@@ -28,7 +27,7 @@ function requireBalance({ equalities, unknowns }: EquationSystem): void {
     unknowns.length,
   );
   const named = (positions: readonly number[]) => listed(positions.map((j) => unknowns[j]!.path));
-  const totals = `${count(equalities.length, 'equation')} for ${count(unknowns.length, 'unknown')}`;
+  const totals = `${counted(equalities.length, 'equation')} for ${counted(unknowns.length, 'unknown')}`;
   const lacking = undetermined.length > 0 ? ` Too few equations settle ${named(undetermined)}.` : '';
   if (surplus) {
     const unknown = surplus.unknowns.length === 0 ? 'no unknown' : `only ${named(surplus.unknowns)}`;

@@ -66,6 +66,8 @@ test.each(['txt', 'csv', 'xlsx', 'ods'])('an export to .%s rebuilds the paramete
   const desk = await Desk.withSample('hollow-cylinder');
   await desk.parameter('Bore', 'Length', '0.5in', { values: ['0.25in', '0.5in'], comment: '=not a formula' });
   await desk.parameter('Code', 'String', '007');
+  await desk.parameter('Bolts', 'Integer', 4, { values: [4, 6] });
+  await desk.parameter('Ratio', 'Real', 2);
   await desk.formula(ekl`PartBody\Hole.1\Diameter`, '-(-Bore)\n* 2');
   await desk.run('parameters.export', { file: `p.${type}` });
   const next = await Desk.withSample('hollow-cylinder');

@@ -24,6 +24,7 @@ function rowOf(parameter: Parameter, display: DisplayOptions): ParameterRow {
   const type = cellTypeOf(parameter);
   return {
     name: path,
+    type,
     value: value as ParameterRow['value'],
     values: settings.values,
     unit: typeof type !== 'string' && type.magnitude ? (parameter.unit ?? displayUnit(type, display)) : undefined,

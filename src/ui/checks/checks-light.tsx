@@ -1,10 +1,10 @@
 import { CircleDashed } from 'lucide-react';
+import { counted } from '../../errors/counted.ts';
 import type { ChecksSummary } from '../../worker/views/checks.ts';
 import { showTab } from '../dock/dock-state.ts';
 import { useView } from '../engine/use-view.ts';
 import { MARKS } from '../nodes/status-mark.tsx';
 import type { Mark } from '../nodes/status-mark.tsx';
-import { counted } from '../widgets/counted.ts';
 import './checks.css';
 
 const checks = (count: number) => `${count.toLocaleString('en')} ${count === 1 ? 'check' : 'checks'}`;

@@ -1,8 +1,8 @@
 import { Lock, Variable } from 'lucide-react';
+import { counted } from '../../errors/counted.ts';
 import type { EquationFields, Residuals } from '../../worker/solvers/equations.ts';
 import { shortPath } from '../inspector/short-path.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
-import { counted } from '../widgets/counted.ts';
 import { DraftInput } from '../trials/fields.tsx';
 import { Button } from '../widgets/button.tsx';
 import { PlainTable } from '../widgets/plain-table.tsx';

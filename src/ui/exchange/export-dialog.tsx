@@ -1,10 +1,10 @@
 import { useState } from 'react';
+import { counted } from '../../errors/counted.ts';
 import type { Orientation } from '../../sheets/table.ts';
 import type { Export } from '../../worker/tables/file-queries.ts';
 import { download } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
 import { Checkbox } from '../widgets/checkbox.tsx';
-import { counted } from '../widgets/counted.ts';
 import { Field, FileDialog } from './file-dialog.tsx';
 import { FormatField } from './format-field.tsx';
 import type { Format } from './format-field.tsx';

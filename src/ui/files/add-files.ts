@@ -1,3 +1,4 @@
+import { counted } from '../../errors/counted.ts';
 import { askUser } from '../dialogs/prompts.ts';
 import { showTab } from '../dock/dock-state.ts';
 import { expectHome, setHome } from '../documents/disk.ts';
@@ -9,7 +10,6 @@ import { stampOf } from '../exchange/disk.ts';
 import { announce, announceError } from '../messages/message-log.ts';
 import { filesNamedIn } from '../products/named-files.ts';
 import { importStep, isStep } from '../solid-files/import-step.ts';
-import { counted } from '../widgets/counted.ts';
 import { isWatched, watchFile } from '../tables/watched-files.ts';
 
 async function importZip(name: string, data: Uint8Array<ArrayBuffer>): Promise<void> {

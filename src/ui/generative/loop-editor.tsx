@@ -1,4 +1,5 @@
 import { LogIn, MousePointerClick } from 'lucide-react';
+import { counted } from '../../errors/counted.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { LoopFields, LoopForm } from '../../worker/generative/views.ts';
 import type { EditorProps } from '../dock/editors.ts';
@@ -9,7 +10,6 @@ import { useView } from '../engine/use-view.ts';
 import { announceError } from '../messages/message-log.ts';
 import { DraftInput } from '../trials/fields.tsx';
 import { IconButton } from '../widgets/button.tsx';
-import { counted } from '../widgets/counted.ts';
 import { GenerativeEditor } from './generative-editor.tsx';
 import { InputsPanel } from './inputs-panel.tsx';
 import { useGetting } from './use-getting.ts';

@@ -1,5 +1,6 @@
 import { SquaresIntersect } from 'lucide-react';
 import { useEffect, useState } from 'react';
+import { counted } from '../../errors/counted.ts';
 import type { ClashRow } from '../../worker/motion/clashes.ts';
 import { useQuery } from '../engine/use-query.ts';
 import { useView } from '../engine/use-view.ts';
@@ -8,7 +9,6 @@ import { StatusMark } from '../nodes/status-mark.tsx';
 import { useClashing } from '../products/instance-state.ts';
 import { ToolPanel } from '../tools/tool-panel.tsx';
 import { Checkbox } from '../widgets/checkbox.tsx';
-import { counted } from '../widgets/counted.ts';
 import { useMotion, useOverlaps } from './motion-state.ts';
 import './motion.css';
 

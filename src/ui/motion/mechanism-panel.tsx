@@ -1,4 +1,5 @@
 import { Clapperboard, Orbit } from 'lucide-react';
+import { counted } from '../../errors/counted.ts';
 import type { MechanismSummary } from '../../worker/motion/mechanisms.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
@@ -9,7 +10,6 @@ import { StatusMark } from '../nodes/status-mark.tsx';
 import { ValueField } from '../nodes/value-field.tsx';
 import { ValueSlider } from '../properties/value-slider.tsx';
 import { Button } from '../widgets/button.tsx';
-import { counted } from '../widgets/counted.ts';
 import { Select } from '../widgets/select.tsx';
 import { commandRange } from './command-range.ts';
 import { useMotion } from './motion-state.ts';

@@ -1,6 +1,6 @@
 import { ExternalLink, Unlink } from 'lucide-react';
+import { linkAddress } from '../../errors/link-address.ts';
 import type { Link } from '../../model/settings.ts';
-import { linkAddress } from './link-address.ts';
 import './notes.css';
 
 /** The address always shows, so that a name cannot disguise it. */

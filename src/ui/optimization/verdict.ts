@@ -1,6 +1,6 @@
 import type { OptimizationResult } from '../../analysis/optimization/run.ts';
+import { counted } from '../../errors/counted.ts';
 import { quantityText } from '../trials/columns.ts';
-import { counted } from '../widgets/counted.ts';
 import type { Verdict } from '../trials/verdict-bar.tsx';
 import type { Run } from './runs.ts';
 

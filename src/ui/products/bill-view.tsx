@@ -1,6 +1,7 @@
 import { Download, ListOrdered } from 'lucide-react';
 import { useState } from 'react';
 import type { BillLayout } from '../../design/product/bill.ts';
+import { counted } from '../../errors/counted.ts';
 import { useSituation } from '../actions/situation.ts';
 import type { EditorProps } from '../dock/editors.ts';
 import { download } from '../documents/files.ts';
@@ -10,7 +11,6 @@ import { openFileDialog } from '../exchange/dialog-state.ts';
 import { announceError } from '../messages/message-log.ts';
 import { hover, select } from '../nodes/selection.ts';
 import { Button } from '../widgets/button.tsx';
-import { counted } from '../widgets/counted.ts';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { MoreRows, PlainTable } from '../widgets/plain-table.tsx';
 import { ViewSwitch } from '../widgets/view-switch.tsx';

@@ -1,7 +1,7 @@
 import { CircleStop } from 'lucide-react';
+import { counted } from '../../errors/counted.ts';
 import { actionOf } from '../actions/all-actions.ts';
 import { perform } from '../actions/situation.ts';
-import { counted } from '../widgets/counted.ts';
 import { Tooltip } from '../widgets/tooltip.tsx';
 import { useRecording } from './recording-state.ts';
 import './recording.css';

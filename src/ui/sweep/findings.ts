@@ -1,7 +1,7 @@
 import type { SweepPoint } from '../../analysis/optimization/sweep.ts';
+import { counted } from '../../errors/counted.ts';
 import { shortPath } from '../inspector/short-path.ts';
 import { quantityText } from '../trials/columns.ts';
-import { counted } from '../widgets/counted.ts';
 import type { Shade } from '../widgets/plot-style.ts';
 import type { SweepRun } from './use-sweep.ts';
 

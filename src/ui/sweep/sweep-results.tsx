@@ -1,6 +1,6 @@
+import { counted } from '../../errors/counted.ts';
 import { useView } from '../engine/use-view.ts';
 import { headingOf, inColumn } from '../trials/columns.ts';
-import { counted } from '../widgets/counted.ts';
 import { ExportButtons, TrialLog } from '../trials/trial-log.tsx';
 import type { Log } from '../trials/trial-log.tsx';
 import { VerdictBar } from '../trials/verdict-bar.tsx';

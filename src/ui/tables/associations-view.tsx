@@ -1,5 +1,6 @@
 import { Link2, Unlink2 } from 'lucide-react';
 import { useId, useState } from 'react';
+import { counted } from '../../errors/counted.ts';
 import type { ColumnSummary } from '../../worker/tables/column-summary.ts';
 import type { TableSummary } from '../../worker/tables/table-views.ts';
 import { engine } from '../engine/engine.ts';
@@ -10,7 +11,6 @@ import { Button, IconButton } from '../widgets/button.tsx';
 import { TextField } from '../widgets/text-field.tsx';
 import { useRowWindow } from '../widgets/use-row-window.ts';
 import { CellGrid, GridRow, ROW_HEIGHT } from './cell-grid.tsx';
-import { counted } from '../widgets/counted.ts';
 import { TableFrame } from './table-frame.tsx';
 import type { ViewProps } from './table-frame.tsx';
 import { UnitSelect } from './unit-select.tsx';

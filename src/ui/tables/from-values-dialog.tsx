@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { counted } from '../../errors/counted.ts';
 import type { Orientation } from '../../sheets/table.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
@@ -9,7 +10,6 @@ import { Choice, ORIENTATIONS } from '../exchange/reading-fields.tsx';
 import { selectPath } from '../nodes/select-path.ts';
 import { Checkbox } from '../widgets/checkbox.tsx';
 import { SearchField } from '../widgets/search-field.tsx';
-import { counted } from '../widgets/counted.ts';
 import { showTable } from './table-state.ts';
 import './tables.css';
 

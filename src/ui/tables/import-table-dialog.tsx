@@ -1,4 +1,5 @@
 import { useCallback, useState } from 'react';
+import { counted } from '../../errors/counted.ts';
 import type { ReadOptions } from '../../sheets/table.ts';
 import type { TableContent } from '../../worker/tables/file-queries.ts';
 import type { TableSummary } from '../../worker/tables/table-views.ts';
@@ -12,7 +13,6 @@ import { askToForce } from './sync-by-force.ts';
 import { showTable } from './table-state.ts';
 import { UnitSelect } from './unit-select.tsx';
 import { watchFile } from './watched-files.ts';
-import { counted } from '../widgets/counted.ts';
 import './tables.css';
 
 type Units = Readonly<Record<string, string>>;

@@ -1,6 +1,7 @@
 import { Download, Grid3x3, Play, Square } from 'lucide-react';
 import { useId, useMemo, useState } from 'react';
 import type { Matrix } from '../../analysis/matrix.ts';
+import { counted } from '../../errors/counted.ts';
 import type { TableSummary } from '../../worker/tables/table-views.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
@@ -10,7 +11,6 @@ import { Notice } from '../exchange/notice.tsx';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { TextField } from '../widgets/text-field.tsx';
-import { counted } from '../widgets/counted.ts';
 import { MatrixGrid } from './matrix-grid.tsx';
 import { changeRun, runMatrix, useMatrixRun } from './matrix-runs.ts';
 import { TableFrame } from './table-frame.tsx';

@@ -1,6 +1,7 @@
 import { Check, CircleOff, Plus, Trash2 } from 'lucide-react';
 import { useCallback, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
 import type { ClipboardEvent, KeyboardEvent } from 'react';
+import { counted } from '../../errors/counted.ts';
 import type { RowQuery } from '../../worker/tables/row-order.ts';
 import { handlerOf } from '../actions/pane-keys.ts';
 import type { GRID_KEYS, KeyHandlers } from '../actions/pane-keys.ts';
@@ -14,7 +15,6 @@ import { useRowWindow } from '../widgets/use-row-window.ts';
 import { CellGrid, GridRow, revealRow, ROW_HEIGHT, widthFor } from './cell-grid.tsx';
 import { chooseRow } from './choose-row.ts';
 import { ColumnHeading, headingOf } from './column-heading.tsx';
-import { counted } from '../widgets/counted.ts';
 import { cursorAfter, cursorWithin } from './grid-cursor.ts';
 import type { Cursor } from './grid-cursor.ts';
 import { TableFrame } from './table-frame.tsx';

@@ -1,4 +1,5 @@
 import { BookPlus, CircleArrowUp, Grid3x3, LibraryBig, Stamp } from 'lucide-react';
+import { counted } from '../../errors/counted.ts';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { openEditor, showTab } from '../dock/dock-state.ts';
@@ -6,7 +7,6 @@ import { IN_PANE_MENU } from '../dock/pane-menu.ts';
 import { engine } from '../engine/engine.ts';
 import { announce } from '../messages/message-log.ts';
 import { soleSelected } from '../nodes/selected-nodes.ts';
-import { counted } from '../widgets/counted.ts';
 import { fileInCatalog, newTemplate, openInstanceTool, updateInstance } from './open-tools.tsx';
 import { REUSE } from './submenu.ts';
 import { KIND_LOOKS } from './template-kinds.ts';

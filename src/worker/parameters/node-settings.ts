@@ -4,7 +4,7 @@ import { ScriptRelation } from '../../knowledge/script/script-relation.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { FormatChoice, Link, UpdateMode } from '../../model/settings.ts';
-import { displayUnit, exactText } from '../../units/show.ts';
+import { differenceUnit, displayUnit, exactText } from '../../units/show.ts';
 import type { DisplayOptions } from '../../units/show.ts';
 import { typeOfFormat } from '../../units/format/value-format.ts';
 import type { NumberType } from '../../units/number-type.ts';
@@ -34,7 +34,7 @@ export interface NodeSettings {
 
 /** A step or a tolerance. On a temperature scale it has no offset. */
 export function differenceText(difference: number | undefined, type: NumberType, display: DisplayOptions): string {
-  return difference === undefined ? '' : exactText(difference, { ...displayUnit(type, display), offset: undefined });
+  return difference === undefined ? '' : exactText(difference, differenceUnit(type, display));
 }
 
 function limitsOf({ valueType: type, settings }: Parameter, display: DisplayOptions): Limits | undefined {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { TEMPLATE_KINDS } from '../../engine/templates.ts';
+import { limitOf } from '../../errors/limits.ts';
 import { Fingerprint } from '../../model/fingerprint.ts';
 import { clipSchema } from '../clipboard/clip.ts';
 import type { Clip } from '../clipboard/clip.ts';
@@ -26,24 +27,36 @@ const publishedSchema = z.strictObject({
   name: z.string(),
   /** What the clip calls it. */
   path: z.string(),
-  node: commonSchema,
+  node: commonSchema.refine(({ type }) => typeof type === 'string', 'must have a type'),
   /** The template computes it. */
   driven: z.literal(true).optional(),
 });
 
+/** Values are checked only when they are used, but a digest is made of them all before that. */
+function isShallow(definition: unknown): boolean {
+  let level = [definition];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > 2 * limitOf('nesting')) return false;
+    level = level.flatMap((value): unknown[] => (typeof value === 'object' && value ? Object.values(value) : []));
+  }
+  return true;
+}
+
 /** All that it takes to instantiate a template. Catalogs hold these, and so do documents with instances. */
-export const definitionSchema = z.strictObject({
-  kind: z.enum(TEMPLATE_KINDS),
-  name: z.string(),
-  description: z.string().optional(),
-  inputs: z.array(inputSchema),
-  published: z.array(publishedSchema),
-  /** The path that the clip gives to the main result. */
-  result: z.string().optional(),
-  /** Of a document template: the document, then those of its components. */
-  documents: z.array(z.strictObject({ file: z.string(), text: z.string() })).optional(),
-  clip: clipSchema,
-});
+export const definitionSchema = z
+  .strictObject({
+    kind: z.enum(TEMPLATE_KINDS),
+    name: z.string(),
+    description: z.string().optional(),
+    inputs: z.array(inputSchema),
+    published: z.array(publishedSchema),
+    /** The path that the clip gives to the main result. */
+    result: z.string().optional(),
+    /** Of a document template: the document, then those of its components. */
+    documents: z.array(z.strictObject({ file: z.string(), text: z.string() })).optional(),
+    clip: clipSchema,
+  })
+  .refine(isShallow, 'must not be nested so deeply');
 
 export type Definition = z.infer<typeof definitionSchema>;
 export type Input = z.infer<typeof inputSchema>;

@@ -11,7 +11,7 @@ import type { Parameter } from '../model/parameter.ts';
 import type { Value } from '../units/value.ts';
 
 /** Runs a relation's script again only to watch it: it asks nothing, and its writes wake nothing. */
-class Replay extends ScriptRun {
+class WatchedRun extends ScriptRun {
   onWrite: ((parameter: Parameter) => void) | undefined;
 
   override ask(): never {
@@ -32,22 +32,22 @@ class Replay extends ScriptRun {
   }
 }
 
-export interface ReplayListener extends TraceListener {
+export interface Watcher extends TraceListener {
   writing?(parameter: Parameter): void;
 }
 
 /** `work` gets the means to run the script, as often as it likes. Nothing that it does is kept. */
-export function replay<T>(
+export function watchScript<T>(
   host: Host,
   document: Document,
   analysis: Analysis,
-  listener: ReplayListener,
+  listener: Watcher,
   work: (run: ScriptRun, perform: (inputs?: readonly Value[]) => Value) => T,
 ): T {
   const { entities, source } = analysis.context;
   const program = new Program(analysis, new Tracer(listener));
   return inTrial(host, (trial) => {
-    const run = new Replay(trial, document, true);
+    const run = new WatchedRun(trial, document, true);
     run.onWrite = (parameter) => listener.writing?.(parameter);
     return work(run, (inputs) => program.run(run, entities, source, inputs));
   });

@@ -38,7 +38,7 @@ const deep = `${'['.repeat(20_000)}${']'.repeat(20_000)}`;
 
 test.each([
   ['own.catalog', '"value":"5mm"', `"value":${deep}`, /must not be nested so deeply/],
-  ['own.catalog', '"name":"Bore","type":"Length"', '"name":"Bore","type":{}', /must have a type/],
+  ['own.catalog', '"5mm","type":"Length"}', '"5mm","type":{}}', /must have a type/],
   ['reuse.knurl', '"valueFormats":[]', `"valueFormats":${deep}`, /must not be nested so deeply/],
 ])('a template in %s is checked before it is used: %#', async (file, sound, damaged, message) => {
   await desk.write(file, String(FORMAT_1.get(file)).replace(sound, damaged));

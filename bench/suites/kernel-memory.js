@@ -1,12 +1,12 @@
 // Rebuilds a part many times through a session, and reports what memory does.
-// Usage, after `npm run build:lib`: node --expose-gc bench/kernel-memory.js [rebuilds]
 import assert from 'node:assert/strict';
 import { setTimeout as pause } from 'node:timers/promises';
 import { Session } from '../../dist/lib/workspace/session.js';
+import { figure, mb } from '../support/report.js';
 
-const REBUILDS = Number(process.argv[2] ?? 1000);
-const REPORT_EVERY = 250;
-const megabytes = (bytes) => Math.round(bytes / 2 ** 20);
+const REBUILDS = 1000;
+const COLLECT_EVERY = 250;
+const showBytes = (bytes) => mb(bytes / 2 ** 20);
 
 const session = new Session();
 await session.run({ op: 'document.create', kind: 'part', name: 'Block' });
@@ -20,6 +20,7 @@ await session.run([
 
 const seen = new WeakSet();
 const heaps = [];
+const alive = () => heaps.filter((heap) => heap.deref()).length;
 
 /** In a function of its own, so that no variable of the loop keeps a kernel alive. */
 function meshAndNoteHeap() {
@@ -35,8 +36,7 @@ async function collect() {
   await pause(50);
 }
 
-let [peak, largest] = [0, 0];
-console.log('rebuilds\tkernel MB\tlargest MB\tprocess MB\tpeak MB\tinstances started\tinstances alive');
+let [peak, largest, mostAlive] = [0, 0, 0];
 for (let rebuild = 1; rebuild <= REBUILDS; rebuild++) {
   const width = 40 + rebuild / 100;
   await session.run({ op: 'parameter.set', target: 'PartBody\\Box\\Width', value: `${width}mm` });
@@ -47,11 +47,13 @@ for (let rebuild = 1; rebuild <= REBUILDS; rebuild++) {
   await pause();
   peak = Math.max(peak, process.memoryUsage.rss());
   largest = Math.max(largest, bytes);
-  if (rebuild % REPORT_EVERY !== 0) continue;
+  if (rebuild % COLLECT_EVERY !== 0) continue;
   await collect();
-  const alive = heaps.filter((heap) => heap.deref()).length;
-  const sizes = [bytes, largest, process.memoryUsage.rss(), peak].map(megabytes);
-  console.log([rebuild, ...sizes, heaps.length, alive].join('\t'));
+  mostAlive = Math.max(mostAlive, alive());
 }
 await collect();
-assert.equal(heaps.filter((heap) => heap.deref()).length, 1, 'A kernel that was replaced is still alive.');
+assert.equal(alive(), 1, 'A kernel that was replaced is still alive.');
+
+figure(`The kernel's heap over ${REBUILDS} rebuilds`, `at most ${showBytes(largest)}`);
+figure('Kernels', `${heaps.length} started, at most ${mostAlive} alive after a collection`);
+figure('The process', `at most ${showBytes(peak)}`);

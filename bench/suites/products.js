@@ -1,7 +1,9 @@
-// Times a product of 500 components through the built library: npm run build:lib && node bench/products.js
+// A product of 500 components, with a formula on their total mass.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createWorkspace } from '../../dist/lib/workspace/index.js';
+import { medians, timed } from '../support/measure.js';
+import { figure, ms } from '../support/report.js';
 
 const COUNT = 500;
 const PARTS = ['screw-m10.knurl', 'screw-m16.knurl', 'nut.knurl'];
@@ -11,14 +13,9 @@ const files = PARTS.map((name) => ({
   data: readFileSync(new URL(`../../public/samples/${name}`, import.meta.url)),
 }));
 
-async function report(label, work, times = 1) {
-  const taken = [];
-  for (let turn = 0; turn < times; turn++) {
-    const start = performance.now();
-    await work(turn);
-    taken.push(performance.now() - start);
-  }
-  console.log(`${label}: ${taken.toSorted((a, b) => a - b)[Math.floor(times / 2)].toFixed(1)} ms`);
+async function report(label, work, turns = 1) {
+  const { time } = await medians({ time: (turn) => timed(() => work(turn)) }, { turns });
+  figure(label, ms(time));
 }
 
 const { run } = await createWorkspace();

@@ -35,6 +35,8 @@ export function position([x, y, z]: Point3, what: string): Point3 {
   return [signedLength(x, what), signedLength(y, what), signedLength(z, what)];
 }
 
+export const inMillimetres = (point: Point3): Point3 => position(point, 'position');
+
 export function direction(vector: Point3, what: string): Point3 {
   const length = norm(vector);
   if (!(length > 0 && Number.isFinite(length))) refuse(`The ${what} has no direction.`);

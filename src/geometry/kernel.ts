@@ -93,11 +93,11 @@ export interface Solid {
 }
 
 /** The figures that the kernel measures from. */
-export type Figure = PointFigure | LineFigure | PlaneFigure;
+export type SimpleFigure = PointFigure | LineFigure | PlaneFigure;
 
 /** A whole solid, one of its elements, or a figure. */
 export type MeasureTarget =
-  { readonly solid: Solid; readonly element?: ElementReference } | { readonly figure: Figure };
+  { readonly solid: Solid; readonly element?: ElementReference } | { readonly figure: SimpleFigure };
 
 export interface ExportedBody {
   readonly name: string;

@@ -1,5 +1,5 @@
 import type { Point3 } from './recipe.ts';
-import { dot, ORIGIN, plus, times, X, Y, Z } from './vector.ts';
+import { dot, ORIGIN, plus, times, TURN, X, Y, Z } from './vector.ts';
 
 /** A rigid motion: where it takes the three axes, and the origin in metres. */
 export interface Pose {
@@ -49,8 +49,6 @@ export function poseFrom([x, y, z, aboutX, aboutY, aboutZ]: Coordinates): Pose {
     origin: [x, y, z],
   };
 }
-
-const TURN = 2 * Math.PI;
 
 /** Many angles give one pose. These are the ones closest to `near`, so that a motion has no jumps. */
 export function coordinatesOf({ x, y, z, origin }: Pose, near: Coordinates = [0, 0, 0, 0, 0, 0]): Coordinates {

@@ -65,7 +65,6 @@ export interface PocketStep {
   readonly secondLimit: number | 'through';
 }
 
-/** A shaft adds material and a groove removes it. An outline whose two ends lie on the axis is closed by it. */
 /** Material on either side of a sketch's curves, in place of the areas that they enclose. */
 export interface Wall {
   readonly inside: number;
@@ -74,6 +73,7 @@ export interface Wall {
   readonly mergeEnds?: boolean;
 }
 
+/** A shaft adds material and a groove removes it. An outline whose two ends lie on the axis is closed by it. */
 export interface RevolutionStep {
   readonly kind: 'shaft' | 'groove';
   readonly id: string;

@@ -1,5 +1,7 @@
 import type { Point2, Point3, SketchPlane } from './recipe.ts';
 
+export const TURN = 2 * Math.PI;
+
 export const ORIGIN: Point3 = [0, 0, 0];
 export const X: Point3 = [1, 0, 0];
 export const Y: Point3 = [0, 1, 0];
@@ -38,6 +40,13 @@ export function squareTo(normal: Point3): Point3 {
 export function rotated(a: Point3, axis: Point3, angle: number): Point3 {
   const radial = across(a, axis);
   return plus(minus(a, radial), plus(times(radial, Math.cos(angle)), times(cross(axis, radial), Math.sin(angle))));
+}
+
+/** Whether a flat polygon goes round a point of its plane. */
+export function windsRound(corners: readonly Point3[], point: Point3, normal: Point3): boolean {
+  const rays = corners.map((corner) => minus(corner, point));
+  const turn = (ray: Point3, next: Point3) => Math.atan2(dot(cross(ray, next), normal), dot(ray, next));
+  return Math.abs(rays.reduce((sum, ray, i) => sum + turn(ray, rays[(i + 1) % rays.length]!), 0)) > Math.PI;
 }
 
 /** A coordinate that is only rounding noise beside `size` becomes 0, which no relative tolerance would make it. */

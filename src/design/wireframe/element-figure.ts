@@ -1,4 +1,4 @@
-import { pointAt, TURN } from '../../geometry/exact/figure.ts';
+import { pointAt } from '../../geometry/exact/figure.ts';
 import type { CircleFigure, PlacedFigure } from '../../geometry/exact/figure.ts';
 import type { FreeForm } from '../../geometry/exact/free-form.ts';
 import { aimedAt } from '../../geometry/exact/circles.ts';
@@ -6,6 +6,7 @@ import { arcOn, endOf, gap, lengthOf, lineBetween, stationOn } from '../../geome
 import { planeSquareTo } from '../../geometry/exact/planes.ts';
 import { least } from '../../geometry/exact/wire.ts';
 import type { ElementMeasures, ElementReference, Solid } from '../../geometry/kernel.ts';
+import { TURN } from '../../geometry/vector.ts';
 
 function roundEdge(solid: Solid, { position, direction, radius = 0, length = 0, ends }: ElementMeasures): CircleFigure {
   const plane = planeSquareTo(position, direction!);

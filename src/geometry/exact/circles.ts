@@ -1,8 +1,8 @@
 /** Circles through points. */
 import { refuse } from '../inputs.ts';
 import type { Point3, SketchPlane } from '../recipe.ts';
-import { across, cross, minus, norm, normalOf, plus, times, unit } from '../vector.ts';
-import { NEAR, TURN } from './figure.ts';
+import { across, cross, minus, norm, normalOf, plus, times, TURN, unit } from '../vector.ts';
+import { NEAR } from './figure.ts';
 import type { CircleFigure, LineFigure, SurfaceFigure } from './figure.ts';
 import type { FreeForm } from './free-form.ts';
 import { footOf } from './paths.ts';

@@ -1,13 +1,12 @@
 import { z } from 'zod';
-import { dot, minus, norm } from '../vector.ts';
-import { TURN } from './figure.ts';
+import { dot, minus, norm, TURN } from '../vector.ts';
 import type { Figure } from './figure.ts';
 
 const isUnit = (length: number) => Math.abs(length - 1) < 1e-6;
 
 export const pointSchema = z.tuple([z.number(), z.number(), z.number()]);
 export const unitSchema = pointSchema.refine((vector) => isUnit(norm(vector)), 'must be a unit vector');
-export const frameSchema = z
+const frameSchema = z
   .strictObject({ origin: pointSchema, h: unitSchema, v: unitSchema })
   .refine(({ h, v }) => Math.abs(dot(h, v)) < 1e-6, 'must have axes that are square to each other');
 

@@ -70,7 +70,6 @@ export type ExactFigure = PointFigure | PointsFigure | ExactCurve | PlaneFigure;
 export type PlacedFigure = ExactFigure | FreeCurve | FreeSurface;
 export type Figure = PlacedFigure | DirectionFigure;
 
-export const TURN = 2 * Math.PI;
 /** In metres: places closer than this are one. It is the kernel's tolerance. */
 export const NEAR = 1e-8;
 /** Unit vectors whose cross product is shorter than this are parallel. */

@@ -1,7 +1,7 @@
 import { refuse } from '../inputs.ts';
 import type { Point3, SketchPlane } from '../recipe.ts';
-import { across, cross, dot, minus, norm, normalOf, plus, times, unit } from '../vector.ts';
-import { NEAR, PARALLEL, piecesOf, TURN } from './figure.ts';
+import { across, cross, dot, minus, norm, normalOf, plus, times, TURN, unit } from '../vector.ts';
+import { NEAR, PARALLEL, piecesOf } from './figure.ts';
 import type { CircleFigure, CurveFigure, LineFigure, Piece, PlacedFigure, SurfaceFigure } from './figure.ts';
 import type { FreeForm } from './free-form.ts';
 import { gathered } from './paths.ts';

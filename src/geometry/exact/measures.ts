@@ -1,9 +1,9 @@
-import { measureFigure } from '../figure.ts';
 import { refuse } from '../inputs.ts';
 import type { ElementMeasures } from '../kernel.ts';
+import { measureFigure } from '../measure/figure-measures.ts';
 import type { Point3, SketchPlane } from '../recipe.ts';
-import { cross, dot, minus, norm, normalOf, ORIGIN, plus, times } from '../vector.ts';
-import { PARALLEL, pointsOf, TURN } from './figure.ts';
+import { cross, dot, minus, norm, normalOf, ORIGIN, plus, times, TURN, windsRound } from '../vector.ts';
+import { PARALLEL, pointsOf } from './figure.ts';
 import type { CurveFigure, PlacedFigure } from './figure.ts';
 import type { FreeForm, Path, Station } from './free-form.ts';
 import { curveDomainsOf, pathOf, samplesAlong, stretchesOf } from './paths.ts';
@@ -55,9 +55,8 @@ function integralAlong(path: Path, integrand: (station: Station) => Point3): Poi
 }
 
 function encloses(plane: SketchPlane, outline: readonly Path[], point: Point3): boolean {
-  const rays = outline.flatMap((path) => samplesAlong(path, 256).map((own) => minus(path.at(own).point, point)));
-  const turn = (ray: Point3, next: Point3) => Math.atan2(dot(cross(ray, next), normalOf(plane)), dot(ray, next));
-  return Math.abs(rays.reduce((sum, ray, i) => sum + turn(ray, rays[(i + 1) % rays.length]!), 0)) > Math.PI;
+  const corners = outline.flatMap((path) => samplesAlong(path, 256).map((own) => path.at(own).point));
+  return windsRound(corners, point, normalOf(plane));
 }
 
 /** An outline inside another is an opening. */

@@ -1,8 +1,8 @@
 /** Lines and arcs, by the distance along them. */
 import { refuse } from '../inputs.ts';
 import type { Point3, SketchPlane } from '../recipe.ts';
-import { cross, dot, minus, norm, normalOf, plus, times, unit } from '../vector.ts';
-import { NEAR, TURN } from './figure.ts';
+import { cross, dot, minus, norm, normalOf, plus, times, TURN, unit } from '../vector.ts';
+import { NEAR } from './figure.ts';
 import type { CircleFigure, LineFigure, Piece } from './figure.ts';
 import type { Station } from './free-form.ts';
 

@@ -1,8 +1,8 @@
 /** Lines and arcs end to end. */
 import { refuse } from '../inputs.ts';
 import type { Point3, Profile, ProfileElement } from '../recipe.ts';
-import { pointOn } from '../vector.ts';
-import { NEAR, piecesOf, TURN } from './figure.ts';
+import { pointOn, TURN } from '../vector.ts';
+import { NEAR, piecesOf } from './figure.ts';
 import type { ExactCurve, Piece } from './figure.ts';
 import type { Path } from './free-form.ts';
 import { arcOn, bearing, endOf, footOn, gap, lengthOf, lineBetween, nearestOn } from './pieces.ts';

@@ -1,12 +1,12 @@
 import { placedPlane, position } from '../inputs.ts';
-import type { Figure } from '../kernel.ts';
+import type { SimpleFigure } from '../kernel.ts';
 import { normalOf } from '../vector.ts';
 import type { Scope, Shape } from './scope.ts';
 
 /** In millimetres: beyond all that can be modelled, so that a square of this reach serves as a whole plane. */
 const REACH = 2e7;
 
-export function figureShape(scope: Scope, figure: Figure): Shape {
+export function figureShape(scope: Scope, figure: SimpleFigure): Shape {
   const { oc } = scope;
   if (figure.kind === 'point') return scope.vertex(position(figure.at, 'point'));
   if (figure.kind === 'line') {

@@ -1,6 +1,7 @@
 /** The lines and arcs of a sketch, in millimetres. */
 import { TOLERANCE } from '../inputs.ts';
 import type { Point2 } from '../recipe.ts';
+import { TURN } from '../vector.ts';
 
 export interface Round {
   readonly center: Point2;
@@ -15,8 +16,6 @@ export interface Curve {
   readonly to: Point2;
   readonly round?: Round;
 }
-
-export const TURN = 2 * Math.PI;
 
 export const gap = (a: Point2, b: Point2): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 export const bearing = (from: Point2, to: Point2): number => Math.atan2(to[1] - from[1], to[0] - from[0]);

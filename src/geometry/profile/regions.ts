@@ -1,5 +1,6 @@
 import { positiveLength, refuse, showLength, signedLength, TOLERANCE } from '../inputs.ts';
 import type { Point2, ProfileElement } from '../recipe.ts';
+import { TURN } from '../vector.ts';
 import { crossing } from './crossing.ts';
 import {
   bearing,
@@ -11,7 +12,6 @@ import {
   reversed,
   reversedChain,
   signedArea,
-  TURN,
   withinTurn,
 } from './curve.ts';
 

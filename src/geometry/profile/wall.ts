@@ -1,8 +1,9 @@
 /** The section of a thin wall along a sketch's curves. */
 import { refuse, TOLERANCE } from '../inputs.ts';
 import type { Point2 } from '../recipe.ts';
+import { TURN } from '../vector.ts';
 import { meetings } from './crossing.ts';
-import { bearing, type Curve, gap, isCircle, isClosed, polar, TURN, withinTurn } from './curve.ts';
+import { bearing, type Curve, gap, isCircle, isClosed, polar, withinTurn } from './curve.ts';
 
 /** The direction of travel at an end of a curve. */
 export function heading(curve: Curve, end: 'from' | 'to'): number {

@@ -1,5 +1,5 @@
 import { positiveLength, refuse, signedLength } from '../inputs.ts';
-import { TURN } from '../profile/curve.ts';
+import { TURN } from '../vector.ts';
 import type { Equations } from './equations.ts';
 import { type Item, lengthOf, type Segment, type Spot, valueAt, type Values } from './layout.ts';
 import { angleOf, nearestAngle, offsetOf, type Rule, sideOfLine } from './rule.ts';

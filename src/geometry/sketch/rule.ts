@@ -1,4 +1,5 @@
-import { leftOf, TURN } from '../profile/curve.ts';
+import { leftOf } from '../profile/curve.ts';
+import { TURN } from '../vector.ts';
 import type { Equations } from './equations.ts';
 import { headingOf, lengthOf, pointAt, type Segment, type Spot, type Values } from './layout.ts';
 

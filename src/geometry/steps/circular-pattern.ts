@@ -1,7 +1,6 @@
 import { direction, position, refuse } from '../inputs.ts';
-import { TURN } from '../profile/curve.ts';
 import type { CircularPatternStep } from '../recipe.ts';
-import { minus, plus, rotated } from '../vector.ts';
+import { minus, plus, rotated, TURN } from '../vector.ts';
 import { instanceCount, type Placement, repeat } from './repetition.ts';
 import type { StepContext, StepResult } from './step-context.ts';
 

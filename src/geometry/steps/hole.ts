@@ -3,10 +3,10 @@ import { resolveFlatFace } from '../naming/references.ts';
 import { Topology } from '../naming/topology.ts';
 import type { FlatFace } from '../occt/surface.ts';
 import { revolve } from '../occt/sweep.ts';
-import { type Curve, TURN } from '../profile/curve.ts';
+import type { Curve } from '../profile/curve.ts';
 import { regionsOf } from '../profile/regions.ts';
 import type { HoleStep, Point2, Point3 } from '../recipe.ts';
-import { dot, minus, squareTo, times } from '../vector.ts';
+import { dot, minus, squareTo, times, TURN } from '../vector.ts';
 import { bodyOf, type StepContext, type Tool } from './step-context.ts';
 
 /** A corner of the half section, as radius and depth, with the role of the face that leads to it. */

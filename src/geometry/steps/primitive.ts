@@ -1,7 +1,6 @@
 import { positiveLength } from '../inputs.ts';
-import { TURN } from '../profile/curve.ts';
 import type { Point2, PrimitiveStep, ProfileElement } from '../recipe.ts';
-import { normalOf, ORIGIN, X, Y } from '../vector.ts';
+import { normalOf, ORIGIN, TURN, X, Y } from '../vector.ts';
 import { padTool } from './pad.ts';
 import { revolutionTool } from './revolution.ts';
 import type { Tool } from './step-context.ts';

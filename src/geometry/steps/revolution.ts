@@ -1,9 +1,9 @@
 import { placedPlane, refuse, signedLength, TOLERANCE } from '../inputs.ts';
 import { revolve } from '../occt/sweep.ts';
-import { bearing, type Curve, gap, passesThrough, polar, TURN } from '../profile/curve.ts';
+import { bearing, type Curve, gap, passesThrough, polar } from '../profile/curve.ts';
 import { curveOf, regionsOf } from '../profile/regions.ts';
 import type { Point2, RevolutionStep, SketchPlane } from '../recipe.ts';
-import { minus, plus, pointOn, rotated, times, unit } from '../vector.ts';
+import { minus, plus, pointOn, rotated, times, TURN, unit } from '../vector.ts';
 import { sideRole } from './pad.ts';
 import type { StepContext, Tool } from './step-context.ts';
 import { offAxis, probeOn, wallSection } from './thin-revolution.ts';

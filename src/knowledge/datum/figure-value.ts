@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { figureSchema } from '../../geometry/exact/figure-schema.ts';
-import { TURN } from '../../geometry/exact/figure.ts';
 import type { Figure } from '../../geometry/exact/figure.ts';
 import type { Point3 } from '../../geometry/recipe.ts';
-import { normalOf } from '../../geometry/vector.ts';
+import { normalOf, TURN } from '../../geometry/vector.ts';
 import { isFree, keyOf } from '../../geometry/wireframe/recipes.ts';
 import { isSavedFree, readFree, savedFree } from '../../geometry/wireframe/saved-form.ts';
 import { LENGTH, REAL } from '../../units/number-type.ts';

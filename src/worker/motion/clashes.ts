@@ -36,11 +36,18 @@ export function clashes(session: Session, { contacts }: { contacts: boolean }) {
   });
 }
 
-/** For queries: the shortest move that parts a pair. */
+/** For queries: the shortest move that parts a pair, or why it was not found. */
 export function clashDepth(session: Session, { between }: { between: readonly string[] }): string | undefined {
   return onceKernelIsLoaded(session, () => {
     const parts = session.activeDocument && partsOf(session, session.activeDocument);
     const [first, second] = between.map((path) => parts?.get(path));
-    return first && second && showQuantity(session.kernel().space.penetration(first, second), LENGTH, session.options);
+    try {
+      return (
+        first && second && showQuantity(session.kernel().space.penetration(first, second), LENGTH, session.options)
+      );
+    } catch (error) {
+      if (error instanceof KnurlError) return error.message;
+      throw error;
+    }
   });
 }

@@ -5,11 +5,12 @@ import { attempt } from '../../design/sketch/state.ts';
 import { SolidShape } from '../../design/solid-shape.ts';
 import { usersOf } from '../../engine/computation.ts';
 import { MM_PER_METRE } from '../../geometry/inputs.ts';
-import { bearing, TURN } from '../../geometry/profile/curve.ts';
+import { bearing } from '../../geometry/profile/curve.ts';
 import type { Curve } from '../../geometry/profile/curve.ts';
 import { curveOf } from '../../geometry/profile/regions.ts';
 import type { Point2 } from '../../geometry/recipe.ts';
 import { profileOf } from '../../geometry/sketch/sketch-profile.ts';
+import { TURN } from '../../geometry/vector.ts';
 import type { Session } from '../../workspace/session.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 

@@ -1,8 +1,8 @@
 /** The curves that are made from numbers alone. */
-import { type Piece, TURN } from '../../exact/figure.ts';
+import type { Piece } from '../../exact/figure.ts';
 import { MM_PER_METRE, position, positiveLength, refuse, showLength } from '../../inputs.ts';
 import type { Point3 } from '../../recipe.ts';
-import { across, cross, minus, norm, plus, pointOn, times, unit } from '../../vector.ts';
+import { across, cross, minus, norm, plus, pointOn, times, TURN, unit } from '../../vector.ts';
 import type { HelixRecipe } from '../recipes.ts';
 import { MEETING } from '../tolerances.ts';
 import { interpolate } from './interpolate.ts';

@@ -3,6 +3,7 @@ import type { Point3 } from '../../recipe.ts';
 import { across, cross, dot, minus, norm, plus, times } from '../../vector.ts';
 import { KINK, MEETING } from '../tolerances.ts';
 import { intervalOf, type Jet } from './nurbs.ts';
+import { rootBetween } from './root-between.ts';
 import { endOf, reversedSpan, senseOf, type Span, startOf, tangentOf, trimmedSpan } from './span.ts';
 
 /** Gauss and Legendre's eight points on -1 to 1, as place and weight. */
@@ -33,21 +34,6 @@ function stationOf(span: Span, t: number): Station {
   const speed = norm(first);
   const tangent = times(first, senseOf(span) / speed);
   return { point, tangent, bend: times(across(second, tangent), 1 / speed ** 2) };
-}
-
-/** Where a function changes sign between two places, by false position with the Illinois rule. */
-export function rootBetween(value: (x: number) => number, a: number, b: number): number {
-  let [atA, atB] = [value(a), value(b)];
-  const finest = Math.abs(b - a) * 1e-13;
-  for (let round = 0; round < 80 && atB !== 0 && atA !== atB && Math.abs(b - a) > finest; round++) {
-    const next = (a * atB - b * atA) / (atB - atA);
-    if (next === b) break;
-    const atNext = value(next);
-    if (atNext * atB < 0) [a, atA] = [b, atB];
-    else atA /= 2;
-    [b, atB] = [next, atNext];
-  }
-  return b;
 }
 
 /** One connected curve, whose places are lengths from its start. */
@@ -198,29 +184,4 @@ export class Chain implements Path {
     }
     return { index, t };
   }
-}
-
-/** Joins spans end to end, turning them round where need be. Each chain runs the way that its first span does. */
-export function linked(spans: readonly Span[]): Chain[] {
-  const left = spans.map((span) => ({ span, start: startOf(span), end: endOf(span) }));
-  const meet = (a: Point3, b: Point3) => norm(minus(a, b)) < MEETING;
-  const takeFrom = (point: Point3): Span | undefined => {
-    const index = left.findIndex(({ start, end }) => meet(start, point) || meet(end, point));
-    const [found] = index < 0 ? [] : left.splice(index, 1);
-    return found && (meet(found.start, point) ? found.span : reversedSpan(found.span));
-  };
-  const chains: Chain[] = [];
-  for (let first = left.shift(); first; first = left.shift()) {
-    // A chain tells its spans apart by identity, so one that is given twice must be two.
-    const run = [{ ...first.span }];
-    while (!meet(startOf(run[0]!), endOf(run.at(-1)!))) {
-      const next = takeFrom(endOf(run.at(-1)!));
-      const previous = next ? undefined : takeFrom(startOf(run[0]!));
-      if (next) run.push({ ...next });
-      else if (previous) run.unshift(reversedSpan(previous));
-      else break;
-    }
-    chains.push(new Chain(run));
-  }
-  return chains;
 }

@@ -3,8 +3,9 @@ import { refuse } from '../../inputs.ts';
 import type { Point3, SketchPlane } from '../../recipe.ts';
 import { dot, minus, norm, normalOf } from '../../vector.ts';
 import { MEETING } from '../tolerances.ts';
-import { type Chain, rootBetween } from './chain.ts';
+import type { Chain } from './chain.ts';
 import { evenly } from './interpolate.ts';
+import { rootBetween } from './root-between.ts';
 
 export function distinctPoints(points: readonly Point3[]): Point3[] {
   return points.filter((point, i) => !points.slice(0, i).some((other) => norm(minus(point, other)) < 10 * MEETING));

@@ -1,7 +1,7 @@
 /** Closed curves on a plane. */
 import { refuse } from '../../inputs.ts';
 import type { Point3 } from '../../recipe.ts';
-import { cross, dot, minus, norm, unit } from '../../vector.ts';
+import { dot, minus, norm, unit, windsRound } from '../../vector.ts';
 import { MEETING } from '../tolerances.ts';
 import type { Chain } from './chain.ts';
 
@@ -16,17 +16,11 @@ export function commonNormal(loops: readonly Chain[]): Point3 | undefined {
   return flat ? unit(area) : undefined;
 }
 
-function encloses({ points }: Chain, point: Point3, normal: Point3): boolean {
-  const rays = points.map((corner) => minus(corner, point));
-  const turned = rays
-    .slice(1)
-    .reduce((sum, ray, i) => sum + Math.atan2(dot(cross(rays[i]!, ray), normal), dot(rays[i]!, ray)), 0);
-  return Math.abs(turned) > Math.PI;
-}
-
 /** A curve inside another is an opening. Outer curves run right-handed about the normal, and openings the other way. */
 export function flatRegions(loops: readonly Chain[], normal: Point3): { outer: Chain; openings: Chain[] }[] {
-  const around = loops.map((loop) => loops.filter((other) => other !== loop && encloses(other, loop.start, normal)));
+  const around = loops.map((loop) =>
+    loops.filter((other) => other !== loop && windsRound(other.points, loop.start, normal)),
+  );
   const turned = (loop: Chain, sense: number) => (dot(loop.areaVector(), normal) * sense > 0 ? loop : loop.reversed());
   return loops.flatMap((loop, i) => {
     const depth = around[i]!.length;

@@ -5,8 +5,9 @@ import { across, dot, minus, norm, normalOf, plus, times, X, Y, Z } from '../../
 import type { Recipe } from '../recipes.ts';
 import type { Probe } from '../sheet.ts';
 import { CURVE_FIT, MEETING } from '../tolerances.ts';
-import { Chain, linked } from './chain.ts';
+import { Chain } from './chain.ts';
 import { evenly, fit, remembered } from './interpolate.ts';
+import { linked } from './linked.ts';
 import { mappedSpan, nurbsSpan, type Span } from './span.ts';
 
 export function planeProbe(plane: SketchPlane): Probe {

@@ -1,10 +1,9 @@
 /** Carries curves between spans, in metres, and the kernel's edges, in millimetres. */
 import type { Geom_BSplineCurve, TopoDS_Wire } from 'replicad-opencascadejs';
-import { TURN } from '../../exact/figure.ts';
-import { MM_PER_METRE, position, positiveLength, refuse, toMetres } from '../../inputs.ts';
+import { inMillimetres, MM_PER_METRE, positiveLength, refuse, toMetres } from '../../inputs.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
 import type { Point3 } from '../../recipe.ts';
-import { across, cross, minus, norm, normalOf, unit } from '../../vector.ts';
+import { across, cross, minus, norm, normalOf, TURN, unit } from '../../vector.ts';
 import { pieceOf } from '../curves/basic-curves.ts';
 import { Chain } from '../curves/chain.ts';
 import { fit } from '../curves/interpolate.ts';
@@ -16,7 +15,6 @@ import { CURVE_FIT, MEETING } from '../tolerances.ts';
 /** In metres: well inside the kernel's own tolerance. */
 const EXACTLY = 1e-11;
 
-export const inMillimetres = (point: Point3): Point3 => position(point, 'position');
 export const numbered = (count: number) => Array.from({ length: count }, (_, i) => i + 1);
 
 function filled<T, A extends { SetValue(index: number, item: T): void }>(array: A, items: readonly T[]): A {

@@ -1,13 +1,12 @@
 /** How the faces of a surface hang together. Lengths are in millimetres. */
 import type { Foot } from '../../exact/free-form.ts';
-import { MM_PER_METRE, refuse, toMetres } from '../../inputs.ts';
+import { inMillimetres, MM_PER_METRE, refuse, toMetres } from '../../inputs.ts';
 import { boundsOf, gapBetween, isValid, roughVolume } from '../../occt/properties.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
 import { sampleFace } from '../../occt/surface.ts';
 import type { Point3, SketchPlane } from '../../recipe.ts';
 import { across, dot, minus, norm, normalOf, plus, times } from '../../vector.ts';
 import { MEETING } from '../tolerances.ts';
-import { inMillimetres } from './edges.ts';
 
 export const facesOf = (scope: Scope, shape: Shape): Shape[] => scope.uses(shape, 'TopAbs_FACE');
 export const edgesOf = (scope: Scope, shape: Shape): Shape[] =>

@@ -1,13 +1,14 @@
-import { MM_PER_METRE, refuse, showLength } from '../../inputs.ts';
+import { inMillimetres, MM_PER_METRE, refuse, showLength } from '../../inputs.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
 import type { Point3 } from '../../recipe.ts';
 import { minus, norm } from '../../vector.ts';
-import { type Chain, linked } from '../curves/chain.ts';
+import type { Chain } from '../curves/chain.ts';
 import { commonNormal, flatRegions } from '../curves/flat-regions.ts';
 import { evenly } from '../curves/interpolate.ts';
+import { linked } from '../curves/linked.ts';
 import type { Recipe } from '../recipes.ts';
 import { FILL_FIT } from '../tolerances.ts';
-import { inMillimetres, wireOf } from './edges.ts';
+import { wireOf } from './edges.ts';
 import { domainsOf, edgesOf, facing } from './faces.ts';
 import { ShapeProbe } from './shape-probe.ts';
 import { chainsIn, type SurfaceContext } from './surface-context.ts';

@@ -1,4 +1,4 @@
-import { MM_PER_METRE, refuse } from '../../inputs.ts';
+import { inMillimetres, MM_PER_METRE, refuse } from '../../inputs.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
 import { cross, minus } from '../../vector.ts';
 import { Chain } from '../curves/chain.ts';
@@ -7,7 +7,7 @@ import { guidedNets, type Net } from '../curves/guided-loft.ts';
 import { aligned, matched, requireLoftable } from '../curves/loft-sections.ts';
 import type { Recipe } from '../recipes.ts';
 import { CURVE_FIT } from '../tolerances.ts';
-import { inMillimetres, knotArrays, wireOf } from './edges.ts';
+import { knotArrays, wireOf } from './edges.ts';
 import { domainsOf, edgesOf, sewn } from './faces.ts';
 import type { SurfaceContext } from './surface-context.ts';
 import { turnedTo } from './swept.ts';

@@ -8,7 +8,7 @@ import { domainsOf, facesOf, facing } from './faces.ts';
 import { mitredOffset } from './mitred-offset.ts';
 import { ShapeProbe } from './shape-probe.ts';
 
-export const tooGreat = (distance: number): string =>
+const tooGreat = (distance: number): string =>
   `The surface cannot be offset by ${showLength(Math.abs(distance) * MM_PER_METRE)} to that side: it bends more tightly than that, or faces would vanish.`;
 
 /** Along the normals of one shell. Faces that meet at an angle are extended or cut back until they meet again. */

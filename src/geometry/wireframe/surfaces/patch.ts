@@ -1,4 +1,4 @@
-import { toMetres } from '../../inputs.ts';
+import { inMillimetres, toMetres } from '../../inputs.ts';
 import { gapBetween } from '../../occt/properties.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
 import { surfaceOf } from '../../occt/surface.ts';
@@ -6,7 +6,7 @@ import type { Point3 } from '../../recipe.ts';
 import { cross, dot, minus, norm, plus, times, unit } from '../../vector.ts';
 import { Chain } from '../curves/chain.ts';
 import { evenly } from '../curves/interpolate.ts';
-import { inMillimetres, spansOf } from './edges.ts';
+import { spansOf } from './edges.ts';
 import { edgesOf } from './faces.ts';
 
 export type Pair = readonly [u: number, v: number];

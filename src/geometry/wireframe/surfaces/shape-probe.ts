@@ -1,11 +1,10 @@
 import type { Foot } from '../../exact/free-form.ts';
-import { MM_PER_METRE, refuse, toMetres } from '../../inputs.ts';
+import { inMillimetres, MM_PER_METRE, refuse, toMetres } from '../../inputs.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
 import type { Point3 } from '../../recipe.ts';
 import { across, minus, norm, plus, times, unit } from '../../vector.ts';
 import type { Probe } from '../sheet.ts';
 import { MEETING } from '../tolerances.ts';
-import { inMillimetres } from './edges.ts';
 import { facesOf } from './faces.ts';
 import { type Course, type Pair, Patch } from './patch.ts';
 

@@ -1,5 +1,6 @@
 import type { CurveFigure, FreeSurface, SurfaceFigure } from '../../exact/figure.ts';
 import type { ElementReference } from '../../kernel.ts';
+import type { Body } from '../../occt/body.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
 import type { Step } from '../../recipe.ts';
 import { chainsOf } from '../curves/chains-of.ts';
@@ -13,6 +14,7 @@ export interface SurfaceContext {
   readonly sheets: SheetSource;
   /** Builds a surface, or refuses. The shape is cached, and must stay as it is. */
   readonly shapeOf: (surface: FreeSurface) => Shape;
+  readonly bodyOf: (steps: readonly Step[]) => Body;
   readonly elementOf: (steps: readonly Step[], element: ElementReference) => readonly Shape[];
 }
 

@@ -1,6 +1,6 @@
 import type { CurveFigure } from '../../exact/figure.ts';
 import { least } from '../../exact/wire.ts';
-import { MM_PER_METRE, refuse } from '../../inputs.ts';
+import { inMillimetres, MM_PER_METRE, refuse } from '../../inputs.ts';
 import { vertexPoint } from '../../occt/properties.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
 import type { Point3 } from '../../recipe.ts';
@@ -11,7 +11,7 @@ import { evenly } from '../curves/interpolate.ts';
 import { turnedBy } from '../curves/span.ts';
 import type { Recipe } from '../recipes.ts';
 import { MEETING, SURFACE_FIT } from '../tolerances.ts';
-import { inMillimetres, wireOf } from './edges.ts';
+import { wireOf } from './edges.ts';
 import { domainsOf } from './faces.ts';
 import { chainsIn, type SurfaceContext } from './surface-context.ts';
 import { turnedTo } from './swept.ts';

@@ -1,18 +1,18 @@
 /** Surfaces that a curve or another surface leaves as it moves. A curve's gets the normal tangent × motion. */
-import { type CurveFigure, type FreeSurface, TURN } from '../../exact/figure.ts';
-import { positiveLength, refuse } from '../../inputs.ts';
+import type { CurveFigure, FreeSurface } from '../../exact/figure.ts';
+import { inMillimetres, positiveLength, refuse } from '../../inputs.ts';
 import { roughVolume } from '../../occt/properties.ts';
 import type { Scope, Shape } from '../../occt/scope.ts';
 import { copiedShape } from '../../occt/transform.ts';
 import type { Point3 } from '../../recipe.ts';
-import { across, cross, dot, minus, norm, ORIGIN, plus, rotated, times, unit, X, Y, Z } from '../../vector.ts';
+import { across, cross, dot, minus, norm, ORIGIN, plus, rotated, times, TURN, unit, X, Y, Z } from '../../vector.ts';
 import type { Similarity } from '../../exact/free-form.ts';
 import { Chain } from '../curves/chain.ts';
 import { evenly } from '../curves/interpolate.ts';
 import { mappedSpan, movedBy, turnedBy } from '../curves/span.ts';
 import type { Recipe } from '../recipes.ts';
 import { MEETING } from '../tolerances.ts';
-import { inMillimetres, wireOf } from './edges.ts';
+import { wireOf } from './edges.ts';
 import { domainsOf, facesOf, flipped, freeEdges, insideOf } from './faces.ts';
 import { ShapeProbe } from './shape-probe.ts';
 import { chainsIn, type SurfaceContext } from './surface-context.ts';

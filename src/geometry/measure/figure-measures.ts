@@ -1,7 +1,7 @@
-import type { ElementMeasures, Figure } from './kernel.ts';
-import { minus, norm, normalOf, plus, times, unit } from './vector.ts';
+import type { ElementMeasures, SimpleFigure } from '../kernel.ts';
+import { minus, norm, normalOf, plus, times, unit } from '../vector.ts';
 
-export function measureFigure(figure: Figure): ElementMeasures {
+export function measureFigure(figure: SimpleFigure): ElementMeasures {
   if (figure.kind === 'point') return { form: 'point', position: figure.at };
   if (figure.kind === 'plane')
     return { form: 'plane', position: figure.plane.origin, direction: normalOf(figure.plane) };

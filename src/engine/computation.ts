@@ -1,9 +1,12 @@
+import type { Postfix } from '../language/run/postfix.ts';
+import type { SlottedEntity } from '../language/run/runtime.ts';
 import { isAlias } from '../model/alias.ts';
 import { Dependent } from '../model/dependent.ts';
 import type { Links, Status } from '../model/dependent.ts';
 import type { Fingerprint } from '../model/fingerprint.ts';
 import { NONE } from '../model/node.ts';
 import type { Node } from '../model/node.ts';
+import type { Parameter } from '../model/parameter.ts';
 import type { Host } from './host.ts';
 import type { Recorder } from './recorder.ts';
 import type { Transaction } from './transaction.ts';
@@ -22,6 +25,14 @@ export interface Condition {
 
 export type Wiring = Omit<Links, 'found'>;
 
+/** A run that is nothing but `target = postfix(operands)`, where the target takes any number. */
+export interface Calculation {
+  readonly postfix: Postfix;
+  readonly operands: readonly SlottedEntity[];
+  /** No alias. */
+  readonly target: Parameter;
+}
+
 let created = 0;
 
 /** All that the engine knows of a relation or a feature: what it reads, what it drives, and that it can run. */
@@ -30,7 +41,8 @@ export abstract class Computation extends Dependent {
   rank = 0;
   /** Among equal ranks, the older runs first. */
   readonly serial = created++;
-  queued = false;
+  /** Its place in the last `FlatGraph` that took it in. */
+  flatIndex = 0;
   /** Whether it is the driver of its outputs. */
   driving = false;
   /** The relation that made it, and whose trouble it shares. */
@@ -47,6 +59,9 @@ export abstract class Computation extends Dependent {
    * run, and acts as a command does. If it throws a `KnurlError`, all that it did is taken back.
    */
   generate?(transaction: Transaction, recorder: Recorder): void;
+
+  /** What `run` does, if that is a calculation and stays one until more than a number changes. */
+  calculation?(): Calculation | undefined;
 
   /** The nodes that `generate` has made and keeps. */
   get made(): readonly Node[] {

@@ -46,15 +46,21 @@ export class Events {
     return this.acting > 0;
   }
 
-  /** Asked at each step of an update, so it must cost nothing where no reaction waits for one. */
   followUpdatesIn(document: Document): boolean {
-    return this.areHeardIn(document) && this.audience.followsUpdates(document);
+    return this.live && this.mayFollowUpdatesIn(document);
+  }
+
+  /** Asked at each step of an update, so it must cost nothing where no reaction waits for one. */
+  mayFollowUpdatesIn(document: Document): boolean {
+    return this.haveAudienceIn(document) && this.audience.followsUpdates(document);
   }
 
   areHeardIn(document: Document): boolean {
-    return (
-      this.live && (document.reactions.size > 0 || (document.dependants.size > 0 && this.audience.exists(document)))
-    );
+    return this.live && this.haveAudienceIn(document);
+  }
+
+  private haveAudienceIn(document: Document): boolean {
+    return document.reactions.size > 0 || (document.dependants.size > 0 && this.audience.exists(document));
   }
 
   /** The reactions of the source's document, and of the products around it, answer it once the update has settled. */

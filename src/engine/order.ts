@@ -51,12 +51,15 @@ function requireNoCycle(start: Computation, highest: number): void {
 /** Going by the old ranks, each computation is raised before any that it feeds is looked at. */
 function raiseFollowers(start: Computation): void {
   const queue = new RankQueue();
+  const met = [start];
   const seen = new Set<Computation>();
-  for (let from: Computation | undefined = start; from; from = queue.take()) {
+  queue.add(0, start.rank, start.serial);
+  while (queue.size > 0) {
+    const from = met[queue.take()]!;
     const { rank } = from;
     forEachFollower(from, (follower) => {
       if (follower.rank > rank) return;
-      if (!seen.has(follower)) queue.add(follower);
+      if (!seen.has(follower)) queue.add(met.push(follower) - 1, follower.rank, follower.serial);
       seen.add(follower);
       follower.rank = rank + 1;
     });

@@ -1,53 +1,53 @@
-import type { Computation } from './computation.ts';
+import { grown } from '../model/value-store.ts';
 
-/** A binary heap that gives the computation of lowest rank, and among equals the oldest. */
+/** Rank and serial make one key, which is exact for ranks up to four million. */
+const SERIALS = 2 ** 31;
+
+/** A binary heap of numbered computations, which gives the one of lowest rank, and among equals the oldest. */
 export class RankQueue {
-  private readonly items: Computation[] = [];
-  /** The ranks at the time of adding, which keep the heap sound when a rank changes later. */
-  private readonly ranks: number[] = [];
-
-  get size(): number {
-    return this.items.length;
-  }
+  size = 0;
+  private items = new Int32Array(8);
+  /** From the ranks at the time of adding, which keeps the heap sound when a rank changes later. */
+  private keys = new Float64Array(8);
 
   get lowestRank(): number {
-    return this.ranks[0] ?? Infinity;
+    return this.size === 0 ? Infinity : Math.floor(this.keys[0]! / SERIALS);
   }
 
-  add(item: Computation): void {
-    const { items, ranks } = this;
-    const { rank } = item;
-    let hole = items.length;
-    for (let parent = (hole - 1) >> 1; hole > 0 && !this.precedes(parent, rank, item); parent = (hole - 1) >> 1) {
+  add(item: number, rank: number, serial: number): void {
+    if (this.size === this.items.length) {
+      this.items = grown(this.items, Int32Array);
+      this.keys = grown(this.keys, Float64Array);
+    }
+    const { items, keys } = this;
+    const key = rank * SERIALS + serial;
+    let hole = this.size++;
+    for (let parent = (hole - 1) >> 1; hole > 0 && keys[parent]! > key; parent = (hole - 1) >> 1) {
       items[hole] = items[parent]!;
-      ranks[hole] = ranks[parent]!;
+      keys[hole] = keys[parent]!;
       hole = parent;
     }
     items[hole] = item;
-    ranks[hole] = rank;
+    keys[hole] = key;
   }
 
-  take(): Computation | undefined {
-    const { items, ranks } = this;
-    const first = items[0];
-    const item = items.pop();
-    const rank = ranks.pop()!;
-    if (!item || items.length === 0) return first;
+  /** It must not be empty. */
+  take(): number {
+    const { items, keys } = this;
+    const first = items[0]!;
+    const size = --this.size;
+    const key = keys[size]!;
     let hole = 0;
-    for (let child = 1; child < items.length; child = 2 * hole + 1) {
-      if (child + 1 < items.length && this.precedes(child + 1, ranks[child]!, items[child]!)) child++;
-      if (!this.precedes(child, rank, item)) break;
+    for (let child = 1; child < size; child = 2 * hole + 1) {
+      // Without a branch, which would be mispredicted half the time. The last key is still in place, so there is one to read.
+      child += +(keys[child + 1]! < keys[child]!);
+      if (keys[child]! >= key) break;
       items[hole] = items[child]!;
-      ranks[hole] = ranks[child]!;
+      keys[hole] = keys[child]!;
       hole = child;
     }
-    items[hole] = item;
-    ranks[hole] = rank;
+    items[hole] = items[size]!;
+    keys[hole] = key;
     return first;
-  }
-
-  private precedes(position: number, rank: number, item: Computation): boolean {
-    const own = this.ranks[position]!;
-    return own < rank || (own === rank && this.items[position]!.serial < item.serial);
   }
 }

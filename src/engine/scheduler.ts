@@ -7,6 +7,7 @@ import { withDependants } from '../model/linked-documents.ts';
 import type { Node } from '../model/node.ts';
 import { asComputations, driverOf } from './computation.ts';
 import type { Computation } from './computation.ts';
+import { ANY_REASON, FlatGraph, NUMBER_CHANGED } from './flat-graph.ts';
 import { allOutputs, connect, setStatus } from './graph.ts';
 import { claimMade, computationsMadeBy } from './making.ts';
 import { RankQueue } from './rank-queue.ts';
@@ -42,6 +43,10 @@ export class Scheduler {
   /** While a file opens: what it says about a computation, if that still holds. */
   savedVerdict: ((computation: Computation) => Verdict | undefined) | undefined;
   private readonly queue = new RankQueue();
+  /** It numbers what is in the queue, so it is exchanged only while that is empty. */
+  private graph: FlatGraph | undefined;
+  /** The one whose results are being passed on. */
+  private finishing: Computation | undefined;
   private readonly builders = new Set<Computation>();
   private currentRecorder: Recorder | undefined;
   private readonly wakings = new Map<Computation, number>();
@@ -51,19 +56,24 @@ export class Scheduler {
     this.journal = transaction.journal;
   }
 
-  schedule(computation: Computation): void {
-    if (computation.queued || computation === this.running) return;
-    computation.queued = true;
-    this.queue.add(computation);
+  schedule(computation: Computation, reason = ANY_REASON): void {
+    if (computation === this.running || computation === this.finishing) return;
+    if (this.queue.size === 0) this.graph = FlatGraph.of(computation.document.store);
+    this.graph!.enqueue(this.queue, computation, reason);
   }
 
   readonly wakeReaders = (node: Node): void => {
-    for (const reader of asComputations(node.readers)) this.schedule(reader);
+    const reason = node.valueType?.kind === 'number' ? NUMBER_CHANGED : ANY_REASON;
+    for (const reader of asComputations(node.readers)) this.schedule(reader, reason);
   };
+
+  private isDue(computation: Computation): boolean {
+    return this.graph?.isQueued(computation) ?? false;
+  }
 
   /** For changes to the tree, which ranks do not order: two relations could keep waking each other. */
   wakeWatcher(watcher: Computation): void {
-    if (this.running && watcher !== this.running && !watcher.queued) this.countRerun(watcher);
+    if (this.running && watcher !== this.running && !this.isDue(watcher)) this.countRerun(watcher);
     this.schedule(watcher);
   }
 
@@ -111,22 +121,26 @@ export class Scheduler {
   }
 
   private runQueue(): void {
-    const { queue } = this;
+    const { queue, journal } = this;
     while (queue.size > 0 && !this.running) {
-      const queuedAt = queue.lowestRank;
-      const computation = queue.take()!;
-      if (computation.rank > queuedAt) {
-        queue.add(computation);
-      } else {
-        computation.queued = false;
-        if (computation.parent && (computation.driving || computation.attached)) this.process(computation);
+      const graph = this.graph!;
+      // Ranks change only together with what outdates the flat graph.
+      const queuedAt = graph.current ? Infinity : queue.lowestRank;
+      const index = queue.take();
+      if (graph.release(index) === NUMBER_CHANGED && graph.run(index, queue, journal)) {
+        this.evaluated++;
+        continue;
       }
+      const computation = graph.computations[index]!;
+      if (computation.rank > queuedAt) this.schedule(computation);
+      else if (computation.parent && (computation.driving || computation.attached)) this.process(computation);
     }
   }
 
   /** After a failed command. */
   abandon(): void {
-    for (let computation; (computation = this.queue.take());) computation.queued = false;
+    while (this.queue.size > 0) this.graph!.release(this.queue.take());
+    this.finishing = undefined;
   }
 
   private process(computation: Computation): void {
@@ -149,10 +163,23 @@ export class Scheduler {
     const waits = update && !this.forced.has(computation) && !(update === 'global' && this.forcesGlobal);
     if (waits) return this.conclude(computation, 'stale');
     const { events } = this.transaction;
-    if (!events.followUpdatesIn(computation.document)) return this.run(computation);
+    if (!events.followUpdatesIn(computation.document)) return this.calculates(computation) ? undefined : this.run(computation);
     if (!events.admits(computation)) return;
     this.run(computation);
-    if (!computation.troubled && !computation.queued && !computation.generate) events.noteUpdate(computation);
+    if (!computation.troubled && !this.isDue(computation) && !computation.generate) events.noteUpdate(computation);
+  }
+
+  /** Runs it in the flat graph if it can be, so that next time its record alone will do. */
+  private calculates(computation: Computation): boolean {
+    const { status, problem, found, settings, document } = computation;
+    const graph = this.graph!;
+    if (!graph.current || status !== 'ok' || problem || found || settings.update) return false;
+    const calculation = computation.calculation?.();
+    if (!calculation || this.transaction.events.mayFollowUpdatesIn(document)) return false;
+    graph.record(computation, calculation);
+    if (!graph.run(computation.flatIndex, this.queue, this.journal)) return false;
+    this.evaluated++;
+    return true;
   }
 
   private switchOff(computation: Computation): void {
@@ -226,10 +253,10 @@ export class Scheduler {
     if (problem) return this.conclude(computation, problem.reason === UPSTREAM ? 'stale' : 'error', problem);
 
     // A rule may read what it writes, and must not wake itself.
-    computation.queued = true;
+    this.finishing = computation;
     journal.forEachChangedSince(mark, this.wakeReaders);
     this.conclude(computation, status);
-    computation.queued = false;
+    this.finishing = undefined;
   }
 
   private adopt(computation: Computation, recorder: Recorder | undefined): ErrorData | undefined {

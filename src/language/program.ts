@@ -5,6 +5,7 @@ import type { Analysis } from './analyse.ts';
 import { positionAt } from './diagnostic.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import { ExpressionCompiler } from './run/expression-compiler.ts';
+import { Postfix } from './run/postfix.ts';
 import { ScriptFailure } from './run/runtime.ts';
 import type { Code, Runtime } from './run/runtime.ts';
 import { compileStatement } from './run/statement-compiler.ts';
@@ -26,6 +27,8 @@ export class Program {
   readonly writes: readonly number[];
   /** Its result follows from the parameters that it names, and running it shows nowhere else. */
   readonly selfContained: boolean;
+  /** The same code, if it is a formula that only does arithmetic. */
+  readonly postfix: Postfix | undefined;
   private readonly variableTypes: readonly Type[];
   private readonly body: Code<unknown> | undefined;
   private readonly result: Code | undefined;
@@ -34,6 +37,7 @@ export class Program {
   constructor({ body, result, context, diagnostics }: Analysis, expressions = new ExpressionCompiler()) {
     this.body = body && compileStatement(body, expressions);
     this.result = result && expressions.finite(result);
+    this.postfix = context.form.target && result && Postfix.of(result);
     this.resultType = result?.type ?? VOID;
     this.reads = [...new Set([...expressions.reads, ...context.resultsRead])];
     this.writes = [...expressions.writes];

@@ -37,9 +37,11 @@ export class History {
     this.undone = [];
     if (step.gesture !== undefined && last?.gesture === step.gesture) {
       last.journal.absorb(step.journal);
+      step.journal.discard();
       if (!last.journal.hasChanges) this.done.pop();
       return;
     }
+    step.journal.shrink();
     this.done.push(step);
     let changes = this.done.reduce((sum, { journal }) => sum + journal.size, 0);
     while (this.done.length > 1 && (this.done.length > MOST_STEPS || changes > MOST_CHANGES)) {

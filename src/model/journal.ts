@@ -2,7 +2,7 @@ import { identical } from '../units/value.ts';
 import type { Value } from '../units/value.ts';
 import type { Document } from './document.ts';
 import type { Parameter } from './parameter.ts';
-import { grown } from './value-store.ts';
+import { ValueLog } from './value-log.ts';
 
 /** Exchanges a piece of the model with what it was. Calling it twice changes nothing, so it both undoes and redoes. */
 export type Swap = () => void;
@@ -15,31 +15,35 @@ export interface Mark {
 const START: Mark = { swaps: 0, values: 0 };
 let epoch = 0;
 
-/** The reversible record of one transaction. Values are kept apart in flat arrays, since one edit may change 100,000. */
+/** The reversible record of one transaction. */
 export class Journal {
   readonly documents = new Set<Document>();
   private readonly swaps: Swap[] = [];
-  private readonly parameters: Parameter[] = [];
-  private numbers = new Float64Array(16);
-  private readonly others = new Map<number, Value>();
+  private readonly values = new ValueLog();
   private epoch = nextEpoch();
   private lastDocument: Document | undefined;
   private recording = true;
   private merged: Set<Parameter> | undefined;
 
   get size(): number {
-    return this.swaps.length + this.parameters.length;
+    return this.swaps.length + this.values.size;
   }
 
   get hasChanges(): boolean {
     if (this.swaps.length > 0) return true;
     const seen = new Set<Parameter>();
-    return this.parameters.some((parameter, i) => !seen.has(parameter) && seen.add(parameter) && this.differs(i));
+    for (let i = 0; i < this.values.size; i++) {
+      const parameter = this.values.parameterAt(i);
+      if (!seen.has(parameter) && this.values.differs(i)) return true;
+      seen.add(parameter);
+    }
+    return false;
   }
 
   /** Makes a change by calling `swap`, and records it. */
   apply(document: Document, swap: Swap): void {
     swap();
+    document.store.derived = undefined;
     if (!this.recording) return;
     this.swaps.push(swap);
     this.documents.add(document);
@@ -68,46 +72,39 @@ export class Journal {
     const { store } = document;
     if (store.stamps[slot] === this.epoch || !this.recording) return;
     store.stamps[slot] = this.epoch;
-    this.append(parameter, parameter.valueType.kind === 'number' ? store.numbers[slot]! : store.others[slot]!);
+    this.values.add(parameter, parameter.valueType.kind === 'number' ? store.numbers[slot]! : store.others[slot]!);
+    this.concern(document);
+  }
+
+  /** The same for a caller that has the parameter's document and slot at hand, and so spares fetching it. */
+  rememberNumber(original: Parameter, document: Document, slot: number): void {
+    if (!this.recording) return;
+    this.values.addNumber(original, document.store.numbers[slot]!);
+    this.concern(document);
+  }
+
+  private concern(document: Document): void {
     if (document !== this.lastDocument) this.documents.add((this.lastDocument = document));
-  }
-
-  private append(parameter: Parameter, value: Value): void {
-    const position = this.parameters.push(parameter) - 1;
-    if (position === this.numbers.length) this.numbers = grown(this.numbers, Float64Array);
-    if (typeof value === 'number') this.numbers[position] = value;
-    else this.others.set(position, value);
-  }
-
-  private recorded(position: number): Value {
-    const { valueType } = this.parameters[position]!;
-    return valueType.kind === 'number' ? this.numbers[position]! : this.others.get(position)!;
-  }
-
-  private differs(position: number): boolean {
-    const { valueType, document, slot } = this.parameters[position]!;
-    if (valueType.kind === 'number') return this.numbers[position] !== document.store.numbers[slot];
-    return !identical(this.others.get(position)!, document.store.others[slot]!);
   }
 
   mark(): Mark {
     this.epoch = nextEpoch();
-    return { swaps: this.swaps.length, values: this.parameters.length };
+    return { swaps: this.swaps.length, values: this.values.size };
   }
 
   forEachChangedSince(mark: Mark, visit: (parameter: Parameter) => void): void {
-    for (let i = mark.values; i < this.parameters.length; i++) if (this.differs(i)) visit(this.parameters[i]!);
+    for (let i = mark.values; i < this.values.size; i++) if (this.values.differs(i)) visit(this.values.parameterAt(i));
   }
 
   /** The parameters that differ from what they were at the mark, with those values, in the order that they changed. */
   changesSince(mark: Mark, isWanted?: (parameter: Parameter) => boolean): Map<Parameter, Value> {
     const changes = new Map<Parameter, Value>();
     const unchanged: Parameter[] = [];
-    for (let i = mark.values; i < this.parameters.length; i++) {
-      const parameter = this.parameters[i]!;
+    for (let i = mark.values; i < this.values.size; i++) {
+      const parameter = this.values.parameterAt(i);
       if (isWanted?.(parameter) === false || changes.has(parameter)) continue;
-      changes.set(parameter, this.recorded(i));
-      if (!this.differs(i)) unchanged.push(parameter);
+      changes.set(parameter, this.values.valueAt(i));
+      if (!this.values.differs(i)) unchanged.push(parameter);
     }
     for (const parameter of unchanged) changes.delete(parameter);
     return changes;
@@ -121,9 +118,8 @@ export class Journal {
 
   /** Keeps what came after the mark, but no longer knows how to take it back. */
   forget(mark: Mark): void {
-    for (let i = mark.values; i < this.parameters.length && this.others.size > 0; i++) this.others.delete(i);
     this.swaps.length = mark.swaps;
-    this.parameters.length = mark.values;
+    this.values.truncate(mark.values);
     this.epoch = nextEpoch();
   }
 
@@ -138,33 +134,45 @@ export class Journal {
   }
 
   undo(mark = START): void {
-    for (let i = this.parameters.length - 1; i >= mark.values; i--) this.swapValue(i);
+    for (let i = this.values.size - 1; i >= mark.values; i--) this.values.swap(i);
     for (let i = this.swaps.length - 1; i >= mark.swaps; i--) this.swaps[i]!();
+    if (this.swaps.length > mark.swaps) this.outdate();
   }
 
   redo(): void {
     for (const swap of this.swaps) swap();
-    for (let i = 0; i < this.parameters.length; i++) this.swapValue(i);
+    for (let i = 0; i < this.values.size; i++) this.values.swap(i);
+    if (this.swaps.length > 0) this.outdate();
   }
 
-  private swapValue(position: number): void {
-    const parameter = this.parameters[position]!;
-    const { value } = parameter;
-    parameter.storeValue(this.recorded(position));
-    if (typeof value === 'number') this.numbers[position] = value;
-    else this.others.set(position, value);
+  private outdate(): void {
+    for (const { store } of this.documents) store.derived = undefined;
   }
 
   /** Takes in a later journal. Only the oldest value of each parameter is kept, so a long drag stays small. */
   absorb(later: Journal): void {
-    const known = (this.merged ??= new Set(this.parameters));
-    later.parameters.forEach((parameter, i) => {
-      if (known.has(parameter)) return;
+    for (let i = 0; i < later.values.size; i++) {
+      const parameter = later.values.parameterAt(i);
+      // The steps of a drag mostly change the same parameters in the same order.
+      if (this.values.parameterAt(i) === parameter) continue;
+      const known = (this.merged ??= new Set(Array.from({ length: this.values.size }, (_, at) => this.values.parameterAt(at))));
+      if (known.has(parameter)) continue;
       known.add(parameter);
-      this.append(parameter, later.recorded(i));
-    });
+      this.values.add(parameter, later.values.valueAt(i));
+    }
     for (const swap of later.swaps) this.swaps.push(swap);
     for (const document of later.documents) this.documents.add(document);
+  }
+
+  /** For a journal that goes into the history. */
+  shrink(): void {
+    this.values.shrink();
+  }
+
+  /** For a journal that another has absorbed. */
+  discard(): void {
+    this.forget(START);
+    this.shrink();
   }
 }
 

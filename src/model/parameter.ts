@@ -57,6 +57,11 @@ export class Parameter extends Node {
     return exactText(value, this.unit ?? displayUnit(this.valueType, DEFAULT_DISPLAY));
   }
 
+  get bounded(): boolean {
+    const { min, max, values } = this.settings;
+    return (min ?? max ?? values) !== undefined;
+  }
+
   /** Refuses a value outside the range or the list of allowed values. */
   requireAllowed(value: Value, { min, max, values }: Settings = this.settings): void {
     if (min === undefined && max === undefined && values === undefined) return;

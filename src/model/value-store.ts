@@ -12,6 +12,8 @@ export class ValueStore {
   readonly others: Value[] = [];
   /** For each slot, the journal's epoch when its old value was last recorded. */
   stamps = new Int32Array(256);
+  /** What the engine keeps for as long as nothing but values changes. The journal drops it. */
+  derived: object | undefined = undefined;
 
   allocate(): number {
     const slot = this.others.push(null) - 1;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { defineCommand, lastName, pathField } from '../../engine/command.ts';
-import type { Wiring } from '../../engine/computation.ts';
+import type { Calculation, Wiring } from '../../engine/computation.ts';
 import { defineKind } from '../../engine/node-kind.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
@@ -51,6 +51,12 @@ export class Formula extends ScriptRelation {
 
   override goesWith(node: Node): boolean {
     return node === this.target;
+  }
+
+  override calculation(): Calculation | undefined {
+    const [{ program, nodes }, target] = [this.script, this.target.original as Parameter];
+    if (!program?.postfix || target.valueType.kind !== 'number' || target.bounded || this.suspendable) return undefined;
+    return { postfix: program.postfix, operands: nodes as readonly Parameter[], target };
   }
 
   run(transaction: Transaction): 'ok' {

@@ -36,6 +36,12 @@ export abstract class Relation extends Computation {
     return this.activity?.value !== false;
   }
 
+  /** Whether something above it can switch it off. */
+  protected get suspendable(): boolean {
+    for (let above = this.parent; above; above = above.parent) if (above.suspendsRelations) return true;
+    return false;
+  }
+
   override get activityInput(): Parameter | undefined {
     return this.activity;
   }

@@ -12,6 +12,8 @@ export function close(transaction: Transaction, session: Session, document: Docu
   unplug(transaction, document);
   if (document.dependants.size > 0) session.links.review(transaction);
   transaction.onCommit(() => {
+    // It would keep the document in memory.
+    session.store.derived = undefined;
     for (const concerned of [document, ...document.dependants]) session.history.forget(concerned);
     for (const source of document.sources) source.dependants.delete(document);
     for (const dependant of document.dependants) dependant.sources.delete(document);

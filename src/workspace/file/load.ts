@@ -88,6 +88,7 @@ class Loader {
 
   /** Takes back what it did to the documents that it links to. */
   abandon(): void {
+    this.transaction.scheduler.abandon();
     if (!this.document?.sources.size) return;
     this.transaction.rollBack();
     unplug(this.transaction, this.document);
@@ -183,7 +184,7 @@ export function loadDocument(
     if ([...journal.documents].some((other) => other !== document)) {
       // It drives a part to other values than the part had.
       transaction.journal.absorb(journal);
-      journal.forget({ swaps: 0, values: 0 });
+      journal.discard();
     }
     transaction.onRollBack(() => loader.abandon());
     return document;

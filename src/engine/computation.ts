@@ -3,6 +3,7 @@ import type { SlottedEntity } from '../language/run/runtime.ts';
 import { isAlias } from '../model/alias.ts';
 import { Dependent } from '../model/dependent.ts';
 import type { Links, Status } from '../model/dependent.ts';
+import type { Document } from '../model/document.ts';
 import type { Fingerprint } from '../model/fingerprint.ts';
 import { NONE } from '../model/node.ts';
 import type { Node } from '../model/node.ts';
@@ -38,15 +39,23 @@ let created = 0;
 /** All that the engine knows of a relation or a feature: what it reads, what it drives, and that it can run. */
 export abstract class Computation extends Dependent {
   /** Greater than the rank of everything upstream. */
-  rank = 0;
+  declare rank: number;
   /** Among equal ranks, the older runs first. */
-  readonly serial = created++;
+  declare readonly serial: number;
   /** Its place in the last `FlatGraph` that took it in. */
-  flatIndex = 0;
+  declare flatIndex: number;
   /** Whether it is the driver of its outputs. */
-  driving = false;
+  declare driving: boolean;
   /** The relation that made it, and whose trouble it shares. */
-  maker: Computation | undefined = undefined;
+  declare maker: Computation | undefined;
+
+  constructor(document: Document, name: string) {
+    super(document, name);
+    this.rank = 0;
+    this.serial = created++;
+    this.flatIndex = 0;
+    this.driving = false;
+  }
 
   /** Its edges as its definition now stands. */
   abstract wiring(): Wiring;

@@ -20,7 +20,8 @@ const DISCONNECTED: Connection = { inputs: NONE, outputs: NONE, mentions: NONE, 
 
 /** Short arrays are copied, because a push would reserve room for 16 more. */
 function including(dependents: readonly Dependent[], added: Dependent): readonly Dependent[] {
-  if (dependents.length < 8) return dependents.concat([added]);
+  if (dependents.length === 0) return [added];
+  if (dependents.length < 8) return dependents.toSpliced(dependents.length, 0, added);
   (dependents as Dependent[]).push(added);
   return dependents;
 }
@@ -65,8 +66,9 @@ function exchange(computation: Computation, next: Connection): Connection {
   editEdges(computation, excluding);
   computation.inputs = next.inputs;
   computation.outputs = next.outputs;
-  computation.mentions = next.mentions;
-  computation.found = next.found;
+  // Left unset, these take no room.
+  if (next.mentions !== mentions) computation.mentions = next.mentions;
+  if (next.found !== found) computation.found = next.found;
   computation.driving = next.driving;
   editEdges(computation, including);
   for (const { seat } of released) seat.release(computation);
@@ -85,8 +87,9 @@ export function drivenError(node: Node, driver: Dependent): KnurlError {
 
 /** Changes some of a computation's edges. Throws `driven` or `cycle`, and then leaves them as they were. */
 export function connect(journal: Journal, computation: Computation, changes: Partial<Connection>): void {
-  const { inputs, outputs, mentions, found, driving } = computation;
-  let other: Connection = { inputs, outputs, mentions, found, driving, ...changes };
+  const { inputs = computation.inputs, outputs = computation.outputs, mentions = computation.mentions } = changes;
+  const { found } = 'found' in changes ? changes : computation;
+  let other: Connection = { inputs, outputs, mentions, found, driving: changes.driving ?? computation.driving };
   for (const output of other.driving ? allOutputs(other) : NONE) {
     const rival = driverOf(output);
     if (!rival || rival === computation) continue;

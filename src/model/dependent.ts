@@ -1,4 +1,7 @@
 import type { ErrorData } from '../errors/knurl-error.ts';
+import { packed, shareDefaults, unpacked } from './compact.ts';
+import type { Packed } from './compact.ts';
+import type { Document } from './document.ts';
 import { Node, NONE } from './node.ts';
 
 export type Status = 'ok' | 'failed' | 'error' | 'stale' | 'inactive';
@@ -31,13 +34,31 @@ export interface Links {
 
 /** A node that has edges in the dependency graph. The engine maintains them. */
 export abstract class Dependent extends Node implements Links {
-  inputs: readonly Node[] = NONE;
-  outputs: readonly Node[] = NONE;
-  mentions: readonly Node[] = NONE;
-  found: Findings | undefined = undefined;
-  status: Status = 'ok';
+  declare inputs: readonly Node[];
+  declare mentions: readonly Node[];
+  declare found: Findings | undefined;
+  declare status: Status;
   /** Why it is in error, or why its last run could not finish. */
-  problem: ErrorData | undefined = undefined;
+  declare problem: ErrorData | undefined;
+  declare private packedOutputs: Packed<Node>;
+
+  static {
+    shareDefaults(this.prototype, { mentions: NONE, status: 'ok' });
+  }
+
+  constructor(document: Document, name: string) {
+    super(document, name);
+    this.inputs = NONE;
+    this.packedOutputs = NONE;
+  }
+
+  get outputs(): readonly Node[] {
+    return unpacked(this.packedOutputs);
+  }
+
+  set outputs(outputs: readonly Node[]) {
+    this.packedOutputs = packed(outputs);
+  }
 
   get active(): boolean {
     return true;

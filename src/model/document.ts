@@ -36,6 +36,7 @@ export class Document extends Node {
   readonly sources = new Set<Document>();
   readonly dependants = new Set<Document>();
   size = 0;
+  /** All but those that `Parameters` or `Relations` finds by a name that is their id, as it does most. */
   private readonly nodesById = new Map<string, Node>();
   private readonly indexes = new Map<string, Set<Node>>([['reaction', this.reactions]]);
 
@@ -118,6 +119,7 @@ export class Document extends Node {
   }
 
   find(path: string): Node | undefined {
+    if (!path.includes('\\')) return this.top(path);
     let node: Node | undefined;
     for (const name of path.split('\\')) {
       node = this.step(node, name);
@@ -131,7 +133,7 @@ export class Document extends Node {
     const [owner = '', ...names] = id.split('\\');
     return names.reduce(
       (node, name) => node?.child(name),
-      owner === PROPERTIES ? this.properties : this.nodesById.get(owner),
+      owner === PROPERTIES ? this.properties : this.holderOf(owner),
     );
   }
 
@@ -143,13 +145,20 @@ export class Document extends Node {
   /** Takes a subtree into the indexes, and gives ids to the nodes that have none. */
   register(node: Node): void {
     if (!node.builtIn || node.parent === this) {
-      if (node.ownId === '' || this.nodesById.has(node.ownId)) node.ownId = this.freeId(node.ownId || node.name);
-      this.nodesById.set(node.ownId, node);
+      node.ownId = this.freeId(node.ownId || node.name, node);
+      if (!this.isFoundByName(node)) this.nodesById.set(node.ownId, node);
     }
     const key = node.indexedAs;
     if (key) this.indexes.set(key, (this.indexes.get(key) ?? new Set<Node>()).add(node));
     this.size++;
     for (const child of node.children) this.register(child);
+  }
+
+  /** For a node that has been renamed or moved. */
+  reregister(node: Node): void {
+    if (node.builtIn || node === this) return;
+    if (this.isFoundByName(node)) this.nodesById.delete(node.ownId);
+    else this.nodesById.set(node.ownId, node);
   }
 
   unregister(node: Node): void {
@@ -159,11 +168,23 @@ export class Document extends Node {
     for (const child of node.children) this.unregister(child);
   }
 
-  private freeId(name: string): string {
-    if (!this.nodesById.has(name)) return name;
+  private isFoundByName({ parent, name, ownId }: Node): boolean {
+    return (parent === this.parameters || parent === this.relations) && name === ownId;
+  }
+
+  private holderOf(id: string, except?: Node): Node | undefined {
+    const within = (set: Node) => {
+      const node = set.child(id);
+      return node !== except && node?.ownId === id ? node : undefined;
+    };
+    return this.nodesById.get(id) ?? within(this.parameters) ?? within(this.relations);
+  }
+
+  private freeId(wanted: string, node: Node): string {
+    if (!this.holderOf(wanted, node)) return wanted;
     // Starting from the size finds a free number at once, however many nodes share the name.
     let number = this.size;
-    while (this.nodesById.has(`${name}~${number}`)) number++;
-    return `${name}~${number}`;
+    while (this.holderOf(`${wanted}~${number}`, node)) number++;
+    return `${wanted}~${number}`;
   }
 }

@@ -32,21 +32,21 @@ export class History {
     return [...this.done, ...this.undone];
   }
 
-  record(step: UndoStep): void {
+  /** Gives false if the step was merged into the last, so that its journal is not kept. */
+  record(step: UndoStep): boolean {
     const last = this.nextUndo;
     this.undone = [];
     if (step.gesture !== undefined && last?.gesture === step.gesture) {
       last.journal.absorb(step.journal);
-      step.journal.discard();
       if (!last.journal.hasChanges) this.done.pop();
-      return;
+      return false;
     }
-    step.journal.shrink();
     this.done.push(step);
     let changes = this.done.reduce((sum, { journal }) => sum + journal.size, 0);
     while (this.done.length > 1 && (this.done.length > MOST_STEPS || changes > MOST_CHANGES)) {
       changes -= this.done.shift()!.journal.size;
     }
+    return true;
   }
 
   undo(): UndoStep | undefined {

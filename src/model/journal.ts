@@ -169,7 +169,7 @@ export class Journal {
     this.values.shrink();
   }
 
-  /** For a journal that another has absorbed. */
+  /** For one that does not. */
   discard(): void {
     this.forget(START);
     this.shrink();

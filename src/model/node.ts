@@ -1,4 +1,6 @@
 import type { Entity, ValueType } from '../units/value.ts';
+import { packed, shareDefaults, unpacked } from './compact.ts';
+import type { Packed } from './compact.ts';
 import type { Dependent } from './dependent.ts';
 import type { Document } from './document.ts';
 import type { Settings } from './settings.ts';
@@ -17,27 +19,42 @@ export abstract class Node implements Entity {
   abstract get typeName(): string;
   declare readonly valueType?: ValueType;
 
-  readonly document: Document;
-  parent: Node | undefined = undefined;
-  children: readonly Node[] = NONE;
-  settings = NO_SETTINGS;
-  /** It comes with its parent, and is never renamed, moved or deleted alone. */
-  builtIn = false;
-  /** Those that run again when it changes. */
-  readers: readonly Dependent[] = NONE;
-  /** Those that name it without reading it, or that would drive it if they were active. */
-  mentioners: readonly Dependent[] = NONE;
-  driver: Dependent | undefined = undefined;
+  // Declared and then assigned, because V8 is slow to define the fields of a class that has many subclasses.
+  declare readonly document: Document;
+  declare name: string;
+  declare parent: Node | undefined;
   /** The name it was created with, made unique in its document. Empty until it is inserted. */
-  ownId = '';
-  private childrenByName: Map<string, Node> | undefined = undefined;
+  declare ownId: string;
+  declare children: readonly Node[];
+  declare settings: Settings;
+  /** It comes with its parent, and is never renamed, moved or deleted alone. */
+  declare builtIn: boolean;
+  /** Those that run again when it changes. */
+  declare readers: readonly Dependent[];
+  declare driver: Dependent | undefined;
+  declare protected packedMentioners: Packed<Dependent>;
+  declare private childrenByName: Map<string, Node> | undefined;
+
+  static {
+    shareDefaults(this.prototype, { children: NONE, settings: NO_SETTINGS, builtIn: false, readers: NONE });
+    this.prototype.packedMentioners = NONE;
+  }
 
   /** Only a document has no document. */
-  constructor(
-    document: Document | undefined,
-    public name: string,
-  ) {
+  constructor(document: Document | undefined, name: string) {
     this.document = document ?? (this as Node as Document);
+    this.name = name;
+    this.parent = undefined;
+    this.ownId = '';
+  }
+
+  /** Those that name it without reading it, and those that drive it or would if they were active. */
+  get mentioners(): readonly Dependent[] {
+    return unpacked(this.packedMentioners);
+  }
+
+  set mentioners(mentioners: readonly Dependent[]) {
+    this.packedMentioners = packed(mentioners);
   }
 
   /** Unique in the document, and the same after renaming, undo and reopening. */
@@ -121,7 +138,8 @@ export abstract class Node implements Entity {
 
   addChild(child: Node, position: number): void {
     if (this.children === NONE) this.children = [];
-    (this.children as Node[]).splice(position, 0, child);
+    if (position === this.children.length) (this.children as Node[]).push(child);
+    else (this.children as Node[]).splice(position, 0, child);
     this.index(child);
   }
 

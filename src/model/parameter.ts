@@ -6,19 +6,23 @@ import type { Unit } from '../units/unit.ts';
 import { boxed, initialValue } from '../units/value.ts';
 import type { Value, ValueType } from '../units/value.ts';
 import type { Document } from './document.ts';
-import { Node } from './node.ts';
+import { Node, NONE } from './node.ts';
 import type { Settings } from './settings.ts';
 
 export class Parameter extends Node {
   declare readonly valueType: ValueType;
-  readonly slot: number;
+  declare readonly slot: number;
   /** The unit that its value was typed in, which the file keeps. */
-  unit: Unit | undefined = undefined;
+  declare unit: Unit | undefined;
 
   constructor(document: Document, name: string, type: ValueType, value: Value = initialValue(type)) {
     super(document, name);
     this.valueType = type;
     this.slot = document.store.allocate();
+    // Nearly every parameter gets these, and room that is made now is cheaper.
+    this.readers = NONE;
+    this.packedMentioners = NONE;
+    this.driver = undefined;
     this.storeValue(value);
   }
 

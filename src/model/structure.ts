@@ -18,6 +18,7 @@ export function relocate(journal: Journal, node: Node, to: Place | undefined): v
     to?.parent.addChild(node, to.position);
     if (!from) document.register(node);
     if (!to) document.unregister(node);
+    if (from && node.attached) document.reregister(node);
     to = from;
     document.structureVersion++;
   });
@@ -27,6 +28,7 @@ export function rename(journal: Journal, node: Node, name: string): void {
   journal.apply(node.document, () => {
     const previous = node.name;
     node.setName(name);
+    if (node.attached) node.document.reregister(node);
     name = previous;
     node.document.structureVersion++;
   });

@@ -266,10 +266,11 @@ export class Session implements Host {
 
   private commit(transaction: Transaction, commands: readonly ParsedCommand[], { gesture }: RunOptions): void {
     const { journal } = transaction;
-    if (journal.hasChanges) {
-      for (const document of journal.documents) document.version++;
-      this.history.record({ label: labelOf(commands), journal, gesture });
-    }
+    const { hasChanges } = journal;
+    if (hasChanges) for (const document of journal.documents) document.version++;
+    const isKept = hasChanges && this.history.record({ label: labelOf(commands), journal, gesture });
     transaction.committed();
+    if (isKept) journal.shrink();
+    else journal.discard();
   }
 }

@@ -11,7 +11,7 @@ const INTRINSICS = ['Activity'];
 
 /** A computation that lives under Relations, and can be switched off. */
 export abstract class Relation extends Computation {
-  private activity: Parameter | undefined = undefined;
+  declare private activity: Parameter | undefined;
 
   /** The text of one whose definition is no EKL. */
   declare readonly body?: string;

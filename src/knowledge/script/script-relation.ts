@@ -15,7 +15,7 @@ import { Script } from './script.ts';
 
 /** A relation whose definition is EKL text. */
 export abstract class ScriptRelation extends Relation {
-  script: Script;
+  declare script: Script;
 
   /** It must be bound before it is inserted. */
   constructor(document: Document, name: string, source: string) {

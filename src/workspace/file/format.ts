@@ -65,9 +65,20 @@ export function checked<T>(schema: z.ZodType<T>, data: unknown): T {
   return result.data;
 }
 
+const COMMON_FIELDS: ReadonlySet<string> = new Set(Object.keys(commonSchema.shape));
+
+/** The schema looks for each of its twenty fields, where most nodes have only a kind, a name and a value. */
+export function checkedNode(data: unknown): SavedNode {
+  const node = data as SavedNode | null;
+  let isSimple = typeof node?.kind === 'string' && typeof node.name === 'string';
+  for (const key in node)
+    if (key !== 'kind' && key !== 'name' && key !== 'value') isSimple &&= !COMMON_FIELDS.has(key) && key !== '__proto__';
+  return isSimple ? node! : checked(commonSchema, data);
+}
+
 export function ownFields(saved: SavedNode): Record<string, unknown> {
   const fields: Record<string, unknown> = {};
-  for (const key in saved) if (!Object.hasOwn(commonSchema.shape, key)) fields[key] = saved[key];
+  for (const key in saved) if (!COMMON_FIELDS.has(key)) fields[key] = saved[key];
   return fields;
 }
 

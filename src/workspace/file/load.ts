@@ -12,6 +12,7 @@ import { quoted } from '../../errors/suggestion.ts';
 import { Document } from '../../model/document.ts';
 import type { DocumentKind } from '../../model/document.ts';
 import { requireFreeName, requireValidName } from '../../model/names.ts';
+import { NONE } from '../../model/node.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { relocate } from '../../model/structure.ts';
@@ -20,30 +21,30 @@ import { parseValueFormat } from '../../units/format/schema.ts';
 import type { ValueFormat } from '../../units/format/value-format.ts';
 import { unplug } from '../links/unplug.ts';
 import { NODE_KINDS } from '../node-kinds.ts';
-import { checked, commonSchema, ownFields } from './format.ts';
+import { checked, checkedNode, commonSchema, ownFields } from './format.ts';
 import type { LastRun, SavedNode } from './format.ts';
 import { Digests, loadFindings } from './last-run.ts';
 import { parseDocument } from './parse.ts';
 import { loadSettings } from './saved-settings.ts';
-import { loadValue } from './saved-values.ts';
+import { loadValue, saysOfValue } from './saved-values.ts';
 
 export type StoringHost = Host & { readonly store: ValueStore };
 
 const rootSchema = commonSchema.extend({ valueFormats: z.array(z.unknown()).optional() });
 
-/** Names the node in any refusal. */
-function at<T>(place: () => string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof KnurlError ? error.within(place()) : error;
-  }
+interface Loaded {
+  readonly node: Node;
+  readonly saved: SavedNode;
+  readonly kind?: NodeKind;
+  readonly fields?: unknown;
 }
+
+const within = (place: string, error: unknown) => (error instanceof KnurlError ? error.within(place) : error);
 
 /** Builds a document that is not open yet, in a transaction of its own that is simply dropped if anything fails. */
 class Loader {
   readonly transaction: Transaction;
-  private readonly loaded: { node: Node; saved: SavedNode; kind?: NodeKind; fields?: unknown }[] = [];
+  private readonly unresolved: Loaded[] = [];
   private readonly lastRuns = new Map<Computation, LastRun>();
   private formats: readonly ValueFormat[] = [];
 
@@ -69,17 +70,9 @@ class Loader {
     );
     this.document = document;
     this.transaction.journal.unrecorded(() => {
-      this.fill(document, root);
+      this.fill({ node: document, saved: root });
       link?.(document);
-      for (const { node, saved, kind, fields } of this.loaded) {
-        at(
-          () => node.path,
-          () => {
-            if (node instanceof Parameter) loadValue(node, saved);
-            kind?.resolve?.(node, fields, this.transaction);
-          },
-        );
-      }
+      for (const loaded of this.unresolved.splice(0)) this.resolve(loaded);
       this.wire(document.subtree().filter((node) => node instanceof Computation));
     });
     this.transaction.scheduler.settle();
@@ -95,26 +88,40 @@ class Loader {
     this.transaction.scheduler.abandon();
   }
 
-  private fill(node: Node, saved: SavedNode, kind?: NodeKind, fields?: unknown): void {
-    const { lastRun, children = [] } = saved;
+  private fill(loaded: Loaded): void {
+    const { node, saved, kind } = loaded;
+    const { lastRun, children = NONE } = saved;
     loadSettings(node, saved, this.formats);
     if (lastRun && node instanceof Computation) this.lastRuns.set(node, lastRun);
-    this.loaded.push({ node, saved, kind, fields });
+    if (kind?.resolve || (node instanceof Parameter && saysOfValue(saved))) this.unresolved.push(loaded);
     enforceLimit('nesting', node.depth - 1);
-    children.forEach((child, i) => {
-      const name = (child as { name?: unknown } | null)?.name;
-      const place = () =>
-        typeof name === 'string' ? `${quoted(name)} in ${node.path}` : `Item ${i + 1} of ${node.path}`;
-      this.fill(...at(place, () => this.make(node, checked(commonSchema, child))));
-    });
+    for (let i = 0; i < children.length; i++) this.fill(this.makeChild(node, children[i], i));
   }
 
-  private make(parent: Node, saved: SavedNode): Parameters<Loader['fill']> {
+  private makeChild(parent: Node, child: unknown, position: number): Loaded {
+    try {
+      return this.make(parent, checkedNode(child));
+    } catch (error) {
+      const name = (child as { name?: unknown } | null)?.name;
+      throw within(`${typeof name === 'string' ? `${quoted(name)} in` : `Item ${position + 1} of`} ${parent.path}`, error);
+    }
+  }
+
+  private resolve({ node, saved, kind, fields }: Loaded): void {
+    try {
+      if (node instanceof Parameter) loadValue(node, saved);
+      kind?.resolve?.(node, fields, this.transaction);
+    } catch (error) {
+      throw within(node.path, error);
+    }
+  }
+
+  private make(parent: Node, saved: SavedNode): Loaded {
     if (saved.kind === undefined) {
       const builtIn = parent.child(saved.name);
       if (!builtIn?.builtIn) throw new KnurlError('bad-file', '"kind" is missing.');
       this.requireNoFields(saved);
-      return [builtIn, saved];
+      return { node: builtIn, saved };
     }
     const kind = NODE_KINDS.get(saved.kind);
     if (!kind)
@@ -128,7 +135,7 @@ class Loader {
     node.ownId = saved.id ?? '';
     relocate(this.transaction.journal, node, { parent, position: parent.children.length });
     enforceLimit('nodes', node.document.size);
-    return [node, saved, kind, fields];
+    return { node, saved, kind, fields };
   }
 
   private requireNoFields(saved: SavedNode): void {
@@ -139,15 +146,15 @@ class Loader {
   private wire(computations: readonly Computation[]): void {
     const { journal, scheduler } = this.transaction;
     for (const computation of computations) {
-      const wiring = computation.wiring();
+      const { inputs, outputs, mentions } = computation.wiring();
       const lastRun = this.lastRuns.get(computation);
       if (computation.generate) claimMade(journal, computation);
-      const found = lastRun && loadFindings(computation.document, lastRun, wiring.outputs);
+      const found = lastRun && loadFindings(computation.document, lastRun, outputs);
       try {
-        connect(journal, computation, { ...wiring, found, driving: computation.active && !lastRun?.idle });
+        connect(journal, computation, { inputs, outputs, mentions, found, driving: computation.active && !lastRun?.idle });
       } catch (error) {
         if (!(error instanceof KnurlError)) throw error;
-        connect(journal, computation, { ...wiring, found, driving: false });
+        connect(journal, computation, { inputs, outputs, mentions, found, driving: false });
       }
     }
     for (const computation of computations) scheduler.schedule(computation);

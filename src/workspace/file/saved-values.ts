@@ -74,6 +74,10 @@ export function saveValue(parameter: Parameter, withValue: boolean): Partial<Sav
   };
 }
 
+/** Whether `loadValue` has anything to do. A parameter that a formula drives is mostly saved bare. */
+export const saysOfValue = ({ value, min, max, values, step, tolerance, reference }: SavedNode) =>
+  value !== undefined || (min ?? max ?? values ?? step ?? tolerance ?? reference) !== undefined;
+
 /** Called once all nodes exist, since a list may hold any of them. */
 export function loadValue(parameter: Parameter, saved: SavedNode): void {
   const { value, min, max, values, step, tolerance } = saved;

@@ -8,6 +8,8 @@ export interface NodeKind<N extends Node = Node, Fields = unknown> {
   readonly kind: string;
   /** Checks the fields that are the kind's own. */
   readonly schema: z.ZodType<Fields>;
+  /** The names of its fields, if each is just a text. Checking those needs no schema. */
+  readonly textFields: readonly string[] | undefined;
   /** Makes the node with its built-in children. Other nodes may not exist yet. */
   create(document: Document, name: string, fields: Fields): N;
   /** Called once all nodes exist, to find those that it refers to. */
@@ -19,7 +21,10 @@ export interface NodeKind<N extends Node = Node, Fields = unknown> {
 export function defineKind<N extends Node, Shape extends z.ZodRawShape>(
   kind: string,
   shape: Shape,
-  methods: Omit<NodeKind<N, z.output<z.ZodObject<Shape>>>, 'kind' | 'schema'>,
+  methods: Omit<NodeKind<N, z.output<z.ZodObject<Shape>>>, 'kind' | 'schema' | 'textFields'>,
 ): NodeKind {
-  return { kind, schema: z.strictObject(shape), ...methods };
+  const allText = Object.values(shape).every(
+    ({ _zod: { def } }) => def.type === 'string' && !def.checks?.length && !('format' in def),
+  );
+  return { kind, schema: z.strictObject(shape), textFields: allText ? Object.keys(shape) : undefined, ...methods };
 }

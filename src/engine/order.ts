@@ -9,12 +9,6 @@ import { RankQueue } from './rank-queue.ts';
  * when edges appear, and never need mending when edges go. All traversal is iterative.
  */
 
-function forEachInput({ inputs, found, activityInput }: Computation, visit: (input: Node) => void): void {
-  for (const input of inputs) visit(input);
-  if (found) for (const input of found.reads) visit(input);
-  if (activityInput) visit(activityInput);
-}
-
 function forEachFollower(computation: Computation, visit: (follower: Computation, via: Node) => void): void {
   if (!computation.driving) return;
   const { outputs, found } = computation;
@@ -66,15 +60,22 @@ function raiseFollowers(start: Computation): void {
   }
 }
 
+function highestDriver(computation: Computation, inputs: readonly Node[]): number {
+  let highest = -Infinity;
+  for (const input of inputs) {
+    const driver = driverOf(input);
+    if (driver !== computation) highest = Math.max(highest, driver?.rank ?? -Infinity);
+    else if (!computation.mayReadOutputs || input === computation.activityInput) throw cycleError([input]);
+  }
+  return highest;
+}
+
 /** Restores the order after `computation` gained edges. Throws `cycle`, with all ranks as they were, if there is none. */
 export function placeInOrder(computation: Computation): void {
-  let above = -Infinity;
+  const { inputs, found, activityInput } = computation;
+  const all = found || activityInput ? inputs.concat(found?.reads ?? [], activityInput ?? []) : inputs;
+  const above = highestDriver(computation, all);
   let below = Infinity;
-  forEachInput(computation, (input) => {
-    const driver = driverOf(input);
-    if (driver !== computation) above = Math.max(above, driver?.rank ?? -Infinity);
-    else if (!computation.mayReadOutputs || input === computation.activityInput) throw cycleError([input]);
-  });
   forEachFollower(computation, (follower) => (below = Math.min(below, follower.rank)));
   if (computation.rank > above && computation.rank < below) return;
   if (above === -Infinity) {

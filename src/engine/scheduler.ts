@@ -163,7 +163,8 @@ export class Scheduler {
     const waits = update && !this.forced.has(computation) && !(update === 'global' && this.forcesGlobal);
     if (waits) return this.conclude(computation, 'stale');
     const { events } = this.transaction;
-    if (!events.followUpdatesIn(computation.document)) return this.calculates(computation) ? undefined : this.run(computation);
+    if (!events.followUpdatesIn(computation.document))
+      return this.calculates(computation) ? undefined : this.run(computation);
     if (!events.admits(computation)) return;
     this.run(computation);
     if (!computation.troubled && !this.isDue(computation) && !computation.generate) events.noteUpdate(computation);

@@ -4,76 +4,97 @@ import { KEYWORDS } from './parse/token.ts';
 import type { Token } from './parse/token.ts';
 import type { Scope } from './scope.ts';
 
+const [QUOTE, BACKQUOTE, UNDERSCORE] = ["'", '`', '_'].map((character) => character.charCodeAt(0));
+const LAST_ASCII = 127;
+const isDigit = (code: number) => code >= 48 && code <= 57;
+const isAsciiLetter = (code: number) => ((code | 32) >= 97 && (code | 32) <= 122) || code === UNDERSCORE;
+const mayStartPath = (code: number) => isAsciiLetter(code) || code > LAST_ASCII || code === QUOTE || code === BACKQUOTE;
+const mixed = (hash: number, code: number) => (Math.imul(hash, 31) + code) & 0x3fffffff;
+
 /**
  * A formula with its parameters blanked out. The blanks keep their lengths, so that formulas of one shape also
  * have their failures at the same offsets.
  */
-export interface Shape {
-  readonly key: string;
-  readonly entities: readonly Entity[];
-}
+export class Shape {
+  /** The same for equal shapes. */
+  hash = 0;
+  /** For each blank: its start, its end, and the position of its parameter among the entities. */
+  private readonly blanks: number[] = [];
+  private readonly types: unknown[];
+  private targetAt = -1;
 
-class Blanker {
-  private readonly entities: Entity[] = [];
-  private key: string;
-  private copied = 0;
-
-  constructor(
+  private constructor(
     private readonly source: string,
-    private readonly target: Entity,
+    target: Entity,
   ) {
-    this.key = target.valueType!.name;
+    this.types = [target.valueType];
   }
 
-  /** Gives false for what is no parameter. */
-  blank(entity: Entity, start: number, end: number): boolean {
-    if (!entity.valueType) return false;
-    const known = this.entities.indexOf(entity);
-    const position = known < 0 ? this.entities.push(entity) - 1 : known;
-    const mark = String.fromCharCode(0, position, end - start, entity === this.target ? 1 : 0);
-    this.key += `\0${this.source.slice(this.copied, start)}${mark}${entity.valueType.name}`;
-    this.copied = end;
-    return true;
-  }
-
-  get shape(): Shape {
-    // Copied, because an array that grew by pushing holds spare room.
-    return { key: `${this.key}\0${this.source.slice(this.copied)}`, entities: this.entities.slice() };
-  }
-}
-
-export function shapeOfTokens(source: string, tokens: readonly Token[], target: Entity): Shape | undefined {
-  const blanker = new Blanker(source, target);
-  for (const { entity, kind, start, end } of tokens)
-    if (entity && (kind !== 'name' || !blanker.blank(entity, start, end))) return undefined;
-  return blanker.shape;
-}
-
-const [QUOTE, BACKQUOTE, UNDERSCORE] = ["'", '`', '_'].map((character) => character.charCodeAt(0));
-const isDigit = (code: number) => code >= 48 && code <= 57;
-const mayStartWord = (code: number) => ((code | 32) >= 97 && (code | 32) <= 122) || code === UNDERSCORE || code > 127;
-
-/**
- * The same at a glance, without tokens. It looks for a path wherever one might start, also in strings and comments,
- * so it may see more than the lexer does, but never less. A program is shared only where the two have agreed.
- */
-export function shapeAtAGlance(source: string, scope: Scope, target: Entity): Shape | undefined {
-  const blanker = new Blanker(source, target);
-  for (let at = 0; at < source.length; ) {
-    const code = source.charCodeAt(at);
-    if (code === 0) return undefined;
-    if (isDigit(code)) {
+  /**
+   * Reads it at a glance, without tokens, and adds its parameters to `entities`. It looks for a path wherever one
+   * might start, also in strings and comments, so it may see more than the lexer does, but never less.
+   */
+  static of(source: string, scope: Scope, target: Entity, entities: Entity[]): Shape | undefined {
+    const shape = new Shape(source, target);
+    let inNumber = false;
+    for (let at = 0; at < source.length; at++) {
+      const code = source.charCodeAt(at);
       // What is joined to a number is its unit.
-      while (isDigit(source.charCodeAt(++at)) || mayStartWord(source.charCodeAt(at))) if (source.charCodeAt(at) > 127) return undefined;
-    } else if (mayStartWord(code) || code === QUOTE || code === BACKQUOTE) {
+      inNumber = isDigit(code) || (inNumber && isAsciiLetter(code));
+      shape.hash = mixed(shape.hash, inNumber || !mayStartPath(code) ? code : at);
+      if (inNumber || !mayStartPath(code)) continue;
       const found = scanPath(source, at, scope);
       if (!found || (found.quoted && !found.entity)) return undefined;
       const { entity, end, path, quoted } = found;
-      if (entity && ((!quoted && KEYWORDS.has(path.toLowerCase())) || !blanker.blank(entity, at, end))) return undefined;
-      at = Math.max(end, at + 1);
-    } else {
-      at++;
+      if (!entity) for (let i = at; i < end; i++) shape.hash = mixed(shape.hash, source.charCodeAt(i));
+      else if (!entity.valueType || (!quoted && KEYWORDS.has(path.toLowerCase()))) return undefined;
+      else shape.blank(at, end, entity, entities, target);
+      at = Math.max(at, end - 1);
     }
+    return shape;
   }
-  return blanker.shape;
+
+  equals({ source, blanks, types, targetAt }: Shape): boolean {
+    if (source.length !== this.source.length || targetAt !== this.targetAt) return false;
+    if (!sameItems(blanks, this.blanks) || !sameItems(types, this.types)) return false;
+    for (let at = 0, blank = 0; at < source.length; at++) {
+      if (at === blanks[blank]) {
+        at = blanks[blank + 1]! - 1;
+        blank += 3;
+      } else if (source.charCodeAt(at) !== this.source.charCodeAt(at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the lexer has found parameters just where the blanks are. */
+  agreesWith(tokens: readonly Token[]): boolean {
+    const named = tokens.filter(({ entity }) => entity);
+    const spans = this.blanks.filter((_, i) => i % 3 < 2);
+    return (
+      named.every(({ kind }) => kind === 'name') &&
+      sameItems(
+        spans,
+        named.flatMap(({ start, end }) => [start, end]),
+      )
+    );
+  }
+
+  private blank(start: number, end: number, entity: Entity, entities: Entity[], target: Entity): void {
+    let position = entities.indexOf(entity);
+    if (position < 0) {
+      position = entities.push(entity) - 1;
+      this.types.push(entity.valueType);
+    }
+    if (entity === target) this.targetAt = position;
+    this.blanks.push(start, end, position);
+    this.hash = mixed(mixed(this.hash, end), position);
+  }
+}
+
+function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }

@@ -11,6 +11,12 @@ export type DocumentKind = 'part' | 'product';
 const DOCUMENT_ID = '`document`';
 const INTRINSICS = [PROPERTIES];
 
+function childWithId(set: Node, id: string, except: Node | undefined): Node | undefined {
+  if (set === except?.parent && except.name === id) return undefined;
+  const node = set.child(id);
+  return node?.ownId === id ? node : undefined;
+}
+
 /** The root of a specification tree. */
 export class Document extends Node {
   /** Tells apart open documents of one name. It is given on opening, and not saved. */
@@ -173,11 +179,9 @@ export class Document extends Node {
   }
 
   private holderOf(id: string, except?: Node): Node | undefined {
-    const within = (set: Node) => {
-      const node = set.child(id);
-      return node !== except && node?.ownId === id ? node : undefined;
-    };
-    return this.nodesById.get(id) ?? within(this.parameters) ?? within(this.relations);
+    return (
+      this.nodesById.get(id) ?? childWithId(this.parameters, id, except) ?? childWithId(this.relations, id, except)
+    );
   }
 
   private freeId(wanted: string, node: Node): string {

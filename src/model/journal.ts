@@ -155,7 +155,9 @@ export class Journal {
       const parameter = later.values.parameterAt(i);
       // The steps of a drag mostly change the same parameters in the same order.
       if (this.values.parameterAt(i) === parameter) continue;
-      const known = (this.merged ??= new Set(Array.from({ length: this.values.size }, (_, at) => this.values.parameterAt(at))));
+      const known = (this.merged ??= new Set(
+        Array.from({ length: this.values.size }, (_, at) => this.values.parameterAt(at)),
+      ));
       if (known.has(parameter)) continue;
       known.add(parameter);
       this.values.add(parameter, later.values.valueAt(i));

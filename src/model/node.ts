@@ -5,7 +5,8 @@ import type { Dependent } from './dependent.ts';
 import type { Document } from './document.ts';
 import type { Settings } from './settings.ts';
 
-export const NONE: readonly never[] = Object.freeze([]);
+/** Not frozen, since a loop that meets frozen arrays allocates at each step. */
+export const NONE: readonly never[] = [];
 const NO_SETTINGS: Settings = Object.freeze({});
 
 /**

@@ -17,7 +17,11 @@ const ADD_CONSTANT = 9;
 const MULTIPLY_BY_CONSTANT = 10;
 const DIVIDE_BY_CONSTANT = 11;
 const OPERATIONS = { '+': ADD, '-': SUBTRACT, '*': MULTIPLY, '/': DIVIDE, '**': POWER };
-const WITH_CONSTANT: Partial<Record<Arithmetic, number>> = { '+': ADD_CONSTANT, '*': MULTIPLY_BY_CONSTANT, '/': DIVIDE_BY_CONSTANT };
+const WITH_CONSTANT: Partial<Record<Arithmetic, number>> = {
+  '+': ADD_CONSTANT,
+  '*': MULTIPLY_BY_CONSTANT,
+  '/': DIVIDE_BY_CONSTANT,
+};
 
 /** No operation can start another evaluation, so one stack serves all. It also bounds what is translated. */
 const stack = new Float64Array(256);

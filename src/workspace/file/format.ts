@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { NodeKind } from '../../engine/node-kind.ts';
 import { ERROR_CODES, KnurlError } from '../../errors/knurl-error.ts';
 import { linksField } from '../../knowledge/node/edit.ts';
 import { boundsFields } from '../../knowledge/parameter/values.ts';
@@ -72,7 +73,8 @@ export function checkedNode(data: unknown): SavedNode {
   const node = data as SavedNode | null;
   let isSimple = typeof node?.kind === 'string' && typeof node.name === 'string';
   for (const key in node)
-    if (key !== 'kind' && key !== 'name' && key !== 'value') isSimple &&= !COMMON_FIELDS.has(key) && key !== '__proto__';
+    if (key !== 'kind' && key !== 'name' && key !== 'value')
+      isSimple &&= !COMMON_FIELDS.has(key) && key !== '__proto__';
   return isSimple ? node! : checked(commonSchema, data);
 }
 
@@ -80,6 +82,13 @@ export function ownFields(saved: SavedNode): Record<string, unknown> {
   const fields: Record<string, unknown> = {};
   for (const key in saved) if (!COMMON_FIELDS.has(key)) fields[key] = saved[key];
   return fields;
+}
+
+export function checkedFields({ schema, textFields }: NodeKind, saved: SavedNode): unknown {
+  const fields = ownFields(saved);
+  let missing = textFields?.length ?? NaN;
+  for (const key in fields) missing -= textFields?.includes(key) && typeof fields[key] === 'string' ? 1 : NaN;
+  return missing === 0 ? fields : checked(schema, fields);
 }
 
 /** The lists whose items get a line each: those of a table, a sketch and an imported file. */

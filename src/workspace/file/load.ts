@@ -15,13 +15,12 @@ import { requireFreeName, requireValidName } from '../../model/names.ts';
 import { NONE } from '../../model/node.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
-import { relocate } from '../../model/structure.ts';
 import type { ValueStore } from '../../model/value-store.ts';
 import { parseValueFormat } from '../../units/format/schema.ts';
 import type { ValueFormat } from '../../units/format/value-format.ts';
 import { unplug } from '../links/unplug.ts';
 import { NODE_KINDS } from '../node-kinds.ts';
-import { checked, checkedNode, commonSchema, ownFields } from './format.ts';
+import { checked, checkedFields, checkedNode, commonSchema, ownFields } from './format.ts';
 import type { LastRun, SavedNode } from './format.ts';
 import { Digests, loadFindings } from './last-run.ts';
 import { parseDocument } from './parse.ts';
@@ -71,6 +70,7 @@ class Loader {
     this.document = document;
     this.transaction.journal.unrecorded(() => {
       this.fill({ node: document, saved: root });
+      document.structureVersion++;
       link?.(document);
       for (const loaded of this.unresolved.splice(0)) this.resolve(loaded);
       this.wire(document.subtree().filter((node) => node instanceof Computation));
@@ -103,7 +103,10 @@ class Loader {
       return this.make(parent, checkedNode(child));
     } catch (error) {
       const name = (child as { name?: unknown } | null)?.name;
-      throw within(`${typeof name === 'string' ? `${quoted(name)} in` : `Item ${position + 1} of`} ${parent.path}`, error);
+      throw within(
+        `${typeof name === 'string' ? `${quoted(name)} in` : `Item ${position + 1} of`} ${parent.path}`,
+        error,
+      );
     }
   }
 
@@ -130,10 +133,11 @@ class Loader {
         `Its kind ${quoted(saved.kind)} is not known. The file may come from a newer Knurl.`,
       );
     requireFreeName(parent, saved.name);
-    const fields = checked(kind.schema, ownFields(saved));
+    const fields = checkedFields(kind, saved);
     const node = kind.create(parent.document, saved.name, fields);
     node.ownId = saved.id ?? '';
-    relocate(this.transaction.journal, node, { parent, position: parent.children.length });
+    parent.addChild(node, parent.children.length);
+    node.document.register(node);
     enforceLimit('nodes', node.document.size);
     return { node, saved, kind, fields };
   }
@@ -151,7 +155,13 @@ class Loader {
       if (computation.generate) claimMade(journal, computation);
       const found = lastRun && loadFindings(computation.document, lastRun, outputs);
       try {
-        connect(journal, computation, { inputs, outputs, mentions, found, driving: computation.active && !lastRun?.idle });
+        connect(journal, computation, {
+          inputs,
+          outputs,
+          mentions,
+          found,
+          driving: computation.active && !lastRun?.idle,
+        });
       } catch (error) {
         if (!(error instanceof KnurlError)) throw error;
         connect(journal, computation, { inputs, outputs, mentions, found, driving: false });

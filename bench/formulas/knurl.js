@@ -8,6 +8,7 @@ const handle = ({ run }) => ({
   run,
   set: (cell, value, options) => run({ op: 'parameter.set', target: nameOf(cell), value }, options),
   get: async (cell) => (await run({ op: 'evaluate', expression: nameOf(cell) })).result.value,
+  deleteFile: () => run({ op: 'file.delete', name: FILE }),
   async save() {
     await run({ op: 'document.save', file: FILE });
     return (await run({ op: 'file.read', name: FILE })).result.data;

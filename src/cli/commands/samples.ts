@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { Folder, refusal } from '../folder.ts';
 import { builtSite } from '../package-files.ts';
-import { counted, print, printNote } from '../terminal.ts';
+import { counted } from '../../errors/counted.ts';
+import { print, printNote } from '../terminal.ts';
 
 function copySamples(target: string): void {
   const samples = join(builtSite(), 'samples');

@@ -23,6 +23,7 @@ const setRadius = (value) => ({ op: 'parameter.set', target: RADIUS, value });
 const notice = (page) => page.getByRole('status').filter({ hasText: 'A new version of Knurl is ready.' });
 const reload = (page) => notice(page).getByRole('button', { name: 'Reload' }).click();
 const comeBackTo = (page) => page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+const versionOf = (page) => page.locator('meta[name=knurl-version]');
 const cacheNames = (page) => page.evaluate(() => caches.keys());
 
 async function expectKept(page) {
@@ -52,6 +53,7 @@ test('after one visit, all works without the host', async ({
     await workbench.run([
       { op: 'file.write', name: 'sizes.xlsx', data: new Uint8Array(write(book, { type: 'array' })) },
       { op: 'table.create', name: 'Sizes', file: 'sizes.xlsx' },
+      { op: 'parameter.set', target: 'Relations\\Sizes\\Configuration', value: 1 },
     ]);
     await expect(tree.row(RADIUS)).toContainText('Radius = 60mm');
   });
@@ -94,6 +96,7 @@ test('a new version waits for each tab, and loses nothing', async ({
   await workbench.visit();
   await expectKept(page);
   const [first] = await cacheNames(page);
+  const firstVersion = await versionOf(page).getAttribute('content');
   const ofNeighbour = first.replace('/knurl/', '/knurl/other/');
   const other = await context.newPage();
 
@@ -136,14 +139,14 @@ test('a new version waits for each tab, and loses nothing', async ({
   });
 
   await reload(page);
-  await expect(page).toHaveTitle(/Knurl 2$/);
+  await expect(versionOf(page)).not.toHaveAttribute('content', firstVersion);
   await expect(tree.row(RADIUS)).toHaveText('Radius = 41mm');
   await expect(editor.text).toHaveText('2 * (4in');
   await expectKept(page);
   await expect(notice(page)).toBeHidden();
 
   await test.step('the other tab still gets the scripts and samples that the host has dropped', async () => {
-    await expect(other).toHaveTitle(/Knurl$/);
+    await expect(versionOf(other)).toHaveAttribute('content', firstVersion);
     await new Workbench(other).button('New part').click();
     await new Parameters(other).create('Depth', 'Length', '7');
     await new Parameters(other).addFormula('Depth');
@@ -152,7 +155,7 @@ test('a new version waits for each tab, and loses nothing', async ({
   });
 
   await reload(other);
-  await expect(other).toHaveTitle(/Knurl 2$/);
+  await expect(versionOf(other)).not.toHaveAttribute('content', firstVersion);
   await expect(new Tree(other).row('Depth')).toHaveText('Depth = 7mm');
   await expect.poll(() => cacheNames(page)).toEqual([ofNeighbour, expect.not.stringContaining(first)]);
 });

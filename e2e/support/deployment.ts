@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { writeServiceWorker } from '../../tooling/offline-site.ts';
 import { staticHost } from './static-host.js';
@@ -36,7 +36,7 @@ export class Deployment {
     rmSync(this.scratch, { recursive: true, force: true });
   }
 
-  /** A version with the title "Knurl 2", in which every script has another name and the sample `nut` is gone. */
+  /** A version in which every script has another name and the sample `nut` is gone. */
   async nextVersion() {
     const site = this.scratch;
     cpSync(BUILT_SITE, site, { recursive: true });
@@ -45,7 +45,7 @@ export class Deployment {
     for (const path of ['index.html', ...scripts.map((name) => `assets/${name}`)]) {
       const text = renamed(readFileSync(join(site, path), 'utf8'));
       rmSync(join(site, path));
-      writeFileSync(join(site, renamed(path)), basename(path) === path ? text.replace('</title>', ' 2$&') : text);
+      writeFileSync(join(site, renamed(path)), text);
     }
     rmSync(join(site, 'samples/nut.knurl'));
     await writeServiceWorker(site);

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from 'commander';
+import { counted } from '../../errors/counted.ts';
 import { Folder, refusal } from '../folder.ts';
 import { builtSite } from '../package-files.ts';
-import { counted } from '../../errors/counted.ts';
 import { print, printNote } from '../terminal.ts';
 
 function copySamples(target: string): void {

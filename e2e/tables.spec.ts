@@ -91,6 +91,11 @@ test('cells are edited by keyboard and saved to the file; a vanished column keep
   await workbench.button('Table').click();
   await tables.confirm('Create');
   await tables.cell('40').click();
+  // A shortcut is not the start of an edit.
+  await page.keyboard.press('Alt+1');
+  await expect(tables.grid).toBeHidden();
+  await page.getByRole('tab', { name: 'Tables' }).click();
+  await tables.cell('40').click();
   await page.keyboard.type('4kg\n');
   await expect(page.getByRole('alert').filter({ hasText: 'a Length is needed' })).toBeVisible();
   await page.keyboard.press('Escape');

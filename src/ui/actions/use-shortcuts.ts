@@ -13,7 +13,9 @@ function onKeyDown(event: KeyboardEvent) {
   if (!(target instanceof HTMLElement) || target.closest('[role=dialog], [role=menu]')) return;
   const action = ACTIONS.find(({ shortcut }) => [shortcut].flat().includes(pressed));
   if (!action || target.closest(`[data-own-keys~="${pressed}"]`)) return;
-  if (target.closest(TEXT_ENTRY) && !action.whileTyping) {
+  // A key with Alt starts no edit in a grid.
+  const isTyping = target.closest(TEXT_ENTRY) && !(target.matches('[role=grid]') && /^Alt\+.$/.test(pressed));
+  if (isTyping && !action.whileTyping) {
     // A field with nothing typed into it has nothing of its own to undo.
     if (!(target.matches('[data-settled=true], select') && pressed.startsWith('Mod+'))) return;
   }

@@ -72,7 +72,7 @@ export function RowsView({ table }: ViewProps) {
     if (event.target !== event.currentTarget) return;
     const { key } = event;
     const next = cursorAfter(key, event.ctrlKey || event.metaKey, cursor, extent);
-    const types = key.length === 1 && !event.ctrlKey && !event.metaKey;
+    const types = key.length === 1 && !event.ctrlKey && !event.metaKey && !event.altKey;
     type Row = NonNullable<typeof row>;
     const edit = ({ configuration }: Row) => setEditing({ configuration, column: cursor.column });
     const handlers: KeyHandlers<typeof GRID_KEYS, (row: Row) => unknown> = {

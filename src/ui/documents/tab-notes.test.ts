@@ -8,6 +8,7 @@ test('only documents that share a name get a note, and no two the same', () => {
     { id: 3, name: 'Bracket', file: 'old/bracket.knurl' },
     { id: 4, name: 'Bracket' },
     { id: 5, name: 'Bracket' },
+    { id: 6, name: 'Bracket', file: 'bracket (2).knurl' },
   ];
-  expect(all.map((one) => noteOn(one, all))).toEqual(['bracket', undefined, 'old/bracket', '(3)', '(4)']);
+  expect(all.map((one) => noteOn(one, all))).toEqual(['', '', 'old/bracket', 'new 1', 'new 2', '(2)']);
 });

@@ -64,7 +64,7 @@ async function search(page, name, label, rowOf) {
 
 /** Types a value over the one in the table. */
 async function enter(page, path, text, [selector, wanted]) {
-  await page.locator(inTable(path)).locator('input').click();
+  await page.locator(inTable(path)).locator('[aria-label^="Value of"]').click();
   await page.keyboard.press('ControlOrMeta+A');
   await page.keyboard.type(text);
   return until(page, selector, wanted, () => page.keyboard.press('Enter'));

@@ -5,6 +5,7 @@ import type { Supervision } from '../workspace/slices.ts';
 import { BuildingSwitch } from './building-switch.ts';
 import { changeDetector } from './change-detector.ts';
 import type { EngineApi, PageApi } from './protocol.ts';
+import { reasonOf } from './storage/load-checkpoint.ts';
 import { RecordedSession } from './storage/recorded-session.ts';
 import { PAUSE_MILLISECONDS } from './storage/recorder.ts';
 import { Subscriptions } from './subscriptions.ts';
@@ -21,7 +22,7 @@ const stageOf = (state: KernelState) =>
 export function createEngineApi(page: Omit<PageApi, 'reportAlive'>, wasmUrl?: string, solverUrl?: string): EngineApi {
   const subscriptions = new Subscriptions({
     push: page.push,
-    reportFault: (error) => page.reportFault(error instanceof Error ? error.message : String(error)),
+    reportFault: (error) => page.reportFault(reasonOf(error)),
   });
 
   let stage: ReturnType<typeof stageOf> | undefined;

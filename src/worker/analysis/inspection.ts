@@ -17,7 +17,7 @@ import { quickCondition, summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
 import { oneLine } from '../summaries/one-line.ts';
 import { nodeOf } from '../views/situation.ts';
-import { orRefusal } from './refusal.ts';
+import { orRefusal } from '../refusal.ts';
 
 export interface RankedInput extends InputEffect {
   readonly node: NodeReference;

@@ -16,7 +16,7 @@ import type { NodeReference } from '../summaries/node-reference.ts';
 import { parameterRow, parameters } from '../views/parameters.ts';
 import type { ParameterRow } from '../views/parameters.ts';
 import { nodeOf, nodesOf } from '../views/situation.ts';
-import { orRefusal } from './refusal.ts';
+import { orRefusal } from '../refusal.ts';
 import { withAnswers } from './supposed-answers.ts';
 import type { SupposedAnswers, SupposedQuestion } from './supposed-answers.ts';
 

@@ -2,7 +2,6 @@ import { TypedFeature } from '../../design/feature/feature.ts';
 import { Modeller } from '../../design/modeller.ts';
 import { Shape } from '../../design/shape.ts';
 import { Sketch } from '../../design/sketch/sketch.ts';
-import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Point3 } from '../../geometry/recipe.ts';
 import { Formula } from '../../knowledge/formula/formula.ts';
 import { formatOf } from '../../knowledge/parameter/formats.ts';
@@ -10,6 +9,7 @@ import type { Node } from '../../model/node.ts';
 import type { Parameter } from '../../model/parameter.ts';
 import type { FormatChoice, Settings } from '../../model/settings.ts';
 import type { Session } from '../../workspace/session.ts';
+import { unlessRefused } from '../refusal.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { parameterRow } from '../views/parameters.ts';
 import type { ParameterRow } from '../views/parameters.ts';
@@ -51,17 +51,12 @@ const shapeHolding = (node?: Node): Shape | undefined =>
   !node || node instanceof Shape ? node : shapeHolding(node.parent);
 
 /** What cannot be built has no anchors, and its labels are then needed most. */
-function unlessRefused<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof KnurlError) return undefined;
-    throw error;
-  }
+function ifPossible<T>(work: () => T): T | undefined {
+  return unlessRefused(work, () => undefined);
 }
 
 function ofSketch(sketch: Sketch, modeller: Modeller) {
-  const drawn = unlessRefused(() => {
+  const drawn = ifPossible(() => {
     const solved = sketch.solved(modeller.host);
     return solved.failure ? undefined : drawSketch(solved.sketch, sketch.plane(modeller));
   });
@@ -81,7 +76,7 @@ const captionOf = (path: string) =>
     .replace('\\', ' ');
 
 function ofFeature(feature: TypedFeature, modeller: Modeller): Measured[] {
-  const anchors = unlessRefused(() => featureAnchors(feature, modeller));
+  const anchors = ifPossible(() => featureAnchors(feature, modeller));
   return feature.type.attributes
     .filter(({ type, cosmetic }) => type.kind === 'number' && !cosmetic)
     .filter((attribute) => !feature.modeAgainst(attribute))

@@ -1,12 +1,12 @@
 import { macroProblemsOf } from '../../automation/problems.ts';
 import { vocabulary } from '../../automation/vocabulary.ts';
-import { KnurlError } from '../../errors/knurl-error.ts';
 import { macroTextOf } from '../../knowledge/macro/launch.ts';
 import { inputNamesOf, Macro } from '../../knowledge/macro/macro.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { decodeText, markedEncoding } from '../../sheets/decode-text.ts';
 import { encodeText } from '../../sheets/encode-text.ts';
 import type { Session } from '../../workspace/session.ts';
+import { unlessRefused } from '../refusal.ts';
 
 /** A macro in the document, which has an id, or in a file. */
 export interface RunnableMacro {
@@ -18,19 +18,10 @@ export interface RunnableMacro {
 }
 
 /** A macro that cannot be read is still listed: running it tells why. */
-function orElse<T>(work: () => T, fallback: (error: KnurlError) => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof KnurlError) return fallback(error);
-    throw error;
-  }
-}
-
 function macros(session: Session): RunnableMacro[] {
   const { activeDocument, files } = session;
   const ofMain = (text: () => string) =>
-    orElse(
+    unlessRefused(
       () => session.macros.check(text()),
       () => [],
     );
@@ -47,7 +38,7 @@ function macros(session: Session): RunnableMacro[] {
 }
 
 function macroFile({ files }: Session, { file }: { file: string }): { body: string; problem?: string } {
-  return orElse<{ body: string; problem?: string }>(
+  return unlessRefused(
     () => ({ body: macroTextOf(file, files.require(file)).replace(/\r\n?/g, '\n') }),
     ({ message }) => ({ body: '', problem: message }),
   );

@@ -1,7 +1,6 @@
 import { bodiesOf } from '../../design/body/body.ts';
 import { DRAG_GRAIN, footingOf, isDraggable } from '../../design/feature/drag.ts';
 import type { TypedFeature } from '../../design/feature/feature.ts';
-import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Mesh } from '../../geometry/kernel.ts';
 import type { Point3, SketchPlane } from '../../geometry/recipe.ts';
 import type { Parameter } from '../../model/parameter.ts';
@@ -9,6 +8,7 @@ import { LENGTH } from '../../units/number-type.ts';
 import { displayUnit } from '../../units/show.ts';
 import type { Session } from '../../workspace/session.ts';
 import { rehearse } from '../modelling/rehearse.ts';
+import { unlessRefused } from '../refusal.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { nodeOf } from '../views/situation.ts';
 
@@ -60,12 +60,10 @@ function gripOf(session: Session, hole: TypedFeature): HoleGrip {
 export function holeGrip(session: Session, { id }: { id?: string }): HoleGrip | undefined {
   const hole = nodeOf(session, id);
   if (!isDraggable(hole) || !hole.switchedOn) return undefined;
-  try {
-    return onceKernelIsLoaded(session, () => gripOf(session, hole));
-  } catch (error) {
-    if (error instanceof KnurlError) return undefined;
-    throw error;
-  }
+  return unlessRefused(
+    () => onceKernelIsLoaded(session, () => gripOf(session, hole)),
+    () => undefined,
+  );
 }
 
 export interface DragPreview {

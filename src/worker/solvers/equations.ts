@@ -3,7 +3,7 @@ import { DEFAULT_SOLVER, EquationSet } from '../../knowledge/equations/equation-
 import { inspectEquations } from '../../knowledge/equations/inspect.ts';
 import { numberedName } from '../../model/names.ts';
 import type { Session } from '../../workspace/session.ts';
-import { orRefusal } from '../analysis/refusal.ts';
+import { orRefusal } from '../refusal.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import { quickCondition, summarise } from '../summaries/node-summary.ts';

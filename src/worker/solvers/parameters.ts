@@ -4,7 +4,7 @@ import { Parameter } from '../../model/parameter.ts';
 import { displayUnit } from '../../units/show.ts';
 import { boxed, showValue } from '../../units/value.ts';
 import type { Session } from '../../workspace/session.ts';
-import { orRefusal } from '../analysis/refusal.ts';
+import { orRefusal } from '../refusal.ts';
 import { allParametersOf } from '../views/parameters.ts';
 import { matcherOf } from '../views/rows.ts';
 import { nodeOf } from '../views/situation.ts';

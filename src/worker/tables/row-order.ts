@@ -1,9 +1,9 @@
-import { KnurlError } from '../../errors/knurl-error.ts';
 import { COMPARISONS, numberAt } from '../../knowledge/table/look-up.ts';
 import { findColumn, remembered, unitOf } from '../../knowledge/table/table-data.ts';
 import type { TableData } from '../../knowledge/table/table-data.ts';
 import { cellText, tryCellQuantity } from '../../sheets/cell-value.ts';
 import { NO_UNIT } from '../../units/unit.ts';
+import { unlessRefused } from '../refusal.ts';
 
 export interface RowQuery {
   /** Words that a row must hold, and comparisons such as `Width > 20`. */
@@ -16,12 +16,10 @@ const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' })
 
 /** An ambiguous cell, or a half-typed bound, is simply no number here. */
 function orNaN(read: () => number | undefined): number {
-  try {
-    return read() ?? NaN;
-  } catch (error) {
-    if (error instanceof KnurlError) return NaN;
-    throw error;
-  }
+  return unlessRefused(
+    () => read() ?? NaN,
+    () => NaN,
+  );
 }
 
 const readColumns = remembered<TableData, Map<number, Float64Array>>(() => new Map());

@@ -1,11 +1,11 @@
 import { bodyOf, standingBodiesOf } from '../../design/body/body.ts';
 import { SolidShape } from '../../design/solid-shape.ts';
-import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Solid } from '../../geometry/kernel.ts';
 import { findNumberType } from '../../units/number-type.ts';
 import { displayUnit, exactText, followingLengths, showQuantity } from '../../units/show.ts';
 import type { DisplayOptions } from '../../units/show.ts';
 import type { Session } from '../../workspace/session.ts';
+import { unlessRefused } from '../refusal.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { nodeOf } from './situation.ts';
 
@@ -23,12 +23,10 @@ interface Built {
 
 /** There is none until every body has a density. */
 function massOf(built: readonly Built[]): { Mass?: number } {
-  try {
-    return { Mass: built.reduce((sum, { shape, solid }) => sum + bodyOf(shape).density() * solid.volume(), 0) };
-  } catch (error) {
-    if (error instanceof KnurlError) return {};
-    throw error;
-  }
+  return unlessRefused(
+    () => ({ Mass: built.reduce((sum, { shape, solid }) => sum + bodyOf(shape).density() * solid.volume(), 0) }),
+    () => ({}),
+  );
 }
 
 function measuresOf(built: readonly Built[], display: DisplayOptions): Measures['measures'] {

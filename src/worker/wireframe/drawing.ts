@@ -2,7 +2,6 @@
 import { Modeller } from '../../design/modeller.ts';
 import { figureAt, rolesOf } from '../../design/wireframe/geometry-at.ts';
 import type { Role } from '../../design/wireframe/geometry-at.ts';
-import { KnurlError } from '../../errors/knurl-error.ts';
 import { piecesOf, pointsOf } from '../../geometry/exact/figure.ts';
 import type { Piece, PlacedFigure } from '../../geometry/exact/figure.ts';
 import { lengthOf, stationOn } from '../../geometry/exact/pieces.ts';
@@ -15,6 +14,7 @@ import { FigureValue } from '../../knowledge/datum/figure-value.ts';
 import { Fingerprint } from '../../model/fingerprint.ts';
 import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
+import { unlessRefused } from '../refusal.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { lookOf } from '../../design/wireframe/look.ts';
 
@@ -55,12 +55,10 @@ export function drawingOf(session: Session, figure: PlacedFigure): Drawing {
 
 /** Nothing for geometry that has no value, is in error or waits for the kernel. The tree tells which. */
 function ifPossible<T>(session: Session, make: () => T): T | undefined {
-  try {
-    return onceKernelIsLoaded(session, make);
-  } catch (error) {
-    if (error instanceof KnurlError) return undefined;
-    throw error;
-  }
+  return unlessRefused(
+    () => onceKernelIsLoaded(session, make),
+    () => undefined,
+  );
 }
 
 const keys = new WeakMap<PlacedFigure, string>();

@@ -30,7 +30,7 @@ function Table({ document }: { document: number }) {
   const { filter, creating } = useParameterTable();
   const selected = useSelection((state) => state.selected);
   const { attach, range, scrollToRow } = useRowWindow(ROW_HEIGHT);
-  const window = useView('parameters', { ...filter, selected, ...range });
+  const window = useView('parameters', { ...filter, selected, ...range }, { inSlices: true });
   const scrollToSelection = useEffectEvent(() => window?.selected && scrollToRow(window.selected.index));
   useEffect(() => void scrollToSelection(), [window?.selected?.id]);
 

@@ -170,6 +170,8 @@ export async function muchUsedParameter(page) {
   await watch(page, 'Enter a value for it', () =>
     each([20, 30, 40], (mm) => enter(page, 'P0', `${mm}`, [inTree('P9'), shown((mm * 1.0001 + 1) / 1000)])),
   );
+  // A field would keep the shortcut to itself.
+  await select('P0');
   await watch(page, 'Show its graph', async () => [
     await until(page, '[aria-label="Dependency graph"]', 'P0', () => page.keyboard.press('Alt+G')),
   ]);

@@ -1,3 +1,4 @@
+import type { NodeClass } from '../engine/transaction.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
 import type { Document } from '../model/document.ts';
 import { nodeAt } from '../model/names.ts';
@@ -6,8 +7,6 @@ import { withArticle } from '../units/number-type.ts';
 
 /** A node that geometry stands on. Once that is deleted by force it is detached, and the file says `null`. */
 export type Reference<T extends Node> = T | null;
-
-type NodeClass<T extends Node> = abstract new (...values: never[]) => T;
 
 export function referenceAt<T extends Node>(document: Document, path: string, wanted: NodeClass<T>, noun: string): T;
 export function referenceAt<T extends Node>(

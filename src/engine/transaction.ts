@@ -20,7 +20,7 @@ export interface Message {
   readonly text: string;
 }
 
-type NodeClass<T extends Node> = abstract new (...values: never[]) => T;
+export type NodeClass<T extends Node> = abstract new (...values: never[]) => T;
 
 /** One command or batch in progress. It commits whole or rolls back whole. */
 export class Transaction {

@@ -22,14 +22,15 @@ import { measureCommands } from '../design/measure/commands.ts';
 import { extractCommands } from '../design/measure/extract.ts';
 import { extractKind } from '../design/measure/extract.ts';
 import { mechanismCommands } from '../design/mechanism/commands.ts';
+import { jointCommands } from '../design/mechanism/joint-commands.ts';
 import { mechanismKinds } from '../design/mechanism/kinds.ts';
 import { billCommands } from '../design/product/bill-commands.ts';
 import { componentCommands } from '../design/product/commands.ts';
 import { interferenceCommands } from '../design/product/interference.ts';
 import { componentKind } from '../design/product/kind.ts';
 import { sketchCommands } from '../design/sketch/commands.ts';
-import { knowledgePatternCommands } from '../design/template/knowledge-pattern.ts';
 import { knowledgePatternKind } from '../design/template/knowledge-pattern.ts';
+import { knowledgePatternCommands } from '../design/template/pattern-commands.ts';
 import { wireframeCommands } from '../design/wireframe/commands.ts';
 import { wireframeKind } from '../design/wireframe/wireframe-feature.ts';
 import { actionCommands } from '../knowledge/action/action.ts';
@@ -113,6 +114,7 @@ export const LATER_COMMANDS = [
   ...componentCommands,
   ...interferenceCommands,
   ...mechanismCommands,
+  ...jointCommands,
   ...replayCommands,
   ...publicationCommands,
   ...externalCommands,

@@ -68,7 +68,7 @@ export const generativeCommands = [
     { label: ({ file }) => `Generate from ${file ?? 'a script'}` },
   ),
 
-  // The rest of an entry is the editor's own business.
+  // The other fields of an entry serve only the editor, and are not public.
   defineCommand('script.types', {}, () =>
     describeTypes().map(({ types, ...own }) => ({
       ...own,

@@ -1,4 +1,5 @@
 import type { Component } from '../../design/product/component.ts';
+import type { NodeClass } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Document } from '../../model/document.ts';
 import type { Node } from '../../model/node.ts';
@@ -79,9 +80,6 @@ export const inUsualPlaces = (document: Document | undefined, names: readonly st
     .reduce<Node | undefined>((found, holder) => found ?? pathFrom(holder, names), undefined);
 
 /** The nearest of a class, among a node and those above it. */
-export function nearest<T extends Node>(
-  node: Node | undefined,
-  wanted: abstract new (...values: never[]) => T,
-): T | undefined {
+export function nearest<T extends Node>(node: Node | undefined, wanted: NodeClass<T>): T | undefined {
   return !node || node instanceof wanted ? node : nearest(node.parent, wanted);
 }

@@ -56,7 +56,7 @@ export class Order {
   readonly taken = new Set<'given' | 'counts' | 'originals' | 'file'>();
   /** Where attributes are looked for, if not only under its object. */
   others: readonly Node[] = [];
-  /** The narrowest that is known so far. */
+  /** Set by `makeAs`: first to a family such as GSMPoint, and then to the kind that its `TypeObject` names. */
   type!: TypeEntry;
 
   constructor(

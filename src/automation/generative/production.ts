@@ -108,7 +108,7 @@ export class Production {
     this.transaction.say('warning', `${this.loop!.name} has removed what ${paths} ${verb}.`);
   }
 
-  /** Gives what is left behind that used them. */
+  /** Removes nodes, and gives those that used them and remain. */
   private discard(nodes: readonly Node[]): Node[] {
     const { transaction } = this;
     const { roots, doomed } = doomedWith(nodes);

@@ -1,3 +1,4 @@
+import type { NodeClass } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { closest, didYouMean, quoted } from '../../errors/suggestion.ts';
 import { Node } from '../../model/node.ts';
@@ -9,8 +10,6 @@ import type { Member, Members, VbObject } from '../basic/object.ts';
 import { long } from '../basic/variant.ts';
 import type { Variant } from '../basic/variant.ts';
 import type { Held } from './world.ts';
-
-type NodeClass<N extends Node> = abstract new (...values: never[]) => N;
 
 /** The node that an object, or a reference to it, stands for. */
 export function nodeIn<N extends Node = Node>(value: Variant, noun = 'an item of the tree', wanted?: NodeClass<N>): N {

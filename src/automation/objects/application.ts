@@ -8,7 +8,7 @@ import { idle, itemAmong } from './any-object.ts';
 import { documentFor, fileNameOf } from './documents.ts';
 import type { World } from './world.ts';
 
-/** The macro's own document and those that it links to. Others that the user has open are none of its business. */
+/** The macro's own document and those that it links to. It cannot reach others that the user has open. */
 function documentsOf({ home, document }: World): Document[] {
   const all = new Set([home, document]);
   for (const own of all) for (const source of own.sources) all.add(source);

@@ -128,7 +128,7 @@ const PART_DOCUMENT = nodeType('PartDocument', { ...DOCUMENT, Part: view(PART) }
 const PRODUCT_DOCUMENT = nodeType('ProductDocument', {
   ...DOCUMENT,
   Part: {
-    // Macros tell a product from a part by this error, so it is no lack of support.
+    // Macros tell a product from a part by this error, so its code is not `unsupported`, which would warn.
     get({ node }) {
       throw new Fault(438, 'type', `${node.name} is a product, and has no Part.`);
     },

@@ -1,3 +1,4 @@
+import { isHole } from '../../design/feature/feature-type.ts';
 import { TypedFeature } from '../../design/feature/feature.ts';
 import { Relation } from '../../knowledge/script/relation.ts';
 import type { Node } from '../../model/node.ts';
@@ -46,7 +47,7 @@ function typeOf(node: Node): ObjectType {
   if (node instanceof Parameter) return isLiteral(node) ? parameterTypeOf(node) : OTHER;
   const general =
     node instanceof TypedFeature
-      ? node.type.parent === 'Hole'
+      ? isHole(node.type)
         ? HOLE
         : OTHER_SHAPE
       : node instanceof Relation

@@ -10,16 +10,15 @@ import { placeFields, placeInBody } from '../body/commands.ts';
 import { point3Input } from '../coordinates.ts';
 import { Modeller } from '../modeller.ts';
 import { pickerOn } from '../picks.ts';
-import { idOf } from '../references.ts';
 import { featureAbove, solidToStandOn } from '../solid-shape.ts';
 import { geometryAt } from '../wireframe/geometry-at.ts';
 import { convertHole } from './convert.ts';
 import { describeFeature, describeType } from './descriptions.ts';
+import { isHole } from './feature-type.ts';
 import type { AttributeValue } from './feature-type.ts';
 import { TypedFeature } from './feature.ts';
 import { givenValues } from './given-values.ts';
-import { writePlacement } from './placement.ts';
-import type { Placement } from './placement.ts';
+import { isSamePlacement } from './placement.ts';
 import { placementFields, readPlacement } from './read-placement.ts';
 import { FEATURE_TYPES, featureTypeNamed } from './types/all-types.ts';
 import { pointOf } from './types/datums.ts';
@@ -35,11 +34,12 @@ type Definition = z.output<z.ZodObject<typeof definitionFields>>;
 function placementOf({ host }: Transaction, feature: TypedFeature, given: Definition, body: Node, position: number) {
   const { type, placement } = feature;
   const pick = pickerOn(() => solidToStandOn(featureAbove(body, position), new Modeller(host)), host.options);
-  const isHole = type.inputs.some(({ field }) => field === 'at');
   const followed =
-    isHole && given.point && placement.face === undefined ? geometryAt(body.document, given.point, 'point') : null;
+    isHole(type) && given.point && placement.face === undefined
+      ? geometryAt(body.document, given.point, 'point')
+      : null;
   const start = given.at ?? (followed && !given.face ? pointOf(followed, new Modeller(host)) : undefined);
-  const face = given.face ?? (isHole && start ? { near: [...start] as [number, number, number] } : undefined);
+  const face = given.face ?? (isHole(type) && start ? { near: [...start] as [number, number, number] } : undefined);
   // An editor may send a lost reference back, but nothing can be given one.
   const lost = (['sketch', 'plane', 'surface', 'body', 'point', 'axis', 'direction', 'secondDirection'] as const).find(
     (field) => given[field] === null && placement[field] === undefined,
@@ -62,7 +62,6 @@ function warnOfIdleSizes(transaction: Transaction, feature: TypedFeature, given:
   }
 }
 
-const identity = (placement: Placement) => JSON.stringify(writePlacement(placement, idOf));
 const featureAt = (transaction: Transaction, path: string) =>
   transaction.nodeOf(path, TypedFeature, 'a feature that can be edited');
 
@@ -102,7 +101,7 @@ export const featureCommands = [
       const feature = featureAt(transaction, fields.target);
       const body = feature.parent!;
       const placement = placementOf(transaction, feature, fields, body, body.children.indexOf(feature));
-      if (identity(placement) !== identity(feature.placement)) {
+      if (!isSamePlacement(placement, feature.placement)) {
         transaction.requireUnlocked(feature);
         transaction.journal.set(feature, 'placement', placement);
         transaction.rewire(feature);

@@ -5,6 +5,7 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import { listed } from '../../errors/suggestion.ts';
 import { relocate } from '../../model/structure.ts';
 import type { Parameter } from '../../model/parameter.ts';
+import { isHole } from './feature-type.ts';
 import { TypedFeature } from './feature.ts';
 import { featureTypeNamed } from './types/all-types.ts';
 
@@ -17,7 +18,7 @@ export const convertHole = defineCommand(
   (fields, transaction) => {
     const { journal, tree } = transaction;
     const [hole, type] = [transaction.nodeOf(fields.target, TypedFeature, 'a hole'), featureTypeNamed(fields.type)];
-    if (hole.type.parent !== 'Hole' || type.parent !== 'Hole') {
+    if (!isHole(hole.type) || !isHole(type)) {
       throw new KnurlError('type', 'Only a hole can be converted, and only to another type of hole.');
     }
     if (type === hole.type) return;

@@ -7,7 +7,7 @@ import type { Node } from '../../model/node.ts';
 import { point3Input, readPoint } from '../coordinates.ts';
 import { Modeller } from '../modeller.ts';
 import { featureBefore, requireUpToDate, solidToStandOn } from '../solid-shape.ts';
-import { POSITION_PATHS } from './feature-type.ts';
+import { isHole, POSITION_PATHS } from './feature-type.ts';
 import { TypedFeature } from './feature.ts';
 import { pointOf } from './types/datums.ts';
 
@@ -17,7 +17,7 @@ const ON_THE_FACE = 1e-7;
 
 /** Whether it stands at a point of a face, as a hole does. */
 export const isDraggable = (node: Node | undefined): node is TypedFeature =>
-  node instanceof TypedFeature && node.type.inputs.some(({ field }) => field === 'at');
+  node instanceof TypedFeature && isHole(node.type);
 
 /** Where a hole stands. Its position need not lie in the plane of its face, but its centre does. */
 export function footingOf(hole: TypedFeature, host: Host) {

@@ -1,6 +1,6 @@
 import type { Solid } from '../../geometry/kernel.ts';
 import type { Step } from '../../geometry/recipe.ts';
-import { ANGLE, INTEGER, LENGTH } from '../../units/number-type.ts';
+import { ANGLE, INTEGER, LENGTH, REAL } from '../../units/number-type.ts';
 import { BOOLEAN, STRING } from '../../units/value.ts';
 import type { ValueType } from '../../units/value.ts';
 import type { Modeller } from '../modeller.ts';
@@ -83,6 +83,8 @@ export interface FeatureType {
   step(making: Making): Step;
 }
 
+export const isHole = ({ parent }: FeatureType) => parent === 'Hole';
+
 const attributeOf =
   <T extends AttributeValue>(type: ValueType, inSi: (shown: T) => AttributeValue = (value) => value) =>
   (path: string, initial: T, help: string, more: Partial<Attribute> = {}): Attribute => ({
@@ -95,6 +97,7 @@ const attributeOf =
 
 export const millimetres = attributeOf<number>(LENGTH, (length) => length / 1000);
 export const degrees = attributeOf<number>(ANGLE, (angle) => angle * (Math.PI / 180));
+export const real = attributeOf<number>(REAL);
 export const count = attributeOf<number>(INTEGER);
 export const flag = attributeOf<boolean>(BOOLEAN);
 

@@ -4,17 +4,14 @@ import { readNumber } from '../../model/typed-value.ts';
 import type { ValueInput } from '../../model/typed-value.ts';
 import { LENGTH } from '../../units/number-type.ts';
 import type { DisplayOptions } from '../../units/show.ts';
-import { POSITION_PATHS } from './feature-type.ts';
+import { isHole, POSITION_PATHS } from './feature-type.ts';
 import type { FeatureType } from './feature-type.ts';
 import type { TypedFeature } from './feature.ts';
 import { HOLE_MODES, RADIUS_AND_DIAMETER, sizesOfMode } from './types/hole-modes.ts';
 
-function attributePath({ name, parent, attributes, attributeAliases = {} }: FeatureType, written: string): string {
-  const paths = [
-    ...attributes.map(({ path }) => path),
-    'Activity',
-    ...(parent === 'Hole' ? ['Radius', ...HOLE_MODES] : []),
-  ];
+function attributePath(type: FeatureType, written: string): string {
+  const { name, attributes, attributeAliases = {} } = type;
+  const paths = [...attributes.map(({ path }) => path), 'Activity', ...(isHole(type) ? ['Radius', ...HOLE_MODES] : [])];
   const names = [...paths.map((path) => [path, path] as const), ...Object.entries(attributeAliases)];
   const path = names.find(([own]) => own.toLowerCase() === written.toLowerCase())?.[1];
   if (path !== undefined) return path;
@@ -47,6 +44,6 @@ export function givenValues(
     ...(at?.map((length, i) => [attributePath(type, POSITION_PATHS[i]!), length] as const) ?? []),
     ...Object.entries(attributes).map(([written, value]) => [attributePath(type, written), value] as const),
   ]);
-  if (type.parent === 'Hole') spellOut(feature, values, display);
+  if (isHole(type)) spellOut(feature, values, display);
   return values;
 }

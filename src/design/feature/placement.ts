@@ -1,5 +1,6 @@
 import type { Point3 } from '../../geometry/recipe.ts';
 import type { Node } from '../../model/node.ts';
+import { idOf } from '../references.ts';
 import type { Reference } from '../references.ts';
 import type { Sketch } from '../sketch/sketch.ts';
 import type { SolidShape } from '../solid-shape.ts';
@@ -67,3 +68,6 @@ export function writePlacement(placement: Placement, write: (node: Reference<Nod
     body: written(body),
   };
 }
+
+export const isSamePlacement = (a: Placement, b: Placement) =>
+  JSON.stringify(writePlacement(a, idOf)) === JSON.stringify(writePlacement(b, idOf));

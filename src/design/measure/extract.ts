@@ -21,8 +21,9 @@ const TYPE_NAMES = { face: 'ExtractedFace', edge: 'ExtractedEdge', vertex: 'Extr
 
 /** A face, edge or vertex as a node of the tree, so that it can hold parameters. */
 export class Extract extends Shape {
-  /** Set as soon as it is known. */
+  /** Set right after construction, or for one from a file when that is resolved. */
   target!: ElementTarget;
+  /** Gives the type until then, since scripts earlier in the file are checked against it. */
   savedKind: ElementTarget['element']['kind'] = 'face';
 
   get kind(): string {
@@ -30,7 +31,6 @@ export class Extract extends Shape {
   }
 
   get typeName(): string {
-    // Scripts that are read before it ask too.
     return TYPE_NAMES[(this.target as ElementTarget | undefined)?.element.kind ?? this.savedKind];
   }
 

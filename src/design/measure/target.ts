@@ -16,7 +16,7 @@ import { portalsOnTheWay, poseThrough, requireFound } from '../../model/placemen
 import { DEFAULT_DISPLAY } from '../../units/show.ts';
 import { point3Input, readPoint, typedPoint } from '../coordinates.ts';
 import type { Modeller } from '../modeller.ts';
-import { pickerOn, pickInput } from '../picks.ts';
+import { kindPicked, pickerOn, pickFields } from '../picks.ts';
 import { movedSolid } from '../product/placed.ts';
 import { alive, living, referenceAt } from '../references.ts';
 import type { Reference } from '../references.ts';
@@ -25,15 +25,8 @@ import { makersOf } from '../stable-names.ts';
 import { elementFigure } from '../wireframe/element-figure.ts';
 import { figureAt, freeFormIn, hasFigure } from '../wireframe/geometry-at.ts';
 
-const KINDS = ['face', 'edge', 'vertex'] as const;
-
 /** `of` is a body, or a feature for the body as it is after that. */
-export const elementFields = {
-  of: pathField.nullish(),
-  face: pickInput.optional(),
-  edge: pickInput.optional(),
-  vertex: pickInput.optional(),
-};
+export const elementFields = { of: pathField.nullish(), ...pickFields };
 
 export const targetInput = z.union(
   [pathField.nullable(), z.strictObject({ point: point3Input }), z.strictObject(elementFields)],
@@ -55,8 +48,7 @@ export type Target =
 type ElementInput = z.infer<z.ZodObject<typeof elementFields>>;
 
 function elementOn(given: ElementInput, solidIn: (host: Host) => Solid, host?: Host): ElementReference {
-  const [kind, ...more] = KINDS.filter((own) => given[own] !== undefined);
-  if (!kind || more.length > 0) throw new KnurlError('bad-command', 'Give exactly one of "face", "edge" and "vertex".');
+  const kind = kindPicked(given);
   const solid = () => {
     if (host) return solidIn(host);
     throw new KnurlError('bad-file', 'A file must give faces, edges and vertices by their names.');

@@ -6,6 +6,7 @@ import type { Point3 } from '../../geometry/recipe.ts';
 import { norm, ORIGIN } from '../../geometry/vector.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { vectorInput } from '../coordinates.ts';
+import { ELEMENT_KINDS } from '../picks.ts';
 import { Component } from '../product/component.ts';
 import { pathOf, referenceAt } from '../references.ts';
 import { commandsOffered, JOINT_TYPES } from './joint-types.ts';
@@ -21,7 +22,7 @@ const endField = z.strictObject({
   pick: z
     .strictObject({
       of: z.array(z.string()).min(1),
-      kind: z.enum(['face', 'edge', 'vertex']),
+      kind: z.enum(ELEMENT_KINDS),
       name: z.string(),
       offset: vectorInput.optional(),
     })

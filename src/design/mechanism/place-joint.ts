@@ -10,19 +10,14 @@ import type { Point3 } from '../../geometry/recipe.ts';
 import { across, cross, dot, minus, norm, ORIGIN, plus, rotated, times, unit, Z } from '../../geometry/vector.ts';
 import { stagesOf } from '../../numeric/kinematics/pairs.ts';
 import { point3Input, readPoint, vectorInput } from '../coordinates.ts';
-import { pickerOn, pickInput } from '../picks.ts';
+import { kindPicked, pickerOn, pickFields } from '../picks.ts';
 import type { Component } from '../product/component.ts';
 import { alongside, anchorOn, frameAt, idsOf, solidsIn } from './joint-end.ts';
 import type { Anchor, JointEnd, JointPick } from './joint-end.ts';
 import type { Joint } from './joint.ts';
 
 /** `body` is its path from the component, such as `PartBody` or `Wheel.1\PartBody`. A point is in its part's axes. */
-const jointPickInput = z.strictObject({
-  body: pathField.optional(),
-  face: pickInput.optional(),
-  edge: pickInput.optional(),
-  vertex: pickInput.optional(),
-});
+const jointPickInput = z.strictObject({ body: pathField.optional(), ...pickFields });
 
 export const placeFields = {
   /** In the product's axes, as the components lie now. */
@@ -51,8 +46,7 @@ interface Picked extends Anchor {
 const IN_LINE = 1e-8;
 
 function readPick({ host }: Transaction, component: Component, given: z.infer<typeof jointPickInput>): Picked {
-  const [kind, ...more] = (['face', 'edge', 'vertex'] as const).filter((own) => given[own] !== undefined);
-  if (!kind || more.length > 0) throw new KnurlError('bad-command', 'Give exactly one of "face", "edge" and "vertex".');
+  const kind = kindPicked(given);
   const placed = solidsIn(host, component).find(
     ({ components, body }) => !given.body || given.body === [...components, body].map(({ name }) => name).join('\\'),
   );

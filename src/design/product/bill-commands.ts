@@ -26,7 +26,7 @@ const HEADINGS = {
   file: 'File',
 } as const;
 
-export function cellsOfBill({ rows }: Bill, display: DisplayOptions, withMass: boolean): WrittenCell[][] {
+function cellsOfBill({ rows }: Bill, display: DisplayOptions, withMass: boolean): WrittenCell[][] {
   const unit = displayUnit(findNumberType('Mass')!, display);
   // The digits past the ninth are the kernel's noise.
   const weight = (mass: number | null) => mass && Number(inUnit(mass, unit).toPrecision(9));

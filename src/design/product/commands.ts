@@ -11,9 +11,10 @@ import { enterValue } from '../../knowledge/parameter/values.ts';
 import type { Document } from '../../model/document.ts';
 import { withContents } from '../../model/linked-documents.ts';
 import { numberedName } from '../../model/names.ts';
+import { poseThrough } from '../../model/placement.ts';
 import { point3Input } from '../coordinates.ts';
 import { Component, componentsOf } from './component.ts';
-import { componentsOnTheWay, poseThrough } from './placed.ts';
+import { componentsOnTheWay } from './placed.ts';
 
 const placeFields = { at: point3Input.optional(), /** About X, then Y, then Z. */ angles: point3Input.optional() };
 
@@ -77,8 +78,9 @@ export function insertComponent(
   product: Document,
   destination: Destination & { linked: Document },
   name = numberedName(product, destination.linked.name),
+  position = product.children.length,
 ): Component {
-  const component = transaction.tree.insert(new Component(product, name, destination), product);
+  const component = transaction.tree.insert(new Component(product, name, destination), product, position);
   transaction.events.raise({ event: 'Insert', source: product, subject: component });
   transaction.events.raise({ event: 'Inserted', source: destination.linked, subject: component });
   return component;

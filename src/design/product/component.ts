@@ -21,7 +21,7 @@ import { BOOLEAN } from '../../units/value.ts';
 import { followPart } from './follow-part.ts';
 
 export const ACTIVATION = 'Component Activation State';
-const COORDINATES = ['X', 'Y', 'Z', 'RotationX', 'RotationY', 'RotationZ'];
+export const COORDINATES = ['X', 'Y', 'Z', 'RotationX', 'RotationY', 'RotationZ'];
 const INTRINSICS = [ACTIVATION, 'Show', 'Color'];
 
 /** One use of a part or a product in a product. Paths go on through it into that document. */

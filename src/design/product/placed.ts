@@ -17,7 +17,7 @@ import type { Body } from '../body/body.ts';
 import { requireUpToDate } from '../solid-shape.ts';
 import { Component, componentsOf } from './component.ts';
 
-/** Hears what an answer depends on. */
+/** Records what a result depends on, so that a relation which asked for it runs again. */
 export type Reader = Pick<ScriptRun, 'depend' | 'watch'>;
 
 /** A part where it lies in a product. */
@@ -37,7 +37,6 @@ export interface PlacedSolid extends Occurrence {
   readonly solid: Solid;
 }
 
-export { poseThrough };
 export const componentsOnTheWay = (node: Node) => portalsOnTheWay(node) as Component[];
 
 /** Whether it is a product, or a component at any depth. */

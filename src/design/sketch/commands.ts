@@ -3,7 +3,6 @@ import { defineCommand, lastName, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { quoted } from '../../errors/suggestion.ts';
-import type { Point3 } from '../../geometry/recipe.ts';
 import { SKETCH_ORIGIN } from '../../geometry/sketch/sketch.ts';
 import type { Move } from '../../geometry/sketch/sketch.ts';
 import { numberedName } from '../../model/names.ts';
@@ -20,7 +19,7 @@ import { constraintsField, elementsField, readDraft } from './draft.ts';
 import { inMetres } from './drawing.ts';
 import type { Drawing } from './drawing.ts';
 import { redraw, storeSolution } from './redraw.ts';
-import { Sketch } from './sketch.ts';
+import { Sketch, supportOnFace } from './sketch.ts';
 import type { Support } from './sketch.ts';
 import { solve } from './solve.ts';
 import { solutionOf, stateOf } from './state.ts';
@@ -49,10 +48,7 @@ function readSupport(
   const other = named !== body && named instanceof Body ? named : undefined;
   const solid = solidToStandOn(other ?? featureAbove(body, position), new Modeller(host));
   const face = pickerOn(() => solid, host.options)('face', faceIn(support));
-  const [x, y, z] = solid.facePlane(face).h;
-  const rounded = (component: number) => Number(component.toFixed(9)) + 0;
-  const h: Point3 = [rounded(x), rounded(y), rounded(z)];
-  return { face, h, body: other };
+  return { ...supportOnFace(solid, face), body: other };
 }
 
 function readMoves({ host }: Transaction, { elements }: Drawing, moves: z.infer<typeof movesField>) {

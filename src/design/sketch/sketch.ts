@@ -4,6 +4,7 @@ import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { ExactCurve } from '../../geometry/exact/figure.ts';
 import { curveOfProfile } from '../../geometry/exact/wire.ts';
+import type { Solid } from '../../geometry/kernel.ts';
 import type { Point3, Profile, SketchPlane } from '../../geometry/recipe.ts';
 import { profileOf } from '../../geometry/sketch/sketch-profile.ts';
 import type { Sketch as PlainSketch, SolvedSketch } from '../../geometry/sketch/sketch.ts';
@@ -32,6 +33,12 @@ export interface FaceSupport {
 }
 
 export type Support = { readonly plane: Reference<Node> } | FaceSupport;
+
+export function supportOnFace(solid: Solid, face: string): FaceSupport {
+  const [x, y, z] = solid.facePlane(face).h;
+  const rounded = (component: number) => Number(component.toFixed(9)) + 0;
+  return { face, h: [rounded(x), rounded(y), rounded(z)] };
+}
 
 export class Sketch extends Shape {
   support: Support = { plane: null };

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
 import { asComputations } from '../../engine/computation.ts';
 import type { Wiring } from '../../engine/computation.ts';
 import { defineKind } from '../../engine/node-kind.ts';
@@ -7,9 +6,7 @@ import type { Recorder } from '../../engine/recorder.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { dropFromLists } from '../../knowledge/list/list.ts';
-import { deleteNodes } from '../../knowledge/node/delete.ts';
 import { requireVariableNames } from '../../knowledge/script/formal-inputs.ts';
-import { addRelation, relationSetAt } from '../../knowledge/script/relation.ts';
 import { ScriptRelation } from '../../knowledge/script/script-relation.ts';
 import type { ScriptForm } from '../../language/script-form.ts';
 import { ANY } from '../../language/types.ts';
@@ -128,7 +125,7 @@ export class KnowledgePattern extends ScriptRelation {
     if (scheduler.building?.builder !== this) scheduler.schedule(this);
   }
 
-  /** Relations that name them go into error, and come right again when they are back. */
+  /** Removes instances. Relations that name them are in error until they are made again. */
   private discard(transaction: Transaction, surplus: ReadonlySet<Node>, recorder: Recorder): void {
     if (surplus.size === 0) return;
     const nodes = new Set([...surplus].flatMap((root) => root.subtree({ intrinsics: true })));
@@ -140,7 +137,7 @@ export class KnowledgePattern extends ScriptRelation {
     for (const node of nodes) recorder.reads.delete(node);
   }
 
-  /** Its own surplus is no loss, and must not start it again. */
+  /** Removing instances that it no longer asks for must not make it run again. */
   override lose(transaction: Transaction): void {
     if (transaction.scheduler.building?.builder !== this) super.lose(transaction);
   }
@@ -174,40 +171,3 @@ export const knowledgePatternKind = defineKind(
     },
   },
 );
-
-const listsField = z.array(z.string());
-
-export const knowledgePatternCommands = [
-  defineCommand(
-    'knowledgePattern.create',
-    { name: z.string(), lists: listsField.default([]), body: z.string(), under: pathField.optional() },
-    ({ name, lists, body, under }, transaction) => {
-      const { document, tree } = transaction;
-      // Its text may name its own lists, so those come first.
-      const pattern = new KnowledgePattern(document, name, '', lists).bind(transaction.host);
-      const result = addRelation(transaction, pattern, relationSetAt(transaction, under));
-      for (const list of lists) tree.insert(new Parameter(document, list, LIST), pattern);
-      pattern.redefine(transaction, body);
-      return result;
-    },
-    { label: ({ name }) => `Add knowledge pattern ${name}` },
-  ),
-
-  defineCommand(
-    'knowledgePattern.edit',
-    { target: pathField, lists: listsField.optional(), body: z.string().optional() },
-    ({ target, lists, body }, transaction) => {
-      const pattern = transaction.nodeOf(target, KnowledgePattern, 'a knowledge pattern');
-      const { listNames: before, document } = pattern;
-      const names = lists ?? before;
-      requireVariableNames(names);
-      for (const name of names)
-        if (!pattern.child(name)) transaction.tree.insert(new Parameter(document, name, LIST), pattern);
-      transaction.journal.set(pattern, 'listNames', names);
-      pattern.redefine(transaction, body);
-      const dropped = before.flatMap((name) => (names.includes(name) ? [] : (pattern.child(name) ?? [])));
-      if (dropped.length > 0) deleteNodes(transaction, dropped, false);
-    },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
-  ),
-] as const;

@@ -19,7 +19,7 @@ export interface PatternState extends Node {
   readonly lockedInstances: ReadonlySet<Node>;
 }
 
-/** These are built where the script ends them, so that a mistake in their inputs has its line. */
+/** The first instances are built at their `EndModifyTemplate`, so that a mistake in their inputs has its line. */
 const BUILT_AT_ONCE = 10;
 
 export const liesIn = (roots: ReadonlySet<Node>, node: Node | undefined): boolean =>
@@ -30,7 +30,7 @@ export class PatternRun extends ScriptRun {
   /** By list and position, the instances that this run has asked for. */
   readonly wanted = new Map<Parameter, Map<number, Node>>();
   private readonly earlier: ReadonlySet<Node>;
-  /** Building waits until the script looks or is over, so it takes none of the time that tells an endless loop. */
+  /** Built only when the script reads them or has ended, so that building does not count against its time limit. */
   private readonly unbuilt = new Set<Node>();
   private readonly namesInstances: boolean;
   private readonly asked = new Set<Node>();

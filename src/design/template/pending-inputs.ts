@@ -5,6 +5,7 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import { closest, didYouMean, quoted } from '../../errors/suggestion.ts';
 import { Node } from '../../model/node.ts';
 import type { Value } from '../../units/value.ts';
+import { ELEMENT_KINDS } from '../picks.ts';
 import { isUserFeature } from './user-feature.ts';
 
 /** Stands for a power copy or a document template until its inputs are known. It is in no tree. */
@@ -40,8 +41,8 @@ export function requireNoRunningRelation({ scheduler }: Transaction): void {
     throw new KnurlError('runtime', 'Only a knowledge pattern, an action or a reaction can make or change instances.');
 }
 
-/** Setting an unknown attribute adds a parameter, which would leave the one that was meant as it is. */
-function requireNoSlip(instance: Node, { inputs, published }: Template, name: string): void {
+/** Refuses a name close to a known one: setting it would add a parameter, and leave the one that was meant unchanged. */
+function refuseMisspelling(instance: Node, { inputs, published }: Template, name: string): void {
   if (instance.child(name)) return;
   const meant = closest(
     name,
@@ -62,11 +63,11 @@ export function giveInput(transaction: Transaction, instance: Node, name: string
   if (!input && instance instanceof Instantiation)
     throw new KnurlError('runtime', `${instance.name} has no input "${name}".`);
   if (!input) {
-    if (template) requireNoSlip(instance, template, name);
+    if (template) refuseMisspelling(instance, template, name);
     return false;
   }
   requireNoRunningRelation(transaction);
-  const kind = (['face', 'edge', 'vertex'] as const).find((own) => own === input.type.toLowerCase());
+  const kind = ELEMENT_KINDS.find((own) => own === input.type.toLowerCase());
   inputsOf(transaction, instance).set(
     name,
     kind && typeof value === 'string' ? { element: { kind, name: value } } : { value },

@@ -36,7 +36,7 @@ export interface Origin {
   readonly result?: string;
 }
 
-/** Its insides are folded away, so it answers for them. */
+/** The worst status among its contents. The tree hides those, so the instance shows it. */
 export function troubleInside({ contents }: UserFeature): Condition | undefined {
   const inside = contents.subtree().filter((node) => node instanceof Dependent);
   const worst = (['error', 'stale', 'failed'] as const).flatMap(
@@ -48,42 +48,54 @@ export function troubleInside({ contents }: UserFeature): Condition | undefined 
   return { status, problems: [{ severity: status === 'error' ? 'error' : 'warning', message: name + why }] };
 }
 
-/** Wakes the relations inside an instance that has been switched on or off. */
-function switchRelations({ scheduler }: Transaction, { contents }: UserFeature): void {
-  for (const node of contents.subtree())
-    if (node instanceof Relation && node.automatic && node.active === (node.status === 'inactive'))
-      scheduler.schedule(node);
+type ShapeClass<T, More extends unknown[] = []> = abstract new (document: Document, name: string, ...more: More) => T;
+
+interface Shared {
+  origin: Origin;
+  readonly kind: string;
+  suspendsRelations(): boolean;
+}
+
+/** Adds what both kinds of instance share. They cannot inherit it, since only one of them is a feature of a body. */
+function asInstance<T extends Shape>(Base: ShapeClass<T>) {
+  abstract class Instance extends (Base as ShapeClass<Shape>) {
+    abstract readonly contents: Contents;
+
+    constructor(
+      document: Document,
+      name: string,
+      public origin: Origin,
+    ) {
+      super(document, name);
+    }
+
+    get kind(): string {
+      return 'user-feature';
+    }
+
+    override manages({ name }: Node): boolean {
+      return this.origin.published.includes(name);
+    }
+
+    override suspendsRelations(): boolean {
+      return this.parameter('Activity').value === false;
+    }
+
+    /** Wakes the relations inside, if it has been switched on or off. */
+    override run(transaction: Transaction): 'ok' {
+      for (const node of this.contents.subtree())
+        if (node instanceof Relation && node.automatic && node.active === (node.status === 'inactive'))
+          transaction.scheduler.schedule(node);
+      return super.run(transaction);
+    }
+  }
+  return Instance as unknown as ShapeClass<T & Shared, [origin: Origin]>;
 }
 
 /** An instance of a user feature that adds or removes material. */
-export class SolidUserFeature extends FeatureGroup {
-  constructor(
-    document: Document,
-    name: string,
-    public origin: Origin,
-  ) {
-    super(document, name);
-  }
-
-  get kind(): string {
-    return 'user-feature';
-  }
-
+export class SolidUserFeature extends asInstance(FeatureGroup) {
   get typeName(): string {
     return 'SolidUserFeature';
-  }
-
-  override manages({ name }: Node): boolean {
-    return this.origin.published.includes(name);
-  }
-
-  override suspendsRelations(): boolean {
-    return this.parameter('Activity').value === false;
-  }
-
-  override run(transaction: Transaction): 'ok' {
-    switchRelations(transaction, this);
-    return super.run(transaction);
   }
 
   override condition(host: Host): Condition {
@@ -97,21 +109,13 @@ export class SolidUserFeature extends FeatureGroup {
 }
 
 /** An instance made of parameters, relations, points, curves and surfaces. It stands for its main result. */
-export class PlainUserFeature extends Shape {
+export class PlainUserFeature extends asInstance(Shape) {
   readonly contents: Contents;
 
-  constructor(
-    document: Document,
-    name: string,
-    public origin: Origin,
-  ) {
-    super(document, name);
+  constructor(document: Document, name: string, origin: Origin) {
+    super(document, name, origin);
     this.adopt(new Parameter(document, 'Activity', BOOLEAN, true));
     this.contents = this.adopt(new Contents(document));
-  }
-
-  get kind(): string {
-    return 'user-feature';
   }
 
   get result(): Node | undefined {
@@ -147,19 +151,6 @@ export class PlainUserFeature extends Shape {
 
   override rearrange(transaction: Transaction): void {
     this.followSources(transaction);
-  }
-
-  override manages({ name }: Node): boolean {
-    return this.origin.published.includes(name);
-  }
-
-  override suspendsRelations(): boolean {
-    return this.parameter('Activity').value === false;
-  }
-
-  override run(transaction: Transaction): 'ok' {
-    switchRelations(transaction, this);
-    return super.run(transaction);
   }
 
   override condition(host: Host): Condition {

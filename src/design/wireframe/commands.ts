@@ -8,10 +8,9 @@ import { enterValue, startWith } from '../../knowledge/parameter/values.ts';
 import { numberedName } from '../../model/names.ts';
 import type { Parameter } from '../../model/parameter.ts';
 import { readValue, valueInput } from '../../model/typed-value.ts';
-import { idOf, pathOf } from '../references.ts';
+import { pathOf } from '../references.ts';
 import { definitionNamed, WIREFRAME_TYPES } from './definitions.ts';
 import { inputsField, pinned, readSources, writeSources } from './inputs.ts';
-import type { Sources } from './inputs.ts';
 import { WireframeFeature } from './wireframe-feature.ts';
 
 const definitionFields = { inputs: inputsField.default({}), attributes: z.record(z.string(), valueInput).default({}) };
@@ -71,8 +70,7 @@ export const wireframeCommands = [
       const { host, journal } = transaction;
       const feature = featureAt(transaction, target);
       const given = pinned(readSources(feature.document, feature.definition, inputs, feature.given, host), feature);
-      const identity = (sources: Sources) => JSON.stringify(writeSources(feature.definition, sources, idOf));
-      if (identity(given) !== identity(feature.given)) {
+      if (!feature.standsOn(given)) {
         transaction.requireUnlocked(feature);
         journal.set(feature, 'given', given);
         transaction.rewire(feature);

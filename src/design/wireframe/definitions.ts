@@ -10,8 +10,7 @@ import { planeAtAngle, planeOffset, planeSquareTo, planeThrough } from '../../ge
 import { centreOf, pointAlong } from '../../geometry/exact/points.ts';
 import type { Point3, SketchPlane } from '../../geometry/recipe.ts';
 import { minus, ORIGIN, plus, pointOn } from '../../geometry/vector.ts';
-import { REAL } from '../../units/number-type.ts';
-import { degrees, millimetres } from '../feature/feature-type.ts';
+import { degrees, millimetres, real } from '../feature/feature-type.ts';
 import type { Attribute } from '../feature/feature-type.ts';
 import type { Role } from './geometry-at.ts';
 
@@ -62,7 +61,7 @@ const PLANE = input('plane', 'plane', 'Plane');
 const TWO_POINTS = [input('point', 'first', 'First point'), input('point', 'second', 'Second point')];
 const FROM = input('point', 'from', 'From point', { optional: true });
 
-const ratio = (help: string): Attribute => ({ path: 'Ratio', type: REAL, initial: 0.5, help });
+const ratio = (help: string) => real('Ratio', 0.5, help);
 const LIMITS = [
   millimetres('Start', 0, 'Where the line starts, from its point.'),
   millimetres('End', 20, 'Where the line ends, from its point.'),

@@ -31,7 +31,7 @@ export type Role = keyof typeof ROLES;
 
 export const hasFigure = (node: Node): boolean => node instanceof Datum || isGeometric(node);
 
-export const servesAs = (node: Node, role: Role): boolean =>
+const servesAs = (node: Node, role: Role): boolean =>
   hasFigure(node) && (ROLES[role] as readonly string[]).includes(node.typeName.replace(/UserFeature$/, ''));
 
 export const rolesOf = (node: Node): Role[] => (Object.keys(ROLES) as Role[]).filter((role) => servesAs(node, role));

@@ -15,7 +15,8 @@ import { idOf, living, pathOf } from '../references.ts';
 import { Shape } from '../shape.ts';
 import { definitionNamed, WIREFRAME_TYPES } from './definitions.ts';
 import type { Definition } from './definitions.ts';
-import { givenOf, inputsField, readSources, targetsIn, writeSources } from './inputs.ts';
+import { givenOf } from './given.ts';
+import { inputsField, readSources, targetsIn, writeSources } from './inputs.ts';
 import type { Sources } from './inputs.ts';
 
 /** A point, a line, a plane or a spline that follows what it was made from. */
@@ -55,6 +56,11 @@ export class WireframeFeature extends Shape {
   describe(fingerprint: Fingerprint): void {
     const { definition, given } = this;
     fingerprint.text(JSON.stringify([definition.type, definition.name, writeSources(definition, given, idOf)]));
+  }
+
+  standsOn(sources: Sources): boolean {
+    const identity = (own: Sources) => JSON.stringify(writeSources(this.definition, own, idOf));
+    return identity(sources) === identity(this.given);
   }
 
   /** May throw `Pending`. */

@@ -1,7 +1,7 @@
 import { LuDecomposition, Matrix, QrDecomposition } from 'ml-matrix';
 import { along, combined, diagonal, dot, largest, norm, scaled, times } from '../vectors.ts';
 import type { Rows, Vector } from '../vectors.ts';
-import { hasValues } from './system.ts';
+import { hasValues, sizesAt } from './system.ts';
 import type { Residual, System } from './system.ts';
 
 const MOST_STEPS = 400;
@@ -46,11 +46,10 @@ export function descend(system: System, start: Vector, { radius, weighting }: De
   let x = start;
   let current = system.equations(x);
   let weights: Vector = [];
-  let sizes = system.sizes;
   const weighed = (residuals: readonly Residual[]) => residuals.map(({ value }, i) => value * weights[i]!);
   for (let step = 0, slow = 0; step < MOST_STEPS && slow < 30 && hasValues(current) && !system.outOfTime(); step++) {
     if (current.every(({ value, terms }) => Math.abs(value) <= NOISE * terms)) break;
-    sizes = system.sizes.map((size, j) => Math.max(size, Math.abs(x[j]!)));
+    const sizes = sizesAt(system, x);
     const slopes = current.map(({ gradient }) => gradient.map((slope, j) => slope * sizes[j]!));
     if (step === 0 || weighting === 'always')
       weights = slopes.map((row, i) => 1 / (largest(row) || current[i]!.terms || 1));

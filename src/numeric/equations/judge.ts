@@ -2,9 +2,8 @@ import { LuDecomposition, SingularValueDecomposition } from 'ml-matrix';
 import { dot, largest, scaled } from '../vectors.ts';
 import type { Vector } from '../vectors.ts';
 import { descend } from './dogleg.ts';
+import { sizesAt } from './system.ts';
 import type { System } from './system.ts';
-
-const sizesAt = (system: System, x: Vector) => system.sizes.map((size, j) => Math.max(size, Math.abs(x[j]!)));
 
 export const distanceBetween = (system: System, a: Vector, b: Vector) =>
   Math.hypot(...a.map((value, j) => (value - b[j]!) / system.sizes[j]!));

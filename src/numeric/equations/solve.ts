@@ -4,6 +4,7 @@ import type { Vector } from '../vectors.ts';
 import { descend } from './dogleg.ts';
 import type { Descent } from './dogleg.ts';
 import { dependenceAt, distanceBetween, errorsAt, isAsymptote, redundantAt } from './judge.ts';
+import { hasValues } from './system.ts';
 import type { System } from './system.ts';
 
 /** The numbers are positions among the equations, or for `excluded` among the inequalities. */
@@ -100,6 +101,13 @@ class Search {
 const positionsWhere = <T>(items: readonly T[], test: (item: T) => boolean) =>
   [...items.keys()].filter((i) => test(items[i]!));
 
+/** A point a little way off, where equations are unlikely to depend on each other by chance. */
+const pointBeside = ({ sizes }: System, x: Vector) => x.map((value, j) => value + (0.37 * sizes[j]!) / (j + 1));
+
+function dependentEquationsAt(system: System, x: Vector): number[] {
+  return (hasValues(system.equations(x)) && dependenceAt(system, x)?.equations) || [];
+}
+
 /** The root nearest to the start that meets the inequalities. `precision` bounds each residual beside its terms. */
 export function solveSystem(system: System, precision: number): Solution {
   const search = new Search(system, precision);
@@ -120,9 +128,8 @@ export function solveSystem(system: System, precision: number): Solution {
   if (excluded)
     return { outcome: 'excluded', atFault: positionsWhere(system.inequalities(excluded), ({ holds }) => !holds) };
   if (runaway) {
-    const ordinary = system.start.map((value, j) => value + (0.37 * system.sizes[j]!) / (j + 1));
-    const hasValues = system.equations(ordinary).every(({ value }) => Number.isFinite(value));
-    const alike = (hasValues && dependenceAt(system, ordinary)?.equations) || [];
+    const ordinary = pointBeside(system, system.start);
+    const alike = dependentEquationsAt(system, ordinary);
     if (alike.length > 1) return { outcome: 'redundant', atFault: alike };
     const involvesGrown = ({ gradient }: { gradient: Vector }) =>
       gradient.some((slope, j) => slope !== 0 && Math.abs(runaway[j]!) > system.sizes[j]!);
@@ -133,11 +140,8 @@ export function solveSystem(system: System, precision: number): Solution {
   const valueless = positionsWhere(system.equations(x), ({ value }) => !Number.isFinite(value));
   if (valueless.length > 0) return { outcome: 'undefined', atFault: valueless };
   // Equations that depend on each other everywhere, and not only where the descent stuck, can never all hold.
-  const elsewhere = x.map((value, j) => value + (0.37 * system.sizes[j]!) / (j + 1));
-  const contradictory =
-    system.equations(elsewhere).every(({ value }) => Number.isFinite(value)) &&
-    dependenceAt(system, elsewhere)?.equations;
-  if (contradictory && contradictory.length > 1) return { outcome: 'contradictory', atFault: contradictory };
+  const contradictory = dependentEquationsAt(system, pointBeside(system, x));
+  if (contradictory.length > 1) return { outcome: 'contradictory', atFault: contradictory };
   return {
     outcome: 'unsolved',
     atFault: positionsWhere(errors, (error) => error > Math.max(precision, 1e-3 * Math.min(1, largest(errors)))),

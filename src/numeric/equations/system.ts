@@ -21,3 +21,6 @@ export interface System {
 }
 
 export const hasValues = (residuals: readonly Residual[]) => residuals.every(({ value }) => Number.isFinite(value));
+
+/** The usual sizes, or those of the unknowns at a point where they have grown larger. */
+export const sizesAt = (system: System, x: Vector) => system.sizes.map((size, j) => Math.max(size, Math.abs(x[j]!)));

@@ -1,6 +1,7 @@
 import { Component } from '../../design/product/component.ts';
-import { componentsOnTheWay, poseThrough } from '../../design/product/placed.ts';
+import { componentsOnTheWay } from '../../design/product/placed.ts';
 import { matrixOf } from '../../geometry/pose.ts';
+import { poseThrough } from '../../model/placement.ts';
 import type { Session } from '../../workspace/session.ts';
 import { nodeOf } from '../views/situation.ts';
 import { documentOf, occurrenceId } from './assembly.ts';

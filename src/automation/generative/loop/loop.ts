@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { living, pathOf } from '../../../design/references.ts';
+import { idOf, living, pathOf } from '../../../design/references.ts';
 import type { Reference } from '../../../design/references.ts';
 import type { Wiring } from '../../../engine/computation.ts';
 import { connect } from '../../../engine/graph.ts';
@@ -75,7 +75,7 @@ export class Loop extends Relation {
   }
 
   describe(fingerprint: Fingerprint): void {
-    const ids = [this.context, ...this.given.values()].map((node) => (node?.attached ? node.id : null));
+    const ids = [this.context, ...this.given.values()].map(idOf);
     fingerprint.text(this.body).text(JSON.stringify([ids, [...this.given.keys()], this.made.length]));
   }
 

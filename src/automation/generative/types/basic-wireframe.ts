@@ -1,11 +1,8 @@
-import { count, degrees, millimetres } from '../../../design/feature/feature-type.ts';
-import type { Attribute } from '../../../design/feature/feature-type.ts';
-import { REAL } from '../../../units/number-type.ts';
+import { count, degrees, millimetres, real } from '../../../design/feature/feature-type.ts';
 import type { Construction } from './construction.ts';
 import { family } from './family.ts';
 import type { ScriptType } from './script-type.ts';
 
-export const real = (path: string, initial: number, help: string): Attribute => ({ path, type: REAL, initial, help });
 export const ORIENTATION = count('Orientation', 1, '1, or -1 for the other way.');
 export const FORWARDS = '{Orientation} >= 0';
 export const ORIGIN = 'point(0mm, 0mm, 0mm)';

@@ -1,11 +1,9 @@
 /** Points, curves and surfaces: a wireframe feature where one fits, and otherwise a datum that a formula drives. */
 import type { Attribute } from '../../../design/feature/feature-type.ts';
-import { idOf } from '../../../design/references.ts';
 import { definitionNamed } from '../../../design/wireframe/definitions.ts';
 import type { WireframeType } from '../../../design/wireframe/definitions.ts';
 import { hasFigure, requireRole } from '../../../design/wireframe/geometry-at.ts';
-import { readSources, writeSources } from '../../../design/wireframe/inputs.ts';
-import type { Sources } from '../../../design/wireframe/inputs.ts';
+import { readSources } from '../../../design/wireframe/inputs.ts';
 import { WireframeFeature } from '../../../design/wireframe/wireframe-feature.ts';
 import { KnurlError } from '../../../errors/knurl-error.ts';
 import { newParameter } from '../../../knowledge/datum/datum.ts';
@@ -151,8 +149,7 @@ function asFeature(
   const feature = production.obtain(order.request(set, `${type} ${way}`, fits), () =>
     Object.assign(new WireframeFeature(set.document, order.name, definition), { given }),
   );
-  const identity = (sources: Sources) => JSON.stringify(writeSources(definition, sources, idOf));
-  if (identity(given) !== identity(feature.given)) {
+  if (!feature.standsOn(given)) {
     transaction.journal.set(feature, 'given', given);
     transaction.rewire(feature);
   }

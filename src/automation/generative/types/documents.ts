@@ -1,5 +1,5 @@
-import { requireNotWithin } from '../../../design/product/commands.ts';
-import { Component } from '../../../design/product/component.ts';
+import { insertComponent, requireNotWithin } from '../../../design/product/commands.ts';
+import { Component, COORDINATES } from '../../../design/product/component.ts';
 import { KnurlError } from '../../../errors/knurl-error.ts';
 import { Document } from '../../../model/document.ts';
 import type { DocumentKind } from '../../../model/document.ts';
@@ -46,14 +46,12 @@ function componentOf(order: Order, find: () => Document, form: string): Componen
   if (kept) return kept as Component;
   const linked = find();
   requireNotWithin(document, linked);
-  const component = new Component(document, order.name, { file: linked.file!, linked });
-  transaction.tree.insert(component, document, production.positionIn(document));
-  transaction.events.raise({ event: 'Insert', source: document, subject: component });
-  transaction.events.raise({ event: 'Inserted', source: linked, subject: component });
+  const destination = { file: linked.file!, linked };
+  const component = insertComponent(transaction, document, destination, order.name, production.positionIn(document));
   return production.note(request, component);
 }
 
-const POSITION: readonly AttributeEntry[] = ['X', 'Y', 'Z', 'RotationX', 'RotationY', 'RotationZ'].map((name, i) => ({
+const POSITION: readonly AttributeEntry[] = COORDINATES.map((name, i) => ({
   name: `Position\\${name}`,
   type: i < 3 ? 'Length' : 'Angle',
   help: 'Where it lies in the product around it.',

@@ -1,14 +1,12 @@
-import { POSITION_PATHS } from '../../../design/feature/feature-type.ts';
+import { isHole, POSITION_PATHS } from '../../../design/feature/feature-type.ts';
 import type { Attribute, FeatureType } from '../../../design/feature/feature-type.ts';
 import { TypedFeature } from '../../../design/feature/feature.ts';
-import { writePlacement } from '../../../design/feature/placement.ts';
-import type { Placement } from '../../../design/feature/placement.ts';
+import { isSamePlacement } from '../../../design/feature/placement.ts';
 import { readPlacement } from '../../../design/feature/read-placement.ts';
 import { FEATURE_TYPES } from '../../../design/feature/types/all-types.ts';
 import { pointOf } from '../../../design/feature/types/datums.ts';
 import { Modeller } from '../../../design/modeller.ts';
 import { pickerOn } from '../../../design/picks.ts';
-import { idOf } from '../../../design/references.ts';
 import { featureAbove, solidToStandOn } from '../../../design/solid-shape.ts';
 import { KnurlError } from '../../../errors/knurl-error.ts';
 import type { Point3 } from '../../../geometry/recipe.ts';
@@ -18,13 +16,12 @@ import { boxed, showValue } from '../../../units/value.ts';
 import { ELEMENT_HELP } from '../elements.ts';
 import type { Order } from '../order.ts';
 import { HOLE_SHORTHANDS, takeHoleShorthands } from './hole-shorthands.ts';
-import { attributeOfInput, hasPosition, inputsOf, isHole, takePlacement } from './placement.ts';
+import { attributeOfInput, hasPosition, inputsOf, takePlacement } from './placement.ts';
 import type { ScriptType } from './script-type.ts';
 import type { AttributeEntry } from './type-entry.ts';
 import { ownSketch } from './sketches.ts';
 
 const SHARED = ['Fillet', 'Repetition'];
-const identity = (placement: Placement) => JSON.stringify(writePlacement(placement, idOf));
 
 export function describeAttribute({ path, type, initial, help, choices, cosmetic, when }: Attribute): AttributeEntry {
   const example = typeof initial === 'string' ? `"${initial}"` : showValue(boxed(initial, type), DEFAULT_DISPLAY);
@@ -95,7 +92,7 @@ function make(order: Order, type: FeatureType, original?: TypedFeature): TypedFe
     return fresh;
   });
   frame.node = feature;
-  if (identity(placement) !== identity(feature.placement)) {
+  if (!isSamePlacement(placement, feature.placement)) {
     transaction.journal.set(feature, 'placement', placement);
     transaction.rewire(feature);
   }

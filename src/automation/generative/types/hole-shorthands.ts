@@ -11,7 +11,7 @@ export const HOLE_SHORTHANDS: readonly AttributeEntry[] = [
   { name: 'BottomType', type: 'String', help: '"Flat" or "VBottom".' },
 ];
 
-/** Sets the parameters that those stand for. */
+/** Sets the parameters that a hole's shorthands stand for. */
 export function takeHoleShorthands(order: Order, hole: TypedFeature): void {
   const { valuation, reader, places } = order.generation;
   const radius = order.takeOne('Radius');

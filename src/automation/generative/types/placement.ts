@@ -1,5 +1,5 @@
 /** What a script's feature stands on, in the form that `feature.create` takes. */
-import { POSITION_PATHS } from '../../../design/feature/feature-type.ts';
+import { isHole, POSITION_PATHS } from '../../../design/feature/feature-type.ts';
 import type { FeatureType, Input } from '../../../design/feature/feature-type.ts';
 import type { PlacementInput } from '../../../design/feature/read-placement.ts';
 import { KnurlError } from '../../../errors/knurl-error.ts';
@@ -9,7 +9,6 @@ import type { Given, Meaning, Order } from '../order.ts';
 
 export const attributeOfInput = ({ field }: Input) => field[0]!.toUpperCase() + field.slice(1);
 export const inputsOf = ({ inputs }: FeatureType) => inputs.filter(({ field }) => field !== 'at');
-export const isHole = ({ inputs }: FeatureType) => inputs.some(({ field }) => field === 'at');
 export const hasPosition = (order: Order) => order.has(...POSITION_PATHS);
 
 const TYPES_PICKED: Readonly<Record<string, readonly string[]>> = {

@@ -1,5 +1,5 @@
-import { count, degrees, millimetres } from '../../../design/feature/feature-type.ts';
-import { FORWARDS, ORIENTATION, ORIGIN, real } from './basic-wireframe.ts';
+import { count, degrees, millimetres, real } from '../../../design/feature/feature-type.ts';
+import { FORWARDS, ORIENTATION, ORIGIN } from './basic-wireframe.ts';
 import { constructionType } from './construction.ts';
 import type { Construction } from './construction.ts';
 import type { ScriptType } from './script-type.ts';

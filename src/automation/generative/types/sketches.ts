@@ -3,12 +3,11 @@ import { idOf } from '../../../design/references.ts';
 import type { Reference } from '../../../design/references.ts';
 import { SketchDimension } from '../../../design/sketch/dimension.ts';
 import { readDraft } from '../../../design/sketch/draft.ts';
-import { Sketch } from '../../../design/sketch/sketch.ts';
+import { Sketch, supportOnFace } from '../../../design/sketch/sketch.ts';
 import type { Support } from '../../../design/sketch/sketch.ts';
 import { featureAbove, solidToStandOn } from '../../../design/solid-shape.ts';
 import { requireRole } from '../../../design/wireframe/geometry-at.ts';
 import { KnurlError } from '../../../errors/knurl-error.ts';
-import type { Point3 } from '../../../geometry/recipe.ts';
 import { Fingerprint } from '../../../model/fingerprint.ts';
 import type { Node } from '../../../model/node.ts';
 import { DEFAULT_DISPLAY } from '../../../units/show.ts';
@@ -36,8 +35,7 @@ function square(): Outline {
 function supportOf(order: Order, wanted: Wanted, position: number): Support {
   if ('plane' in wanted) return wanted;
   const solid = solidToStandOn(featureAbove(order.body, position), new Modeller(order.generation.transaction.host));
-  const h = solid.facePlane(wanted.face).h.map((component) => Number(component.toFixed(9)) + 0);
-  return { face: wanted.face, h: h as unknown as Point3 };
+  return supportOnFace(solid, wanted.face);
 }
 
 function obtainSketch(order: Order, request: Omit<Request, 'form'>, { drawing, dimensions }: Outline, wanted: Wanted) {

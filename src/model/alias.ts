@@ -3,11 +3,12 @@
  * value and the edges of the node that it stands for, so one graph spans the documents and nothing is copied.
  */
 import type { Pose } from '../geometry/pose.ts';
-import type { ValueType } from '../units/value.ts';
+import type { Value, ValueType } from '../units/value.ts';
 import type { Dependent } from './dependent.ts';
 import type { Document } from './document.ts';
 import { Node, NONE } from './node.ts';
 import { Parameter } from './parameter.ts';
+import type { Settings } from './settings.ts';
 
 export const PUBLICATIONS = 'Publications';
 /** Starts the path of a component's publication, as in `..!Screw!Diameter`. */
@@ -182,6 +183,12 @@ export class ParameterAlias extends Parameter {
   constructor(portal: Portal, route: string, type: ValueType) {
     super(portal.document, route, type);
     this.seat = seated(this, portal, route, new Parameter(portal.document, route, type));
+  }
+
+  /** Its original may have rules beyond its settings, as a colour and a table's configuration do. */
+  override requireAllowed(value: Value, settings?: Settings): void {
+    super.requireAllowed(value, settings);
+    (this.original as Parameter).requireAllowed(value, settings);
   }
 
   override child(name: string): Node | undefined {

@@ -59,6 +59,11 @@ export class Events {
     return this.live && this.haveAudienceIn(document);
   }
 
+  /** For a change to a document that links to others, whose events its reactions hear too. */
+  forgetAudience(): void {
+    this.audience = new Audience();
+  }
+
   private haveAudienceIn(document: Document): boolean {
     return document.reactions.size > 0 || (document.dependants.size > 0 && this.audience.exists(document));
   }
@@ -139,7 +144,7 @@ export class Events {
 
   private collect(): void {
     const { journal } = this.transaction;
-    this.audience = new Audience();
+    this.forgetAudience();
     const heard = this.raised.length > 0 || [...journal.documents].some((document) => this.areHeardIn(document));
     if (heard || this.updated.size > 0) this.enqueueAll();
     this.answered = journal.mark();

@@ -179,6 +179,7 @@ export class TreeEditor {
   announce(node: Node, change: TreeChange): void {
     const { host, scheduler } = this.transaction;
     const { document } = node;
+    if (document.sources.size > 0) this.transaction.events.forgetAudience();
     if (document.dependants.size > 0)
       this.transaction.afterUpdate(document.dependants, () => host.links.follow(this.transaction, document));
     for (const watcher of asComputations(withDependants(document).flatMap(({ watchers }) => [...watchers]))) {

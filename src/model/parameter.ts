@@ -61,6 +61,7 @@ export class Parameter extends Node {
     return exactText(value, this.unit ?? displayUnit(this.valueType, DEFAULT_DISPLAY));
   }
 
+  /** Whether `requireAllowed` may refuse a number. The flat graph asks only this, so override the two together. */
   get bounded(): boolean {
     const { min, max, values } = this.settings;
     return (min ?? max ?? values) !== undefined;

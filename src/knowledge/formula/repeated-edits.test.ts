@@ -95,6 +95,18 @@ describe('after repeated edits', () => {
     expect([await desk.status('A_f'), await desk.status('B_f')]).toEqual(['error', 'stale']);
   });
 
+  test('a formula cannot choose a row that its table lacks', async () => {
+    const desk = await warmedUp();
+    await desk.write('rows.csv', 'T\n10\n20\n30\n');
+    await desk.parameter('T', 'Real');
+    await desk.run('table.create', { name: 'Rows', file: 'rows.csv' });
+    await desk.formula(String.raw`Relations\Rows\Configuration`, 'X', 'Row');
+    await warm(desk);
+    await desk.set('X', 4);
+    expect([await desk.status('Row'), await desk.status('Rows')]).toEqual(['error', 'stale']);
+    expect(await desk.value(String.raw`Relations\Rows\Configuration`)).toBe(3);
+  });
+
   test('an undone body is not run', async () => {
     const desk = await warmedUp();
     await desk.edit(String.raw`Relations\A_f`, { body: '100 * X' });
@@ -115,6 +127,24 @@ describe('after repeated edits', () => {
     // No reaction fires in a trial, which must not leave a record behind.
     await desk.session.trial({ op: 'parameter.set', target: 'X', value: 9 }, () => undefined);
     expect((await desk.set('X', 5)).messages.map(({ text }) => text)).toEqual(['value', 'update']);
+  });
+
+  test('a reaction that an action has just put in a product hears the formulas of its part', async () => {
+    const desk = await warmedUp();
+    await desk.run('document.save', { file: 'part.knurl' });
+    await desk.run('document.create', { kind: 'product', name: 'Outer' });
+    await desk.run('component.insert', { file: 'part.knurl', name: 'In' });
+    const sources = [String.raw`In\Relations\A_f`];
+    await desk.run('reaction.create', { name: 'U', sources, event: 'Update', body: 'Message("update")' });
+    await desk.run('template.create', { kind: 'powerCopy', name: 'Hears', nodes: [String.raw`Relations\U`] });
+    await desk.run('catalog.create', { file: 'own' });
+    await desk.run('catalog.add', { file: 'own', target: String.raw`Knowledge Templates\Hears` });
+    await desk.run('node.delete', { target: [String.raw`Knowledge Templates\Hears`, String.raw`Relations\U`] });
+    await desk.prints(String.raw`In\X = 4
+      Message("#", In\B)
+      EndModifyTemplate(InstantiateTemplate("own|Hears", Relations))
+      In\X = 5`);
+    expect((await desk.set(String.raw`In\X`, 6)).messages).toEqual([{ kind: 'info', text: 'update' }]);
   });
 
   test('large steps and drags undo whole', async () => {

@@ -44,6 +44,10 @@ class Configuration extends Parameter {
     super(table.document, 'Configuration', INTEGER, 0);
   }
 
+  override get bounded(): boolean {
+    return true;
+  }
+
   override requireAllowed(value: Value, settings?: Settings): void {
     super.requireAllowed(value, settings);
     const { table } = this;

@@ -169,6 +169,7 @@ export class DocumentLinks implements Linker {
     if (from === source || source.dependants.has(from)) return source;
     source.dependants.add(from);
     from.sources.add(source);
+    transaction.events.forgetAudience();
     transaction.onRollBack(() => {
       source.dependants.delete(from);
       from.sources.delete(source);

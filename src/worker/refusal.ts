@@ -4,12 +4,14 @@ export interface Refusal {
   readonly refusal: string;
 }
 
-/** An error that a view throws counts as a fault in Knurl, so a refusal is turned into an answer. */
-export function unlessRefused<T, Instead>(answer: () => T, instead: (refusal: KnurlError) => Instead): T | Instead {
+/** An error that a view throws counts as a fault in Knurl, so `instead` makes an answer of a refusal. */
+export function unlessRefused<T>(work: () => T): T | undefined;
+export function unlessRefused<T, U>(work: () => T, instead: (refusal: KnurlError) => U): T | U;
+export function unlessRefused<T, U>(work: () => T, instead?: (refusal: KnurlError) => U): T | U | undefined {
   try {
-    return answer();
+    return work();
   } catch (error) {
-    if (error instanceof KnurlError) return instead(error);
+    if (error instanceof KnurlError) return instead?.(error);
     throw error;
   }
 }

@@ -4,11 +4,11 @@ import type { Shelf } from '../../worker/templates/catalogs.ts';
 import type { FoundEntry } from '../../workspace/templates/catalog.ts';
 import { ActionButton } from '../actions/action-button.tsx';
 import { useSituation } from '../actions/situation.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { askUser } from '../dialogs/prompts.ts';
 import { pickFiles } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
 import { addAsFiles, addFiles } from '../files/add-files.ts';
 import { announceError } from '../messages/message-log.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
@@ -75,7 +75,7 @@ export default function CatalogPane() {
         <SearchField label="Search the catalogs" value={query} onChange={setQuery} />
         <span className="spacer" />
         <ActionButton id="catalog.add" text="File the selection…" quiet />
-        <Button quiet icon={Plus} onClick={() => openFileDialog(<NewCatalogDialog />)}>
+        <Button quiet icon={Plus} onClick={() => openDialog(<NewCatalogDialog />)}>
           New catalog…
         </Button>
         <Button quiet icon={FolderOpen} onClick={() => void addFromDisk().catch(announceError)}>

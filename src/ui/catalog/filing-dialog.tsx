@@ -1,9 +1,9 @@
 import { useId, useState } from 'react';
+import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { Field, FileDialog } from '../exchange/file-dialog.tsx';
-import { Notice } from '../exchange/notice.tsx';
 import { announce } from '../messages/message-log.ts';
+import { Notice } from '../widgets/notice.tsx';
 import { Select } from '../widgets/select.tsx';
 import { STANDARD_CATALOG } from './standard.ts';
 
@@ -52,7 +52,7 @@ export default function FilingDialog({ node }: { node: { name: string; path: str
     </Field>
   );
   return (
-    <FileDialog
+    <FormDialog
       title={`File ${node.name} in a catalog`}
       description="The catalog keeps a complete copy, so it can be shared on its own."
       verb={earlier ? 'Replace' : 'File'}
@@ -83,6 +83,6 @@ export default function FilingDialog({ node }: { node: { name: string; path: str
       {earlier && (
         <Notice severity="info">It replaces the entry of that name. Its instances can then be updated.</Notice>
       )}
-    </FileDialog>
+    </FormDialog>
   );
 }

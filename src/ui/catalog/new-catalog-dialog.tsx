@@ -1,11 +1,11 @@
 import { useState } from 'react';
+import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
 import { engine } from '../engine/engine.ts';
-import { Field, FileDialog } from '../exchange/file-dialog.tsx';
 
 export function NewCatalogDialog() {
   const [name, setName] = useState('');
   return (
-    <FileDialog
+    <FormDialog
       title="New catalog"
       description="It is a file of the workspace, which you can download and share."
       verb="Create"
@@ -15,6 +15,6 @@ export function NewCatalogDialog() {
       <Field label="Name">
         <input className="input" value={name} onChange={({ target }) => setName(target.value)} />
       </Field>
-    </FileDialog>
+    </FormDialog>
   );
 }

@@ -1,10 +1,10 @@
 import { FileText, ListChecks, RefreshCw, TriangleAlert, Wrench } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { showTab } from '../dock/dock-state.ts';
 import { IN_PANE_MENU } from '../dock/pane-menu.ts';
 import { engine } from '../engine/engine.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
 import { correct, showChecks } from './checks-state.ts';
 
@@ -41,6 +41,6 @@ export const CHECK_ACTIONS: readonly Action[] = [
     id: 'checks.report',
     label: 'Report of the checks…',
     icon: FileText,
-    run: ({ document }) => document && openFileDialog(<ReportDialog name={document.name} />),
+    run: ({ document }) => document && openDialog(<ReportDialog name={document.name} />),
   },
 ];

@@ -8,7 +8,7 @@ import { useView } from '../engine/use-view.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { select } from '../nodes/selection.ts';
 import { markOf, StatusMark } from '../nodes/status-mark.tsx';
-import { DataTable } from '../widgets/data-table.tsx';
+import { DataRow, DataTable } from '../widgets/data-table.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { useRowWindow } from '../widgets/use-row-window.ts';
 import { CheckDetails, useCheckDetails } from './check-details.tsx';
@@ -18,12 +18,10 @@ const ROW_HEIGHT = 27;
 function CheckRow({ row, index, selected }: { row: NodeSummary; index: number; selected: boolean }) {
   const document = useSituation((situation) => situation.document?.id);
   return (
-    <div
-      className="data-row"
-      role="row"
-      aria-rowindex={index + 2}
+    <DataRow
+      index={index}
+      height={ROW_HEIGHT}
       aria-current={selected}
-      style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
       onPointerDown={() => select(row.id)}
       onDoubleClick={() => document && editNode(document, row)}
     >
@@ -36,7 +34,7 @@ function CheckRow({ row, index, selected }: { row: NodeSummary; index: number; s
       <div role="cell" title={row.definition}>
         <code className="clipped">{row.definition}</code>
       </div>
-    </div>
+    </DataRow>
   );
 }
 

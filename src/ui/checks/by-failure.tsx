@@ -1,7 +1,7 @@
 import { ShieldCheck } from 'lucide-react';
 import { useView } from '../engine/use-view.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
-import { DataTable } from '../widgets/data-table.tsx';
+import { DataRow, DataTable } from '../widgets/data-table.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { useRowWindow } from '../widgets/use-row-window.ts';
 import { CorrectButton, Margin, NodeLinks } from './failure-parts.tsx';
@@ -36,13 +36,7 @@ export function ByFailure() {
         const text = conditions.map((condition) => condition.text).join('; ');
         const [worst] = conditions.toSorted((a, b) => (a.margin?.relative ?? 0) - (b.margin?.relative ?? 0));
         return (
-          <div
-            key={index}
-            className="data-row"
-            role="row"
-            aria-rowindex={index + 2}
-            style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
-          >
+          <DataRow key={index} index={index} height={ROW_HEIGHT}>
             <div role="rowheader">
               <NodeLinks nodes={subjects} />
             </div>
@@ -56,7 +50,7 @@ export function ByFailure() {
               <Margin condition={worst} />
             </div>
             <div role="cell">{correctable && <CorrectButton check={check} objects={objects} />}</div>
-          </div>
+          </DataRow>
         );
       })}
     </DataTable>

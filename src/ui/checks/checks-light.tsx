@@ -7,15 +7,13 @@ import { MARKS } from '../nodes/status-mark.tsx';
 import type { Mark } from '../nodes/status-mark.tsx';
 import './checks.css';
 
-const checks = (count: number) => `${count.toLocaleString('en')} ${count === 1 ? 'check' : 'checks'}`;
-
 /** Green only when every active check has run and passed. */
 function lightOf({ ok, failed, error, stale, missingLinks }: ChecksSummary): { mark?: Mark; text: string } {
-  if (failed > 0) return { mark: 'failed', text: `${checks(failed)} failed` };
+  if (failed > 0) return { mark: 'failed', text: `${counted(failed, 'check')} failed` };
   // The checks may have passed on the last values of what is missing.
   if (missingLinks > 0) return { mark: 'warning', text: counted(missingLinks, 'broken link') };
-  if (error + stale > 0) return { mark: 'stale', text: `${checks(error + stale)} not run` };
-  return ok > 0 ? { mark: 'passed', text: `${checks(ok)} passed` } : { text: 'No active checks' };
+  if (error + stale > 0) return { mark: 'stale', text: `${counted(error + stale, 'check')} not run` };
+  return ok > 0 ? { mark: 'passed', text: `${counted(ok, 'check')} passed` } : { text: 'No active checks' };
 }
 
 export function ChecksLight() {

@@ -7,7 +7,7 @@ import { useView } from '../engine/use-view.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { select } from '../nodes/selection.ts';
 import { StatusMark } from '../nodes/status-mark.tsx';
-import { DataTable } from '../widgets/data-table.tsx';
+import { DataRow, DataTable } from '../widgets/data-table.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { useRowWindow } from '../widgets/use-row-window.ts';
 
@@ -54,14 +54,7 @@ export function ProblemsView() {
         const index = window.start + offset;
         const { node, line, message } = problem;
         return (
-          <div
-            key={index}
-            className="data-row"
-            role="row"
-            aria-rowindex={index + 2}
-            style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
-            onClick={() => goTo(problem)}
-          >
+          <DataRow key={index} index={index} height={ROW_HEIGHT} onClick={() => goTo(problem)}>
             <div role="cell">
               <Kind problem={problem} />
             </div>
@@ -75,7 +68,7 @@ export function ProblemsView() {
             <div role="cell" title={message}>
               <span className="clipped">{message}</span>
             </div>
-          </div>
+          </DataRow>
         );
       })}
     </DataTable>

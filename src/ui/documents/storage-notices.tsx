@@ -13,7 +13,7 @@ import { autosave } from './store/autosave.ts';
 import { useStorage } from './store/storage-state.ts';
 import { switchToWorkspace } from './store/workspaces.ts';
 
-interface NoticeProps {
+interface BannerProps {
   icon: LucideIcon;
   /** An urgent notice stays for as long as its cause. */
   tone: 'urgent' | 'warning' | 'info';
@@ -22,7 +22,7 @@ interface NoticeProps {
   children?: ReactNode;
 }
 
-export function Notice({ icon: Icon, tone, title, text, children }: NoticeProps) {
+export function Banner({ icon: Icon, tone, title, text, children }: BannerProps) {
   const [dismissed, setDismissed] = useState(false);
   if (dismissed) return null;
   return (
@@ -57,13 +57,13 @@ export function StorageNotices() {
   return (
     <section aria-label="Notices">
       {problem !== undefined && (
-        <Notice icon={TriangleAlert} tone="urgent" title="Your changes are not being kept." text={problem}>
+        <Banner icon={TriangleAlert} tone="urgent" title="Your changes are not being kept." text={problem}>
           <RescueButton />
           {workspace !== undefined && <Button onClick={() => void autosave.retry()}>Try again</Button>}
-        </Notice>
+        </Banner>
       )}
       {problem === undefined && draftProblem !== undefined && (
-        <Notice
+        <Banner
           icon={TriangleAlert}
           tone="urgent"
           title="Drafts are not being kept."
@@ -71,17 +71,17 @@ export function StorageNotices() {
         />
       )}
       {paused && (
-        <Notice
+        <Banner
           icon={CirclePause}
           tone="warning"
           title="Building the solid was stopped."
           text="The picture and measures wait for your next change."
         >
           <Button onClick={() => engine.resumeBuilding()}>Build again</Button>
-        </Notice>
+        </Banner>
       )}
       {isFurtherTab && workspace !== undefined && (
-        <Notice
+        <Banner
           icon={Info}
           tone="info"
           title={`This tab is workspace ${workspace}.`}
@@ -91,7 +91,7 @@ export function StorageNotices() {
       {left
         .filter(({ hasUnsavedWork }) => hasUnsavedWork)
         .map(({ number, documents }) => (
-          <Notice
+          <Banner
             key={number}
             icon={Info}
             tone="info"
@@ -101,7 +101,7 @@ export function StorageNotices() {
             }
           >
             <Button onClick={() => switchToWorkspace(number)}>Switch to it</Button>
-          </Notice>
+          </Banner>
         ))}
       {updateNotice}
     </section>

@@ -1,5 +1,5 @@
 import { TextSearch } from 'lucide-react';
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import type { ReactNode } from 'react';
 import type { Uses } from '../../worker/editor/uses.ts';
 import type { Script, ScriptProblem } from '../../worker/views/script.ts';
@@ -17,8 +17,8 @@ import type { ListedProblem } from './problem-list.tsx';
 import { SidePanels } from './side/side-panels.tsx';
 import type { SideChoice } from './side/side-panels.tsx';
 import { UsesPanel } from './side/uses-panel.tsx';
-import { useCodeEditor } from './use-code-editor.ts';
 import { useFollowedNames } from './use-followed-names.ts';
+import { useScriptEditor } from './use-script-editor.ts';
 
 interface ScriptEditorProps {
   script: Script;
@@ -49,22 +49,15 @@ export function ScriptEditor({
   onChange,
 }: ScriptEditorProps) {
   const { body, ...subject } = script;
-  const following = useRef(false);
   const wordWrap = readout || WRAPPED_KINDS.includes(script.kind) ? ('on' as const) : undefined;
-  const options = { value: body, placeholder, ariaLabel: 'Script', wordWrap };
-  const { attach, code } = useCodeEditor(subject, shown, options, (text) => following.current || onChange(text));
+  const { attach, code, goTo } = useScriptEditor(
+    { subject, text: body, settled, shown, onChange },
+    { placeholder, wordWrap },
+  );
   const problems = useView('scriptProblems', shown ? script : undefined);
   const values = useView('scriptValues', shown && !readout ? script : undefined);
   const [uses, setUses] = useState<Uses>();
   useFollowedNames(code, settled ? undefined : script);
-
-  useEffect(() => {
-    const model = code?.getModel();
-    if (!model || !settled || model.getValue() === body) return;
-    following.current = true;
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: body }], () => null);
-    following.current = false;
-  }, [code, settled, body]);
 
   useEffect(() => {
     const model = code?.getModel();
@@ -96,12 +89,6 @@ export function ScriptEditor({
     });
     return () => action?.dispose();
   }, [code]);
-
-  function goTo({ line = 1, column = 1 }: ListedProblem) {
-    code?.setPosition({ lineNumber: line, column });
-    code?.revealLineInCenterIfOutsideViewport(line);
-    code?.focus();
-  }
 
   function mend(fix: NonNullable<ScriptProblem['fix']>) {
     const model = code?.getModel();

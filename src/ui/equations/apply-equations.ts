@@ -1,6 +1,6 @@
 import type { EquationFields, EquationsForm } from '../../worker/solvers/equations.ts';
 import { engine } from '../engine/engine.ts';
-import { typedNumber } from '../trials/fields.tsx';
+import { typedNumber } from '../widgets/typed-text.ts';
 
 /** One undo step. Gives the path of a new set. An unknown that has left the equations is one no longer. */
 export async function applyEquations({ existing }: EquationsForm, fields: EquationFields): Promise<string | undefined> {

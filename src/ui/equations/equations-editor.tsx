@@ -6,7 +6,7 @@ import { DraftFrame } from '../editor/draft-frame.tsx';
 import { ScriptEditor } from '../editor/script-editor.tsx';
 import { useApply } from '../editor/use-apply.ts';
 import { useView } from '../engine/use-view.ts';
-import { DraftInput } from '../trials/fields.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 import { applyEquations } from './apply-equations.ts';
 import { ResidualList } from './residual-list.tsx';
 import { UnknownsPanel } from './unknowns-panel.tsx';

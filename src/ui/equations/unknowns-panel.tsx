@@ -1,10 +1,10 @@
 import { Lock, Variable } from 'lucide-react';
 import { counted } from '../../errors/counted.ts';
 import type { EquationFields, Residuals } from '../../worker/solvers/equations.ts';
-import { shortPath } from '../inspector/short-path.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
-import { DraftInput } from '../trials/fields.tsx';
+import { shortPath } from '../nodes/short-path.ts';
 import { Button } from '../widgets/button.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 import { PlainTable } from '../widgets/plain-table.tsx';
 import './equations.css';
 

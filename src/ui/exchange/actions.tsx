@@ -1,9 +1,9 @@
 import { FileInput, FileOutput } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
-import { openFileDialog } from './dialog-state.ts';
-import { pickSpreadsheet } from './disk.ts';
+import { pickSpreadsheet } from './pick-spreadsheet.ts';
 
 const ExportDialog = onDemand(() => import('./export-dialog.tsx'), 'ExportDialog');
 const ImportParametersDialog = onDemand(() => import('./import-parameters-dialog.tsx'), 'ImportParametersDialog');
@@ -18,7 +18,7 @@ export const EXCHANGE_ACTIONS: readonly Action[] = [
     icon: FileInput,
     async run() {
       const file = await pickSpreadsheet();
-      if (file) openFileDialog(<ImportParametersDialog file={file} />);
+      if (file) openDialog(<ImportParametersDialog file={file} />);
     },
   },
   {
@@ -27,7 +27,7 @@ export const EXCHANGE_ACTIONS: readonly Action[] = [
     label: 'Export parameters…',
     icon: FileOutput,
     run: ({ document, selection = [] }) =>
-      openFileDialog(
+      openDialog(
         <ExportDialog
           title="Export parameters"
           description="Your own parameters and all that a formula drives, as rows of name, value, formula and comment."

@@ -1,11 +1,11 @@
 import { useState } from 'react';
 import { counted } from '../../errors/counted.ts';
 import type { Orientation } from '../../sheets/table.ts';
-import type { Export } from '../../worker/tables/file-queries.ts';
+import type { Export } from '../../worker/tables/exported-file.ts';
+import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
 import { download } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
 import { Checkbox } from '../widgets/checkbox.tsx';
-import { Field, FileDialog } from './file-dialog.tsx';
 import { FormatField } from './format-field.tsx';
 import type { Format } from './format-field.tsx';
 import { Choice, ORIENTATIONS } from './reading-fields.tsx';
@@ -31,8 +31,8 @@ export function ExportDialog({ stem: proposed, what: whole, selected = [], ...he
     download(name, await engine.query('exportedFile', { name, what }));
   }
   return (
-    <FileDialog {...heading} verb="Export" ready={stem.trim() !== ''} onSubmit={save}>
-      <div className="file-fields">
+    <FormDialog {...heading} verb="Export" ready={stem.trim() !== ''} onSubmit={save}>
+      <div className="form-fields">
         <Field label="File name">
           <input className="input" value={stem} onChange={(event) => setStem(event.target.value)} />
         </Field>
@@ -46,6 +46,6 @@ export function ExportDialog({ stem: proposed, what: whole, selected = [], ...he
           Only the selection, {counted(selected.length, 'parameter')}
         </Checkbox>
       )}
-    </FileDialog>
+    </FormDialog>
   );
 }

@@ -1,5 +1,5 @@
+import { Field } from '../dialogs/form-dialog.tsx';
 import { Select } from '../widgets/select.tsx';
-import { Field } from './file-dialog.tsx';
 
 const FORMATS = [
   { value: 'xlsx', label: 'Excel (.xlsx)' },

@@ -1,16 +1,16 @@
 import { useCallback, useState } from 'react';
 import type { ReadOptions } from '../../sheets/table.ts';
+import { FormDialog } from '../dialogs/form-dialog.tsx';
 import { showTab } from '../dock/dock-state.ts';
 import { engine } from '../engine/engine.ts';
-import type { PickedFile } from './disk.ts';
-import { FileDialog } from './file-dialog.tsx';
+import type { PickedSpreadsheet } from './pick-spreadsheet.ts';
 import { PreviewTable, usePreview } from './preview.tsx';
 import { ReadingFields } from './reading-fields.tsx';
 
 const CHANGES = { created: 'New', updated: 'Changed', unchanged: 'Unchanged' } as const;
 const MOST_SHOWN = 500;
 
-export function ImportParametersDialog({ file: { name, bytes } }: { file: PickedFile }) {
+export function ImportParametersDialog({ file: { name, bytes } }: { file: PickedSpreadsheet }) {
   const [options, setOptions] = useState<ReadOptions>({});
   const { preview, current } = usePreview(
     useCallback(() => engine.query('parametersPreview', { file: { name, bytes }, options }), [name, bytes, options]),
@@ -27,7 +27,7 @@ export function ImportParametersDialog({ file: { name, bytes } }: { file: Picked
     showTab('parameters');
   }
   return (
-    <FileDialog
+    <FormDialog
       title="Import parameters"
       description={`${name} is read as rows of name, value, formula and comment.`}
       verb="Import"
@@ -36,7 +36,7 @@ export function ImportParametersDialog({ file: { name, bytes } }: { file: Picked
       summary={rows && `${counts.join(', ')}${rows.length > MOST_SHOWN ? `; the first ${MOST_SHOWN} are shown` : ''}`}
       onSubmit={carryOut}
     >
-      <div className="file-fields">
+      <div className="form-fields">
         <ReadingFields reading={preview?.reading} options={options} onChange={setOptions} />
       </div>
       <PreviewTable preview={preview}>
@@ -65,6 +65,6 @@ export function ImportParametersDialog({ file: { name, bytes } }: { file: Picked
           ))}
         </tbody>
       </PreviewTable>
-    </FileDialog>
+    </FormDialog>
   );
 }

@@ -1,8 +1,9 @@
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
-import type { Preview } from '../../worker/tables/file-queries.ts';
+import type { Preview } from '../../worker/tables/file-previews.ts';
 import { reasonOf } from '../messages/message-log.ts';
-import { Notice } from './notice.tsx';
+import { Notice } from '../widgets/notice.tsx';
+import './preview.css';
 
 /** The latest preview, and whether it answers `load` as that now is. `load` must be memoised. */
 export function usePreview<Content>(load: () => Promise<Preview<Content>>) {
@@ -45,7 +46,7 @@ export function PreviewTable({ preview, children }: { preview: Preview<unknown> 
         )}
       </div>
       {preview && (preview.refusal !== undefined || preview.warnings.length > 0) && (
-        <div className="file-notices" role="group" aria-label="Problems" tabIndex={0}>
+        <div className="notices" role="group" aria-label="Problems" tabIndex={0}>
           {preview.refusal && <Notice severity="error">{preview.refusal}</Notice>}
           {preview.warnings.map((warning, index) => (
             <Notice key={index} severity="warning">

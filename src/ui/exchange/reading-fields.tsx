@@ -1,8 +1,8 @@
 import type { TextEncoding } from '../../sheets/decode-text.ts';
 import type { ReadOptions, Separator } from '../../sheets/table.ts';
-import type { Preview } from '../../worker/tables/file-queries.ts';
+import type { Preview } from '../../worker/tables/file-previews.ts';
+import { Field } from '../dialogs/form-dialog.tsx';
 import { Select } from '../widgets/select.tsx';
-import { Field } from './file-dialog.tsx';
 
 const ENCODINGS: Record<TextEncoding, string> = {
   'utf-8': 'UTF-8',

@@ -1,14 +1,4 @@
-/** Drawn on the grid of the other icons. */
-import { createLucideIcon } from 'lucide-react';
-
-const icon = (name: string, ...paths: string[]) =>
-  createLucideIcon(
-    name,
-    paths.map((d) => ['path', { d, key: d }]),
-  );
-
-const ring = (x: number, y: number, rx: number, ry = rx) =>
-  `M${x - rx} ${y}a${rx} ${ry} 0 1 0 ${2 * rx} 0a${rx} ${ry} 0 1 0 ${-2 * rx} 0`;
+import { icon, ring } from '../widgets/drawn-icon.ts';
 
 /** A plate in section, with one wall of a hole given from the top down. */
 function hole(name: string, ...wall: (readonly [x: number, y: number])[]) {

@@ -1,6 +1,7 @@
 import type { Input } from '../../design/feature/feature-type.ts';
 import type { FeatureForm } from '../../worker/modelling/feature-form.ts';
-import { PickField, plainName } from '../tools/pick-field.tsx';
+import { plainName } from '../nodes/plain-name.ts';
+import { PickField } from '../tools/pick-field.tsx';
 import { choicesOf } from './draft.ts';
 import type { Choice, Draft } from './draft.ts';
 import { offersFor } from './taking.ts';

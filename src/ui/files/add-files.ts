@@ -6,7 +6,7 @@ import type { PickedFile } from '../documents/disk.ts';
 import { openDocument } from '../documents/documents.ts';
 import { baseName, bytesOf, isDocument, isZip } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
-import { stampOf } from '../exchange/disk.ts';
+import { stampOf } from '../exchange/pick-spreadsheet.ts';
 import { announce, announceError } from '../messages/message-log.ts';
 import { filesNamedIn } from '../products/named-files.ts';
 import { importStep, isStep } from '../solid-files/import-step.ts';

@@ -9,7 +9,7 @@ import { editScriptFile, isScriptFile } from '../generative/actions.ts';
 import { editMacro, isMacroFile } from '../macros/runs.ts';
 import { announceError } from '../messages/message-log.ts';
 import { IconButton } from '../widgets/button.tsx';
-import { DataTable } from '../widgets/data-table.tsx';
+import { DataRow, DataTable } from '../widgets/data-table.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { useRowWindow } from '../widgets/use-row-window.ts';
 import { deleteFile, downloadFile, openFile } from './file-operations.ts';
@@ -40,13 +40,7 @@ function FileRow({ file, index }: { file: FileSummary; index: number }) {
   const Icon = isText(name) ? ScrollText : open ? Box : /\.(csv|tsv|txt|xlsx?|xlsm|ods)$/i.test(name) ? Sheet : File;
   const use = document === undefined ? (users.length > 0 ? `Read by ${users.join(', ')}` : '') : 'Open';
   return (
-    <div
-      className="data-row"
-      role="row"
-      aria-rowindex={index + 2}
-      style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
-      onDoubleClick={open}
-    >
+    <DataRow index={index} height={ROW_HEIGHT} onDoubleClick={open}>
       <div role="rowheader" title={name}>
         <Icon />
         <span className="clipped">{name}</span>
@@ -64,7 +58,7 @@ function FileRow({ file, index }: { file: FileSummary; index: number }) {
         />
         <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => void deleteFile(file).catch(announceError)} />
       </div>
-    </div>
+    </DataRow>
   );
 }
 

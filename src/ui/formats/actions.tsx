@@ -1,6 +1,6 @@
 import { RulerDimensionLine } from 'lucide-react';
 import type { Action } from '../actions/action.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
 
 const FormatsDialog = onDemand(() => import('./formats-dialog.tsx'));
@@ -12,6 +12,6 @@ export const FORMAT_ACTIONS: readonly Action[] = [
     icon: RulerDimensionLine,
     menu: 'Tools',
     group: 'options',
-    run: () => openFileDialog(<FormatsDialog />),
+    run: () => openDialog(<FormatsDialog />),
   },
 ];

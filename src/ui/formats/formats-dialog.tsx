@@ -1,11 +1,12 @@
 import { Copy, FileInput, Lock, Trash2 } from 'lucide-react';
 import { useState } from 'react';
+import { counted } from '../../errors/counted.ts';
 import { useSituation } from '../actions/situation.ts';
+import { closeDialog } from '../dialogs/dialog-state.ts';
 import { askUser } from '../dialogs/prompts.ts';
 import { bytesOf, pickFiles } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { closeFileDialog } from '../exchange/dialog-state.ts';
 import { reasonOf } from '../messages/message-log.ts';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
@@ -32,7 +33,7 @@ async function importStandard(): Promise<Editing | undefined> {
     { op: 'format.import', file: file.name },
   ]);
   const { names } = result[1];
-  const summary = `Imported ${names.length} ${names.length === 1 ? 'format' : 'formats'} from ${file.name}.`;
+  const summary = `Imported ${counted(names.length, 'format')} from ${file.name}.`;
   return { name: names[0], report: { text: [summary, ...messages.map(({ text }) => text)].join(' ') } };
 }
 
@@ -94,7 +95,7 @@ export default function FormatsDialog() {
     <Dialog
       title="Value formats"
       description="How dimensions are written on the part."
-      onClose={() => leaveDraft(closeFileDialog)}
+      onClose={() => leaveDraft(closeDialog)}
     >
       <div className="formats">
         <div className="formats-side">
@@ -142,7 +143,7 @@ export default function FormatsDialog() {
         <Button disabled={!document || editing.draft !== undefined} onClick={() => attempt(assign)}>
           Use in this document
         </Button>
-        <Button onClick={() => leaveDraft(closeFileDialog)}>Close</Button>
+        <Button onClick={() => leaveDraft(closeDialog)}>Close</Button>
         <Button primary disabled={!editing.draft || !format} onClick={() => attempt(save)}>
           Save
         </Button>

@@ -1,5 +1,5 @@
+import { closeDialog } from '../dialogs/dialog-state.ts';
 import { openSample } from '../documents/samples.ts';
-import { closeFileDialog } from '../exchange/dialog-state.ts';
 import { announceError } from '../messages/message-log.ts';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
@@ -7,13 +7,13 @@ import { SAMPLES } from './catalogue.ts';
 import './gallery.css';
 
 function open(name: string) {
-  closeFileDialog();
+  closeDialog();
   openSample(name).catch(announceError);
 }
 
 export function Gallery() {
   return (
-    <Dialog title="Samples" description="Each opens beside your own work." onClose={closeFileDialog}>
+    <Dialog title="Samples" description="Each opens beside your own work." onClose={closeDialog}>
       <ul className="gallery">
         {SAMPLES.map(({ name, title, text }) => (
           <li key={name}>
@@ -26,7 +26,7 @@ export function Gallery() {
         ))}
       </ul>
       <div className="dialog-buttons">
-        <Button onClick={closeFileDialog}>Close</Button>
+        <Button onClick={closeDialog}>Close</Button>
       </div>
     </Dialog>
   );

@@ -1,6 +1,6 @@
 import { Axis3d, FileInput, Minus, MousePointerClick, Network, Square } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import type { TypeEntry } from '../../automation/generative/types/type-entry.ts';
 import type { GenerativeDraft } from '../../worker/generative/views.ts';
 import { replace } from '../editor/monaco/code-editor.ts';
@@ -10,7 +10,7 @@ import { ProblemList } from '../editor/problem-list.tsx';
 import type { ListedProblem } from '../editor/problem-list.tsx';
 import type { SidePanel } from '../editor/side/side-strip.tsx';
 import { SideStrip } from '../editor/side/side-strip.tsx';
-import { useCodeEditor } from '../editor/use-code-editor.ts';
+import { useScriptEditor } from '../editor/use-script-editor.ts';
 import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
 import { Button } from '../widgets/button.tsx';
@@ -64,9 +64,10 @@ function insertSkeleton(code: CodeEditor, type: TypeEntry, inLoop: boolean): voi
 export function GenerativeEditor(props: GenerativeEditorProps) {
   const { draft, settled, shown, placeholder, knownProblems, picking, panels = [], onChange } = props;
   const { body: value, loop } = draft;
-  const following = useRef(false);
-  const options = { value, placeholder, ariaLabel: 'Script', language: GENERATIVE, autoIndent: 'full' as const };
-  const { attach, code } = useCodeEditor(SUBJECT, shown, options, (text) => following.current || onChange(text));
+  const { attach, code, goTo } = useScriptEditor(
+    { subject: SUBJECT, text: value, settled, shown, onChange },
+    { placeholder, language: GENERATIVE, autoIndent: 'full' },
+  );
   const [open, setOpen] = useState(panels[0]?.title);
   const packages = useSettledQuery('generativeTypes', shown ? { imports: importsOf(value) } : undefined);
   const found = useSettledQuery('generativeProblems', shown && !knownProblems ? draft : undefined);
@@ -99,21 +100,7 @@ export function GenerativeEditor(props: GenerativeEditorProps) {
     if (model) wordsOf.set(model, { types: packages?.flatMap(({ types }) => types) ?? [], names });
   }, [code, packages, loop]);
 
-  useEffect(() => {
-    const model = code?.getModel();
-    if (!model || !settled || model.getValue() === value.replace(/\r\n?/g, '\n')) return;
-    following.current = true;
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: value }], () => null);
-    following.current = false;
-  }, [code, settled, value]);
-
   useEffect(() => code && underline(code, GENERATIVE, problems ?? []), [code, problems]);
-
-  function goTo({ line = 1, column = 1 }: ListedProblem) {
-    code?.setPosition({ lineNumber: line, column });
-    code?.revealLineInCenterIfOutsideViewport(line);
-    code?.focus();
-  }
 
   const browser = <ObjectBrowser packages={packages} onInsert={(type) => code && insertSkeleton(code, type, !!loop)} />;
   const all: SidePanel[] = [

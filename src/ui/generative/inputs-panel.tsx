@@ -1,7 +1,7 @@
 import { MousePointerClick, Plus, X } from 'lucide-react';
 import type { LoopFields } from '../../worker/generative/views.ts';
-import { DraftInput } from '../trials/fields.tsx';
 import { Button, IconButton } from '../widgets/button.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 
 type Inputs = LoopFields['inputs'];
 

@@ -8,8 +8,8 @@ import { useApply } from '../editor/use-apply.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { announceError } from '../messages/message-log.ts';
-import { DraftInput } from '../trials/fields.tsx';
 import { IconButton } from '../widgets/button.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 import { GenerativeEditor } from './generative-editor.tsx';
 import { InputsPanel } from './inputs-panel.tsx';
 import { useGetting } from './use-getting.ts';
@@ -43,7 +43,7 @@ function Form({ tab, shown, form }: EditorProps & { form: LoopForm }) {
   const pick = (prompt: string, use: (node: { name: string; path: string }) => void) =>
     picking.start({
       prompt,
-      take: (id) => void engine.query('pathOfId', { id }).then((node) => node && use(node), announceError),
+      take: (id) => void engine.query('nodeReference', { id }).then((node) => node && use(node), announceError),
     });
   const pickInput = () =>
     pick('Click the input in the tree or the part.', ({ name, path }) =>

@@ -2,9 +2,9 @@ import { Handle, Position } from '@xyflow/react';
 import type { Node, NodeProps } from '@xyflow/react';
 import type { Side } from '../../analysis/inspector/dependencies.ts';
 import type { GraphItem } from '../../worker/analysis/inspection.ts';
-import { shortPath } from '../inspector/short-path.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
 import { hover, select } from '../nodes/selection.ts';
+import { shortPath } from '../nodes/short-path.ts';
 import { StatusMark } from '../nodes/status-mark.tsx';
 
 export type FlowNode = Node<{ item: GraphItem; onExpand: (id: string, side: Side) => void }, 'item'>;

@@ -1,5 +1,5 @@
 import { description, license, version } from '../../../package.json';
-import { closeFileDialog } from '../exchange/dialog-state.ts';
+import { closeDialog } from '../dialogs/dialog-state.ts';
 import { useOffline } from '../offline/offline-state.ts';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
@@ -8,7 +8,7 @@ import './help.css';
 export default function AboutDialog() {
   const isKept = useOffline((state) => state.isKept);
   return (
-    <Dialog title={`Knurl ${version}`} description={`${description}.`} onClose={closeFileDialog}>
+    <Dialog title={`Knurl ${version}`} description={`${description}.`} onClose={closeDialog}>
       <div className="about muted">
         <p>Your documents are kept in this browser, and nothing is sent to a server.</p>
         <p>
@@ -27,7 +27,7 @@ export default function AboutDialog() {
         </p>
       </div>
       <div className="dialog-buttons">
-        <Button onClick={closeFileDialog}>Close</Button>
+        <Button onClick={closeDialog}>Close</Button>
       </div>
     </Dialog>
   );

@@ -1,6 +1,6 @@
 import { BookOpen, Info, Keyboard, Signpost } from 'lucide-react';
 import type { Action } from '../actions/action.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { startTour } from '../tour/tour-state.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
 import { topicInFocus } from './topics.ts';
@@ -19,7 +19,7 @@ export const HELP_ACTIONS: readonly Action[] = [
     shortcut: 'F1',
     whileTyping: true,
     fromFocus: true,
-    run: async () => openFileDialog(<LanguageDialog first={await topicInFocus()} />),
+    run: async () => openDialog(<LanguageDialog first={await topicInFocus()} />),
   },
   {
     id: 'help.shortcuts',
@@ -28,7 +28,7 @@ export const HELP_ACTIONS: readonly Action[] = [
     menu: 'Help',
     group: 'help',
     shortcut: 'Shift+?',
-    run: () => openFileDialog(<ShortcutsDialog />),
+    run: () => openDialog(<ShortcutsDialog />),
   },
   { id: 'help.tour', label: 'Take the tour', icon: Signpost, menu: 'Help', group: 'help', run: startTour },
   {
@@ -37,6 +37,6 @@ export const HELP_ACTIONS: readonly Action[] = [
     icon: Info,
     menu: 'Help',
     group: 'about',
-    run: () => openFileDialog(<AboutDialog />),
+    run: () => openDialog(<AboutDialog />),
   },
 ];

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import type { HelpLanguage, HelpTopic } from '../../worker/help/views.ts';
+import { closeDialog } from '../dialogs/dialog-state.ts';
 import { EntryBrowser } from '../editor/side/entry-browser.tsx';
 import '../editor/side/side.css';
 import { useView } from '../engine/use-view.ts';
-import { closeFileDialog } from '../exchange/dialog-state.ts';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
 import { SearchField } from '../widgets/search-field.tsx';
@@ -23,7 +23,7 @@ export default function LanguageDialog({ first }: { first: HelpTopic }) {
     <Dialog
       title="Functions and keywords"
       description="In a script or a formula, F1 opens this on the word at the caret."
-      onClose={closeFileDialog}
+      onClose={closeDialog}
     >
       <div className="help-body language-help" data-keeps-drafts>
         <EntryBrowser label="Entries" entries={entries}>
@@ -41,7 +41,7 @@ export default function LanguageDialog({ first }: { first: HelpTopic }) {
         </EntryBrowser>
       </div>
       <div className="dialog-buttons">
-        <Button onClick={closeFileDialog}>Close</Button>
+        <Button onClick={closeDialog}>Close</Button>
       </div>
     </Dialog>
   );

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { ACTIONS } from '../actions/all-actions.ts';
 import { showKeys } from '../actions/keys.ts';
-import { closeFileDialog } from '../exchange/dialog-state.ts';
+import { closeDialog } from '../dialogs/dialog-state.ts';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
 import { SearchField } from '../widgets/search-field.tsx';
@@ -26,7 +26,7 @@ export default function ShortcutsDialog() {
     <Dialog
       title="Keyboard shortcuts"
       description="The keys of a pane need the focus there. While you type, a field keeps most keys for itself."
-      onClose={closeFileDialog}
+      onClose={closeDialog}
     >
       <div className="help-bar">
         <SearchField label="Find a shortcut" value={search} onChange={setSearch} />
@@ -54,7 +54,7 @@ export default function ShortcutsDialog() {
         </div>
       </div>
       <div className="dialog-buttons">
-        <Button onClick={closeFileDialog}>Close</Button>
+        <Button onClick={closeDialog}>Close</Button>
       </div>
     </Dialog>
   );

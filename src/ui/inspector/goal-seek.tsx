@@ -5,12 +5,13 @@ import type { HowTo } from '../../worker/analysis/inspection.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { reasonOf } from '../messages/message-log.ts';
-import { DraftInput, typedPath, unlessBlank } from '../trials/fields.tsx';
+import { shortPath } from '../nodes/short-path.ts';
 import { VerdictBar } from '../trials/verdict-bar.tsx';
 import type { Verdict } from '../trials/verdict-bar.tsx';
 import { Button } from '../widgets/button.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 import { Select } from '../widgets/select.tsx';
-import { shortPath } from './short-path.ts';
+import { typedPath, unlessBlank } from '../widgets/typed-text.ts';
 
 interface Answer {
   /** The question and the state of the document that it holds for. */

@@ -3,13 +3,13 @@ import type { RankedInput } from '../../worker/analysis/inspection.ts';
 import { useQuery } from '../engine/use-query.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { useSelection } from '../nodes/selection.ts';
+import { shortPath } from '../nodes/short-path.ts';
 import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { Button } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { MoreRows, PlainTable } from '../widgets/plain-table.tsx';
 import { GoalSeek } from './goal-seek.tsx';
 import { InspectorTools } from './inspector-frame.tsx';
-import { shortPath } from './short-path.ts';
 import { sendToWhatIf } from './what-if-state.ts';
 
 const EFFECT = new Intl.NumberFormat('en', { maximumSignificantDigits: 3, signDisplay: 'exceptZero' });

@@ -5,12 +5,12 @@ import type { ParameterRow } from '../../worker/views/parameters.ts';
 import { useView } from '../engine/use-view.ts';
 import { announceError } from '../messages/message-log.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
+import { shortPath } from '../nodes/short-path.ts';
 import { IconButton } from '../widgets/button.tsx';
 import { MoreRows } from '../widgets/plain-table.tsx';
 import { SearchField } from '../widgets/search-field.tsx';
 import { Select } from '../widgets/select.tsx';
 import { TextField } from '../widgets/text-field.tsx';
-import { shortPath } from './short-path.ts';
 import { suppose, useWhatIf } from './what-if-state.ts';
 
 const BOOLEANS = ['true', 'false'].map((text) => ({ text, exact: text }));

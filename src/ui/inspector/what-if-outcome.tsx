@@ -5,12 +5,12 @@ import type { SupposedQuestion } from '../../worker/analysis/supposed-answers.ts
 import type { FailureRow, FlipRow, Preview } from '../../worker/analysis/what-if.ts';
 import { MessageIcon } from '../messages/message-icon.tsx';
 import { NodeLink } from '../nodes/node-link.tsx';
+import { shortPath } from '../nodes/short-path.ts';
 import { StatusMark } from '../nodes/status-mark.tsx';
 import { signedPercent } from '../widgets/percent.ts';
 import { MoreRows, PlainTable } from '../widgets/plain-table.tsx';
 import { Select } from '../widgets/select.tsx';
 import { TextField } from '../widgets/text-field.tsx';
-import { shortPath } from './short-path.ts';
 import { supposeAnswer } from './what-if-state.ts';
 
 function Flip({ flip: { node, before, after, reason } }: { flip: FlipRow }) {

@@ -3,11 +3,11 @@ import type { ReasonRow } from '../../worker/analysis/inspection.ts';
 import { useQuery } from '../engine/use-query.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { useSelection } from '../nodes/selection.ts';
+import { shortPath } from '../nodes/short-path.ts';
 import { StatusMark } from '../nodes/status-mark.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { PlainTable } from '../widgets/plain-table.tsx';
 import { InspectorTools } from './inspector-frame.tsx';
-import { shortPath } from './short-path.ts';
 
 function Reason({ reason: { node, value, status, relation, lines, note } }: { reason: ReasonRow }) {
   return (

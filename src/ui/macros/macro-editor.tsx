@@ -1,10 +1,10 @@
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { monaco } from '../editor/monaco/monaco.ts';
 import { underline } from '../editor/monaco/underline.ts';
 import { ProblemList } from '../editor/problem-list.tsx';
 import type { ListedProblem } from '../editor/problem-list.tsx';
-import { useCodeEditor } from '../editor/use-code-editor.ts';
+import { useScriptEditor } from '../editor/use-script-editor.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { announceError } from '../messages/message-log.ts';
@@ -39,14 +39,9 @@ export function MacroEditor({
   readout,
   onChange,
 }: MacroEditorProps) {
-  const following = useRef(false);
-  const options = { value, placeholder, ariaLabel: 'Script', language: CATSCRIPT, autoIndent: 'full' as const };
-  const { attach, code } = useCodeEditor(
-    SUBJECT,
-    shown,
-    options,
-    (text) => following.current || onChange(text),
-    'macroPath',
+  const { attach, code, goTo } = useScriptEditor(
+    { subject: SUBJECT, text: value, settled, shown, spelling: 'macroPath', onChange },
+    { placeholder, language: CATSCRIPT, autoIndent: 'full' },
   );
   const problems = useView('macroProblems', shown ? { body: value, inputs } : undefined);
   const failedLine = otherProblems[0]?.line;
@@ -57,14 +52,6 @@ export function MacroEditor({
     const model = code?.getModel();
     if (model) inputsOf.set(model, inputs.match(/(?<=(?:^|[,;])\s*)\p{L}[\p{L}\p{N}_]*/gu) ?? []);
   }, [code, inputs]);
-
-  useEffect(() => {
-    const model = code?.getModel();
-    if (!model || !settled || model.getValue() === value.replace(/\r\n?/g, '\n')) return;
-    following.current = true;
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: value }], () => null);
-    following.current = false;
-  }, [code, settled, value]);
 
   useEffect(() => code && underline(code, CATSCRIPT, problems ?? []), [code, problems]);
 
@@ -78,12 +65,6 @@ export function MacroEditor({
     code.revealLineInCenterIfOutsideViewport(failedLine);
     return () => mark.clear();
   }, [code, shown, failedLine]);
-
-  function goTo({ line = 1, column = 1 }: ListedProblem) {
-    code?.setPosition({ lineNumber: line, column });
-    code?.revealLineInCenterIfOutsideViewport(line);
-    code?.focus();
-  }
 
   const others = otherProblems.filter(({ message }) => !problems?.some((own) => own.message === message));
   return (

@@ -1,12 +1,12 @@
 import { useState } from 'react';
+import { closeDialog } from '../dialogs/dialog-state.ts';
+import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
 import { pickFiles } from '../documents/files.ts';
 import { useView } from '../engine/use-view.ts';
-import { closeFileDialog } from '../exchange/dialog-state.ts';
-import { Field, FileDialog } from '../exchange/file-dialog.tsx';
 import { addFiles } from '../files/add-files.ts';
 import { announceError } from '../messages/message-log.ts';
-import { DraftInput } from '../trials/fields.tsx';
 import { Button } from '../widgets/button.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 import { Select } from '../widgets/select.tsx';
 import './macros.css';
 import { editMacro, runMacro } from './runs.ts';
@@ -64,7 +64,7 @@ export function RunDialog({ document, path }: { document: number; path?: string 
   }
 
   return (
-    <FileDialog
+    <FormDialog
       title="Run a macro"
       description="It is one step of Undo. If it fails, nothing is changed."
       verb="Run"
@@ -85,7 +85,7 @@ export function RunDialog({ document, path }: { document: number; path?: string 
         {macro && (
           <Button
             onClick={() => {
-              closeFileDialog();
+              closeDialog();
               editMacro(document, macro);
             }}
           >
@@ -112,6 +112,6 @@ export function RunDialog({ document, path }: { document: number; path?: string 
           </span>
         </Field>
       ))}
-    </FileDialog>
+    </FormDialog>
   );
 }

@@ -1,5 +1,5 @@
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { engine } from '../engine/engine.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
 import { runMacro } from './runs.ts';
 
@@ -9,5 +9,5 @@ const RunDialog = onDemand(() => import('./run-dialog.tsx'), 'RunDialog');
 export async function startMacro(document: number, subject?: string): Promise<void> {
   const macro = (await engine.query('macros', {})).find(({ id, path }) => (id ?? path) === subject);
   if (macro?.inputs.length === 0) await runMacro(document, macro);
-  else openFileDialog(<RunDialog document={document} path={macro?.path} />);
+  else openDialog(<RunDialog document={document} path={macro?.path} />);
 }

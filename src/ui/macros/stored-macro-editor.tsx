@@ -3,7 +3,7 @@ import type { EditorProps } from '../dock/editors.ts';
 import { useApply } from '../editor/use-apply.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { DraftInput } from '../trials/fields.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 import { MacroFrame } from './macro-frame.tsx';
 
 async function send({ existing }: RelationForm, { name: typed, inputs, body }: RelationFields) {

@@ -1,8 +1,8 @@
 import { Weight } from 'lucide-react';
 import { useState } from 'react';
 import { useView } from '../engine/use-view.ts';
-import { Figure } from '../measures/figure.tsx';
 import { useDrawing } from '../measures/use-drawing.ts';
+import { Figure } from '../properties/figure.tsx';
 import { Section } from '../properties/property.tsx';
 import { ToolPanel } from '../tools/tool-panel.tsx';
 import { useTreePicks } from '../tools/use-tree-picks.ts';

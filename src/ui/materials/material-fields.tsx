@@ -1,10 +1,10 @@
 import { Link } from 'lucide-react';
 import type { ViewAnswer } from '../../worker/views/registry.ts';
 import { engine } from '../engine/engine.ts';
-import { Figure } from '../measures/figure.tsx';
 import { announceError } from '../messages/message-log.ts';
 import { enterValue } from '../nodes/enter-value.ts';
 import { select } from '../nodes/selection.ts';
+import { Figure } from '../properties/figure.tsx';
 import { Property } from '../properties/property.tsx';
 import { IconButton } from '../widgets/button.tsx';
 import { Select } from '../widgets/select.tsx';

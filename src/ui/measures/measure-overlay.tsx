@@ -1,4 +1,3 @@
-import { useEffect, useReducer } from 'react';
 import { Vector3 } from 'three';
 import type { DrawnMeasure } from '../../worker/modelling/measuring.ts';
 import { useView } from '../engine/use-view.ts';
@@ -6,6 +5,7 @@ import { select, useSelection } from '../nodes/selection.ts';
 import { useTool } from '../tools/tool-state.ts';
 import type { LayerProps } from '../viewport/layers.ts';
 import { useRequest } from '../viewport/picking.ts';
+import { useCameraChanges } from '../viewport/use-camera-changes.ts';
 import { headlineOf, useToolDrawing } from './drawing.ts';
 import './measures.css';
 
@@ -45,17 +45,7 @@ export function MeasureOverlay({ rig }: LayerProps) {
   const drawn = useToolDrawing((state) => state.drawn);
   const hasTool = useTool(({ tool }) => tool !== undefined);
   const shown = useRequest() || hasTool ? [] : kept;
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
-  const follows = shown.length > 0 || drawn !== undefined;
-  useEffect(() => {
-    if (!follows) return;
-    const follow = () => {
-      rig.camera.updateMatrixWorld();
-      redraw();
-    };
-    rig.controls.addEventListener('change', follow);
-    return () => rig.controls.removeEventListener('change', follow);
-  }, [rig, follows]);
+  useCameraChanges(rig, shown.length > 0 || drawn !== undefined);
   return [...shown, ...(drawn ? [drawn] : [])].map((measure) => (
     <Drawing key={measure.id} measure={measure} rig={rig} kept={measure !== drawn} />
   ));

@@ -1,12 +1,12 @@
 import { useEffect, useState } from 'react';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { Figure } from '../measures/figure.tsx';
 import { usePoses } from '../products/instance-state.ts';
+import { Figure } from '../properties/figure.tsx';
 import { Property } from '../properties/property.tsx';
 import { ToolPanel } from '../tools/tool-panel.tsx';
-import { DraftInput } from '../trials/fields.tsx';
 import { Checkbox } from '../widgets/checkbox.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 import { Select } from '../widgets/select.tsx';
 import { commandsOf, draftOf } from './joint-draft.ts';
 import type { JointDraft, JointForm } from './joint-draft.ts';

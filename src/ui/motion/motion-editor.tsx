@@ -6,17 +6,17 @@ import type { EditorProps } from '../dock/editors.ts';
 import { engine } from '../engine/engine.ts';
 import { useQuery } from '../engine/use-query.ts';
 import { useView } from '../engine/use-view.ts';
-import { Notice } from '../exchange/notice.tsx';
 import { announceError } from '../messages/message-log.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { Button } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
+import { Notice } from '../widgets/notice.tsx';
 import { Select } from '../widgets/select.tsx';
 import { JointButton, MechanismPanel } from './mechanism-panel.tsx';
 import { useMotion } from './motion-state.ts';
 import './motion.css';
 import { Timeline } from './timeline.tsx';
-import { useRecording } from './use-recording.tsx';
+import { useReplayRecording } from './use-replay-recording.tsx';
 
 type Replays = ViewAnswer<'replays'>;
 
@@ -28,7 +28,7 @@ function ReplayView({
   chooser: ReactNode;
 }) {
   const { answer } = useQuery('playback', { id });
-  const { supervise, progress } = useRecording();
+  const { supervise, progress } = useReplayRecording();
   const again = () =>
     void supervise((supervision) => engine.run({ op: 'replay.update', target: path }, supervision)).catch(
       announceError,

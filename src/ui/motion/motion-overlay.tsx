@@ -1,4 +1,3 @@
-import { useEffect, useReducer } from 'react';
 import { Vector3 } from 'three';
 import type { ViewAnswer } from '../../worker/views/registry.ts';
 import { useSituation } from '../actions/situation.ts';
@@ -9,6 +8,7 @@ import { usePoses } from '../products/instance-state.ts';
 import { matrixFrom } from '../products/placed-bodies.ts';
 import type { LayerProps } from '../viewport/layers.ts';
 import { useRequest } from '../viewport/picking.ts';
+import { useCameraChanges } from '../viewport/use-camera-changes.ts';
 import { Button } from '../widgets/button.tsx';
 import { JOINT_ICONS } from './joint-icons.ts';
 import { openJoint } from './open-tools.tsx';
@@ -61,16 +61,7 @@ export function MotionOverlay({ rig }: LayerProps) {
   const isPicking = useRequest() !== undefined;
   const wanted = (shown || isSelected) && !isPicking;
   const joints = useView('jointMarkers', wanted ? {} : undefined);
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
-  useEffect(() => {
-    if (!wanted) return;
-    const follow = () => {
-      rig.camera.updateMatrixWorld();
-      redraw();
-    };
-    rig.controls.addEventListener('change', follow);
-    return () => rig.controls.removeEventListener('change', follow);
-  }, [rig, wanted]);
+  useCameraChanges(rig, wanted);
   return (
     <>
       {wanted && joints?.map((joint) => <JointMarker key={joint.id} joint={joint} rig={rig} />)}

@@ -4,11 +4,12 @@ import type { MechanismSummary } from '../../worker/motion/mechanisms.ts';
 import { engine } from '../engine/engine.ts';
 import { Property } from '../properties/property.tsx';
 import { ToolPanel } from '../tools/tool-panel.tsx';
-import { DraftInput, typedNumber, unlessBlank } from '../trials/fields.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 import { Select } from '../widgets/select.tsx';
+import { typedNumber, unlessBlank } from '../widgets/typed-text.ts';
 import { showMotion } from './motion-state.ts';
 import './motion.css';
-import { useRecording } from './use-recording.tsx';
+import { useReplayRecording } from './use-replay-recording.tsx';
 
 const LAWS = '';
 
@@ -36,7 +37,7 @@ export function RecordTool({ document, mechanism, selected }: RecordToolProps) {
   const commands = [...(selected ? [selected] : []), ...(mechanism?.commands ?? [])];
   const [varied, setVaried] = useState(time && !selected ? LAWS : (commands[0]?.path ?? LAWS));
   const [texts, setTexts] = useState({ Name: '', ...travelOf(commands[0]), Duration: '3s', Samples: '121' });
-  const { supervise, progress } = useRecording();
+  const { supervise, progress } = useReplayRecording();
   const field = (label: keyof typeof texts, placeholder?: string) => (
     <Property label={label}>
       <DraftInput

@@ -1,7 +1,7 @@
 import { Globe } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
 
 const NotesDialog = onDemand(() => import('./notes-dialog.tsx'), 'NotesDialog');
@@ -14,6 +14,6 @@ export const NOTE_ACTIONS: readonly Action[] = [
     menu: 'Tools',
     group: 'search',
     enabled: hasDocument,
-    run: () => openFileDialog(<NotesDialog />),
+    run: () => openDialog(<NotesDialog />),
   },
 ];

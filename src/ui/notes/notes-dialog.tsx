@@ -1,6 +1,6 @@
 import { useState } from 'react';
+import { closeDialog } from '../dialogs/dialog-state.ts';
 import { useView } from '../engine/use-view.ts';
-import { closeFileDialog } from '../exchange/dialog-state.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
@@ -15,14 +15,14 @@ export function NotesDialog() {
     <Dialog
       title="Comments and URLs"
       description="All that this document holds. Choose a name to go to it."
-      onClose={closeFileDialog}
+      onClose={closeDialog}
     >
       <div className="notes">
         <SearchField label="Search comments and URLs" value={search} onChange={setSearch} />
         <ul>
           {notes?.first.map(({ node, comment, urls }) => (
             <li key={node.id}>
-              <div onClick={closeFileDialog}>
+              <div onClick={closeDialog}>
                 <NodeLink node={node} />
               </div>
               {comment && <p>{comment}</p>}
@@ -40,7 +40,7 @@ export function NotesDialog() {
       </div>
       <div className="dialog-buttons">
         <span className="muted spacer">{more > 0 && `${more.toLocaleString('en')} more match.`}</span>
-        <Button onClick={closeFileDialog}>Close</Button>
+        <Button onClick={closeDialog}>Close</Button>
       </div>
     </Dialog>
   );

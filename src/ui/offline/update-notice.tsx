@@ -1,7 +1,7 @@
 import { RefreshCw } from 'lucide-react';
 import { useState } from 'react';
 import { wouldLoseWork } from '../documents/start.ts';
-import { Notice } from '../documents/storage-notices.tsx';
+import { Banner } from '../documents/storage-notices.tsx';
 import { autosave } from '../documents/store/autosave.ts';
 import { engine } from '../engine/engine.ts';
 import { useRecording } from '../recording/recording-state.ts';
@@ -43,8 +43,8 @@ export function UpdateNotice() {
     else setText(reason);
   }
   return (
-    <Notice icon={RefreshCw} tone="info" title="A new version of Knurl is ready." text={text}>
+    <Banner icon={RefreshCw} tone="info" title="A new version of Knurl is ready." text={text}>
       <Button onClick={() => void reload()}>Reload</Button>
-    </Notice>
+    </Banner>
   );
 }

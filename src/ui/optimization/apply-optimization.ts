@@ -1,6 +1,6 @@
 import type { OptimizationFields, OptimizationForm, Setting } from '../../worker/solvers/optimization.ts';
 import { engine } from '../engine/engine.ts';
-import { typedNumber, typedPath, unlessBlank } from '../trials/fields.tsx';
+import { typedNumber, typedPath, unlessBlank } from '../widgets/typed-text.ts';
 import { SETTINGS } from './settings-view.tsx';
 
 /** One undo step. Gives the path of a new optimisation. */

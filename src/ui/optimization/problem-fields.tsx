@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
 import type { FreeFields } from '../../worker/solvers/optimization.ts';
 import { useView } from '../engine/use-view.ts';
-import { DraftInput, PathInput } from '../trials/fields.tsx';
+import { PathInput } from '../trials/path-input.tsx';
 import { IconButton } from '../widgets/button.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 import { PlainTable } from '../widgets/plain-table.tsx';
 import { Select } from '../widgets/select.tsx';
 import type { FieldsProps } from './settings-view.tsx';

@@ -1,5 +1,5 @@
 import type { OptimizationFields, Setting } from '../../worker/solvers/optimization.ts';
-import { DraftInput } from '../trials/fields.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 import { Select } from '../widgets/select.tsx';
 
 export interface FieldsProps {

@@ -1,6 +1,6 @@
 import { Settings } from 'lucide-react';
 import type { Action } from '../actions/action.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
 
 const OptionsDialog = onDemand(() => import('./options-dialog.tsx'), 'OptionsDialog');
@@ -13,6 +13,6 @@ export const OPTION_ACTIONS: readonly Action[] = [
     menu: 'Tools',
     group: 'options',
     shortcut: 'Mod+,',
-    run: () => openFileDialog(<OptionsDialog />),
+    run: () => openDialog(<OptionsDialog />),
   },
 ];

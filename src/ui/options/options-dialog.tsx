@@ -1,6 +1,6 @@
 import { Tabs } from 'radix-ui';
+import { closeDialog } from '../dialogs/dialog-state.ts';
 import { useView } from '../engine/use-view.ts';
-import { closeFileDialog } from '../exchange/dialog-state.ts';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
 import { NumbersPage } from './numbers-page.tsx';
@@ -20,7 +20,7 @@ export function OptionsDialog() {
     <Dialog
       title="Options"
       description="They apply at once and are kept in this browser. How a value is shown never changes it."
-      onClose={closeFileDialog}
+      onClose={closeDialog}
     >
       <Tabs.Root className="options" defaultValue="Units" orientation="vertical">
         <Tabs.List className="side-list" aria-label="Groups of options">
@@ -37,7 +37,7 @@ export function OptionsDialog() {
         ))}
       </Tabs.Root>
       <div className="dialog-buttons">
-        <Button primary onClick={closeFileDialog}>
+        <Button primary onClick={closeDialog}>
           Done
         </Button>
       </div>

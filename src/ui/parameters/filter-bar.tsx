@@ -1,4 +1,5 @@
 import { MousePointerClick } from 'lucide-react';
+import { counted } from '../../errors/counted.ts';
 import { ActionButton } from '../actions/action-button.tsx';
 import { useSelection } from '../nodes/selection.ts';
 import { Button } from '../widgets/button.tsx';
@@ -33,11 +34,7 @@ export function FilterBar({ types, total }: { types: readonly string[]; total?: 
         Selection
       </Button>
       <span className="spacer" />
-      {total !== undefined && (
-        <span className="muted clipped">
-          {total.toLocaleString('en')} {total === 1 ? 'parameter' : 'parameters'}
-        </span>
-      )}
+      {total !== undefined && <span className="muted clipped">{counted(total, 'parameter')}</span>}
       <ActionButton id="parameter.create" text="New parameter" />
     </div>
   );

@@ -7,6 +7,7 @@ import { NodeLink } from '../nodes/node-link.tsx';
 import { hover, isSelected, selectForMenu, useSelection } from '../nodes/selection.ts';
 import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { ValueField } from '../nodes/value-field.tsx';
+import { DataRow } from '../widgets/data-table.tsx';
 import { DriverCell } from './driver-cell.tsx';
 import { moveBetweenRows, pasteIntoTable, pressOnRow } from './table-input.ts';
 import { selectInTable } from './table-state.ts';
@@ -38,14 +39,13 @@ function Users({ row: { users, unused } }: { row: Row }) {
 export const ParameterRow = memo(function ParameterRow({ document, row, index }: RowProps) {
   const selected = useSelection((state) => isSelected(state, row.id));
   return (
-    <div
-      className="data-row parameter-row"
-      role="row"
-      aria-rowindex={index + 2}
+    <DataRow
+      index={index}
+      height={ROW_HEIGHT}
+      className="parameter-row"
       aria-current={selected}
       data-path={row.path}
       data-status={row.status}
-      style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
       title={row.hint}
       onPointerDown={(event) => pressOnRow(event, row.id, index)}
       // A click that adds to the selection starts no edit.
@@ -83,6 +83,6 @@ export const ParameterRow = memo(function ParameterRow({ document, row, index }:
       <div role="cell" className="muted">
         <span className="clipped">{row.value.type}</span>
       </div>
-    </div>
+    </DataRow>
   );
 });

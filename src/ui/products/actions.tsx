@@ -15,11 +15,11 @@ import {
 } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action, Situation, Submenu } from '../actions/action.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { openEditor } from '../dock/dock-state.ts';
 import { freeName } from '../documents/documents.ts';
 import { downloadWithParts } from '../documents/save.ts';
 import { engine } from '../engine/engine.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
 import { announce } from '../messages/message-log.ts';
 import { selectPath } from '../nodes/select-path.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
@@ -59,7 +59,7 @@ async function newPart({ document }: Situation): Promise<void> {
 
 async function replace({ node }: Situation): Promise<void> {
   const component = await engine.query('component', { id: node?.id });
-  if (component) openFileDialog(<ReplaceDialog {...component} />);
+  if (component) openDialog(<ReplaceDialog {...component} />);
 }
 
 async function openAlone({ node }: Situation): Promise<void> {
@@ -70,7 +70,7 @@ async function openAlone({ node }: Situation): Promise<void> {
 
 async function relink({ node }: Situation): Promise<void> {
   const link = node && (await engine.query('externalLink', { id: node.id }));
-  if (link) openFileDialog(<ExternalDialog relinked={link} />);
+  if (link) openDialog(<ExternalDialog relinked={link} />);
 }
 
 async function publish({ node, document }: Situation): Promise<void> {
@@ -88,7 +88,7 @@ export const PRODUCT_ACTIONS: readonly Action[] = [
     group: 'components',
     only: 'product',
     toolbar: 'Component',
-    run: () => openFileDialog(<InsertDialog />),
+    run: () => openDialog(<InsertDialog />),
   },
   {
     id: 'component.newPart',
@@ -192,7 +192,7 @@ export const PRODUCT_ACTIONS: readonly Action[] = [
     group: 'links',
     submenu: LINKING,
     enabled: hasDocument,
-    run: () => openFileDialog(<ExternalDialog />),
+    run: () => openDialog(<ExternalDialog />),
   },
   {
     ...ON_EXTERNAL,

@@ -3,11 +3,11 @@ import { useState } from 'react';
 import type { BillLayout } from '../../design/product/bill.ts';
 import { counted } from '../../errors/counted.ts';
 import { useSituation } from '../actions/situation.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import type { EditorProps } from '../dock/editors.ts';
 import { download } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
 import { announceError } from '../messages/message-log.ts';
 import { hover, select } from '../nodes/selection.ts';
 import { Button } from '../widgets/button.tsx';
@@ -50,7 +50,7 @@ export default function BillView({ tab, shown }: EditorProps) {
         <EmptyState
           icon={ListOrdered}
           title="Nothing to list"
-          buttons={<Button onClick={() => openFileDialog(<InsertDialog />)}>Insert a component…</Button>}
+          buttons={<Button onClick={() => openDialog(<InsertDialog />)}>Insert a component…</Button>}
         >
           The activated components of the product are listed here.
         </EmptyState>

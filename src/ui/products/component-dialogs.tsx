@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { Candidate } from '../../worker/products/forms.ts';
+import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
 import { engine } from '../engine/engine.ts';
-import { Field, FileDialog } from '../exchange/file-dialog.tsx';
 import { selectPath } from '../nodes/select-path.ts';
 import { Checkbox } from '../widgets/checkbox.tsx';
 import { runIn } from './run-in.ts';
@@ -15,7 +15,7 @@ export function InsertDialog() {
     await selectPath((await engine.run({ op: 'component.insert', file, name: name.trim() || undefined })).result.path);
   }
   return (
-    <FileDialog
+    <FormDialog
       title="Insert a component"
       description="It goes to the origin, and stays linked to its document."
       verb="Insert"
@@ -31,7 +31,7 @@ export function InsertDialog() {
           onChange={(event) => setName(event.target.value)}
         />
       </Field>
-    </FileDialog>
+    </FormDialog>
   );
 }
 
@@ -49,7 +49,7 @@ export function ReplaceDialog({ path, holder, file, missing, instances }: Replac
   const [all, setAll] = useState(missing);
   const verb = missing ? 'Relink' : 'Replace';
   return (
-    <FileDialog
+    <FormDialog
       title={`${verb} ${path}`}
       description={`It keeps its name and its place. What uses ${file} goes on with the same names in the new document.`}
       verb={verb}
@@ -62,6 +62,6 @@ export function ReplaceDialog({ path, holder, file, missing, instances }: Replac
           All {instances} components of {file}
         </Checkbox>
       )}
-    </FileDialog>
+    </FormDialog>
   );
 }

@@ -1,10 +1,10 @@
 import { useState } from 'react';
 import type { Candidate } from '../../worker/products/forms.ts';
+import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
 import { engine } from '../engine/engine.ts';
 import { useQuery } from '../engine/use-query.ts';
-import { Field, FileDialog } from '../exchange/file-dialog.tsx';
-import { Notice } from '../exchange/notice.tsx';
 import { selectPath } from '../nodes/select-path.ts';
+import { Notice } from '../widgets/notice.tsx';
 import { Select } from '../widgets/select.tsx';
 import { runIn } from './run-in.ts';
 import { fileFor, SourceList } from './source-list.tsx';
@@ -32,7 +32,7 @@ export function ExternalDialog({ relinked }: { relinked?: Relinked }) {
     return selectPath((await engine.run({ op: 'external.create', file, publication })).result.path);
   }
   return (
-    <FileDialog
+    <FormDialog
       title={relinked ? `Relink ${relinked.path}` : 'External parameter'}
       description="It follows a parameter that another document publishes."
       verb={relinked ? 'Relink' : 'Link'}
@@ -56,6 +56,6 @@ export function ExternalDialog({ relinked }: { relinked?: Relinked }) {
             `${chosen.name} publishes no ${relinked?.type ?? 'parameter'}. Publish one there, or copy one and use Paste special.`}
         </Notice>
       )}
-    </FileDialog>
+    </FormDialog>
   );
 }

@@ -25,7 +25,7 @@ useSituation.subscribe(({ document }, before) => {
   usePlaces.setState({ places: places.slice(0, places.findLastIndex(({ part }) => part === document?.id) + 1) });
 });
 
-export const useLastPlace = () => usePlaces(({ places }) => places.at(-1));
+const useLastPlace = () => usePlaces(({ places }) => places.at(-1));
 export const placeOf = (part: number | undefined) => usePlaces.getState().places.findLast((own) => own.part === part);
 
 export function usePlace(): Place | undefined {

@@ -1,9 +1,9 @@
 import { Link2, Pause, Play, RefreshCw, Replace, Unlink } from 'lucide-react';
 import type { ViewAnswer } from '../../worker/views/registry.ts';
 import type { Command } from '../../workspace/all-commands.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import type { EditorProps } from '../dock/editors.ts';
 import { useView } from '../engine/use-view.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
 import { announceError } from '../messages/message-log.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { StatusMark } from '../nodes/status-mark.tsx';
@@ -38,7 +38,7 @@ function Buttons({ row: { kind, path, ownPath: target, holder, file, source, sta
   const active = status !== 'inactive';
   return (
     <>
-      <IconButton icon={Replace} label={`Relink ${path}`} onClick={() => openFileDialog(dialog)} />
+      <IconButton icon={Replace} label={`Relink ${path}`} onClick={() => openDialog(dialog)} />
       {kind === 'external' && (
         <>
           <IconButton
@@ -64,7 +64,7 @@ export default function LinksView({ tab, shown }: EditorProps) {
   return (
     <div className="pane">
       <div className="pane-bar">
-        <Button icon={Link2} onClick={() => openFileDialog(<ExternalDialog />)}>
+        <Button icon={Link2} onClick={() => openDialog(<ExternalDialog />)}>
           External parameter…
         </Button>
         <span className="spacer" />

@@ -14,7 +14,7 @@ export function matrixFrom([a, b, c, d, e, f, g, h, i, x, y, z]: readonly number
   return new Matrix4().fromArray([a!, b!, c!, 0, d!, e!, f!, 0, g!, h!, i!, 0, x! * 1000, y! * 1000, z! * 1000, 1]);
 }
 
-export const outermostOf = (id: string) => id.split('\\', 1)[0]!;
+const outermostOf = (id: string) => id.split('\\', 1)[0]!;
 export const liesIn = (inner: string, outer: string) => inner === outer || inner.startsWith(`${outer}\\`);
 
 function posed({ id, matrix, outerMatrix }: Instance, poses: ReadonlyMap<string, readonly number[]>): Matrix4 {

@@ -1,8 +1,8 @@
 import { CornerLeftUp, Replace, X } from 'lucide-react';
 import type { Scene } from '../../worker/views/scene.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
 import { MessageIcon } from '../messages/message-icon.tsx';
 import { announceError } from '../messages/message-log.ts';
 import { NodeLink } from '../nodes/node-link.tsx';
@@ -51,7 +51,7 @@ function MoveBar() {
 
 async function relink({ id, home }: NonNullable<Scene['missing']>[number]['node']): Promise<void> {
   const component = await engine.query('component', { id });
-  if (component) openFileDialog(<ReplaceDialog {...component} path={component.ownPath} holder={home?.document} />);
+  if (component) openDialog(<ReplaceDialog {...component} path={component.ownPath} holder={home?.document} />);
 }
 
 /** What lies over the viewport of a product, or of a part that is edited in one. */

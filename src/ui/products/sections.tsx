@@ -1,25 +1,15 @@
 import { ActionButton } from '../actions/action-button.tsx';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { Figure } from '../measures/figure.tsx';
 import { announceError } from '../messages/message-log.ts';
 import { enterValue } from '../nodes/enter-value.ts';
 import { ValueField } from '../nodes/value-field.tsx';
-import { Property, Section } from '../properties/property.tsx';
+import { Figure } from '../properties/figure.tsx';
+import { Property, Section, TextProperty } from '../properties/property.tsx';
 import type { SectionProps } from '../properties/property.tsx';
 import { Checkbox } from '../widgets/checkbox.tsx';
 import { TextField } from '../widgets/text-field.tsx';
 import './products.css';
-
-function Text({ label, text }: { label: string; text: string | undefined }) {
-  return (
-    <Property label={label}>
-      <span className="clipped" title={text}>
-        {text}
-      </span>
-    </Property>
-  );
-}
 
 export function ComponentSection({ node }: SectionProps) {
   const component = useView('component', { id: node.id });
@@ -27,7 +17,7 @@ export function ComponentSection({ node }: SectionProps) {
   const { file, activation, missing, own } = component;
   return (
     <Section title="Component">
-      <Text label="File" text={file} />
+      <TextProperty label="File" text={file} />
       <Property label="Activated">
         <ValueField label="Component Activation State" parameter={activation} value={activation.value} />
       </Property>
@@ -79,8 +69,8 @@ export function ExternalSection({ node }: SectionProps) {
   const follow = (active: boolean) => engine.run({ op: 'node.edit', target: link.path, active }).catch(announceError);
   return (
     <Section title="Link">
-      <Text label="File" text={link.file} />
-      <Text label="Follows" text={link.source} />
+      <TextProperty label="File" text={link.file} />
+      <TextProperty label="Follows" text={link.source} />
       <Property label="Activity">
         <Checkbox label="Active" checked={link.status !== 'inactive'} onChange={(active) => void follow(active)} />
       </Property>

@@ -25,3 +25,13 @@ export function Property({ label, help, children }: { label: string; help?: stri
     </div>
   );
 }
+
+export function TextProperty({ label, text }: { label: string; text: string | undefined }) {
+  return (
+    <Property label={label}>
+      <span className="clipped" title={text}>
+        {text}
+      </span>
+    </Property>
+  );
+}

@@ -1,9 +1,9 @@
 import { Eraser, Zap } from 'lucide-react';
 import { ActionButton } from '../actions/action-button.tsx';
 import { useSituation } from '../actions/situation.ts';
-import { shortPath } from '../inspector/short-path.ts';
 import { announceError } from '../messages/message-log.ts';
 import { selectPath } from '../nodes/select-path.ts';
+import { shortPath } from '../nodes/short-path.ts';
 import { StatusMark } from '../nodes/status-mark.tsx';
 import { IconButton } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';

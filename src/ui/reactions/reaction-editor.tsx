@@ -6,7 +6,7 @@ import { ScriptEditor } from '../editor/script-editor.tsx';
 import { useApply } from '../editor/use-apply.ts';
 import { useView } from '../engine/use-view.ts';
 import { MacroEditor } from '../macros/macro-editor.tsx';
-import { DraftInput } from '../trials/fields.tsx';
+import { DraftInput } from '../widgets/draft-input.tsx';
 import { ViewSwitch } from '../widgets/view-switch.tsx';
 import { applyReaction } from './apply-reaction.ts';
 import './reactions.css';

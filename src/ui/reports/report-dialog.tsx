@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'react';
+import { FormDialog } from '../dialogs/form-dialog.tsx';
 import { download } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
 import { newestWins } from '../engine/newest-wins.ts';
-import { FileDialog } from '../exchange/file-dialog.tsx';
-import { Notice } from '../exchange/notice.tsx';
 import { reasonOf } from '../messages/message-log.ts';
 import { StatusMark } from '../nodes/status-mark.tsx';
+import { Notice } from '../widgets/notice.tsx';
 import { ReportFields } from './report-fields.tsx';
 import { fileNameOf, reportCommand, useReportOptions } from './report-options.ts';
 import type { ReportOptions } from './report-options.ts';
@@ -56,7 +56,7 @@ export function ReportDialog({ name }: { name: string }) {
     </span>
   );
   return (
-    <FileDialog
+    <FormDialog
       wide
       title="Report of the checks"
       description="Making a report changes nothing in the document."
@@ -71,6 +71,6 @@ export function ReportDialog({ name }: { name: string }) {
           {made && <Preview made={made} />}
         </div>
       </div>
-    </FileDialog>
+    </FormDialog>
   );
 }

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import type { ReportContent } from '../../analysis/report/report.ts';
+import { Field } from '../dialogs/form-dialog.tsx';
 import { useView } from '../engine/use-view.ts';
-import { Field } from '../exchange/file-dialog.tsx';
 import { Checkbox } from '../widgets/checkbox.tsx';
 import { Select } from '../widgets/select.tsx';
 import { useReportOptions } from './report-options.ts';

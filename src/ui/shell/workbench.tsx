@@ -1,8 +1,8 @@
 import { Tooltip } from 'radix-ui';
 import { useSituationUpdates } from '../actions/situation.ts';
 import { useShortcuts } from '../actions/use-shortcuts.ts';
+import { DialogSlot } from '../dialogs/dialog-slot.tsx';
 import { PromptDialog } from '../dialogs/prompt-dialog.tsx';
-import { OpenFileDialog } from '../exchange/open-file-dialog.tsx';
 import { StorageNotices } from '../documents/storage-notices.tsx';
 import { DropZone } from '../files/drop-zone.tsx';
 import { Palette } from '../palette/palette.tsx';
@@ -38,7 +38,7 @@ export function Workbench() {
         </main>
       </div>
       <Actions />
-      <OpenFileDialog />
+      <DialogSlot />
       <PromptDialog />
       <ShareDialog />
       <DropZone />

@@ -1,14 +1,5 @@
 /** The drawing office's symbols that the icon set lacks, on its grid of 24. */
-import { createLucideIcon } from 'lucide-react';
-
-const icon = (name: string, ...paths: string[]) =>
-  createLucideIcon(
-    name,
-    paths.map((d) => ['path', { d, key: d }]),
-  );
-
-const ring = (x: number, y: number, r: number) =>
-  `M${x - r} ${y}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
+import { icon, ring } from '../widgets/drawn-icon.ts';
 
 export const LineIcon = icon('sketch-line', 'M6.5 17.5l11-11', ring(5, 19, 2), ring(19, 5, 2));
 export const RectangleIcon = icon('sketch-rectangle', 'M4 16V6h14M20 8v10H6', ring(4, 18, 2), ring(20, 6, 2));

@@ -1,4 +1,5 @@
 import { CircleCheck, Eye, EyeOff, Move, Scan } from 'lucide-react';
+import { counted } from '../../errors/counted.ts';
 import { MessageIcon } from '../messages/message-icon.tsx';
 import { fitView } from '../viewport/views.ts';
 import { IconButton } from '../widgets/button.tsx';
@@ -37,7 +38,7 @@ function Freedom({ freedom, isEmpty }: { freedom?: number; isEmpty: boolean }) {
     );
   return (
     <>
-      <Move /> {freedom === 1 ? '1 degree' : `${freedom} degrees`} of freedom
+      <Move /> {counted(freedom, 'degree')} of freedom
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { SweepPoint } from '../../analysis/optimization/sweep.ts';
 import { counted } from '../../errors/counted.ts';
-import { shortPath } from '../inspector/short-path.ts';
+import { shortPath } from '../nodes/short-path.ts';
 import { quantityText } from '../trials/columns.ts';
 import type { Shade } from '../widgets/plot-style.ts';
 import type { SweepRun } from './use-sweep.ts';

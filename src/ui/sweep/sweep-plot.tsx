@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { shortPath } from '../inspector/short-path.ts';
+import { shortPath } from '../nodes/short-path.ts';
 import { headingOf, inColumn } from '../trials/columns.ts';
 import LineChart from '../widgets/line-chart.tsx';
 import { MapChart } from '../widgets/map-chart.tsx';

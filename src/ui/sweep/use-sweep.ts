@@ -4,7 +4,7 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Column, ParameterFacts } from '../../worker/solvers/parameters.ts';
 import { engine } from '../engine/engine.ts';
 import { reasonOf } from '../messages/message-log.ts';
-import { typedNumber, typedPath, unlessBlank } from '../trials/fields.tsx';
+import { typedNumber, typedPath, unlessBlank } from '../widgets/typed-text.ts';
 
 export type AxisFields = Readonly<Record<'parameter' | 'min' | 'max' | 'count', string>>;
 

@@ -2,10 +2,10 @@ import { FolderOpen, Grid3x3, RefreshCw, Sheet, TableProperties } from 'lucide-r
 import type { TableSummary } from '../../worker/tables/table-views.ts';
 import { hasDocument } from '../actions/action.ts';
 import type { Action, Situation } from '../actions/action.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { IN_PANE_MENU } from '../dock/pane-menu.ts';
 import { engine } from '../engine/engine.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
-import { pickSpreadsheet } from '../exchange/disk.ts';
+import { pickSpreadsheet } from '../exchange/pick-spreadsheet.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
 import { runMatrix } from './matrix-runs.ts';
 import { chooseSource, synchronise } from './source-actions.tsx';
@@ -39,7 +39,7 @@ export const TABLE_ACTIONS: readonly Action[] = [
     toolbar: 'Table',
     async run() {
       const file = await pickSpreadsheet();
-      if (file) openFileDialog(<ImportTableDialog file={file} />);
+      if (file) openDialog(<ImportTableDialog file={file} />);
     },
   },
   {
@@ -47,7 +47,7 @@ export const TABLE_ACTIONS: readonly Action[] = [
     id: 'table.createFromValues',
     label: 'New design table from values…',
     icon: TableProperties,
-    run: () => openFileDialog(<FromValuesDialog />),
+    run: () => openDialog(<FromValuesDialog />),
   },
   {
     id: 'tables.show',

@@ -1,7 +1,7 @@
 import type { ComponentProps, CSSProperties, ReactNode } from 'react';
 
 export const ROW_HEIGHT = 25;
-export const HEADING_HEIGHT = 26;
+const HEADING_HEIGHT = 26;
 
 /** In pixels: room for a heading with its icons, and for the longest cell. */
 export const widthFor = (heading: string, characters = 0) =>

@@ -1,11 +1,12 @@
 import { useState } from 'react';
 import { counted } from '../../errors/counted.ts';
 import type { Orientation } from '../../sheets/table.ts';
+import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { Field, FileDialog } from '../exchange/file-dialog.tsx';
 import { FormatField } from '../exchange/format-field.tsx';
 import type { Format } from '../exchange/format-field.tsx';
+import '../exchange/preview.css';
 import { Choice, ORIENTATIONS } from '../exchange/reading-fields.tsx';
 import { selectPath } from '../nodes/select-path.ts';
 import { Checkbox } from '../widgets/checkbox.tsx';
@@ -40,7 +41,7 @@ export function FromValuesDialog() {
   }
 
   return (
-    <FileDialog
+    <FormDialog
       title="New design table from values"
       description="Each parameter that you tick becomes a column, and the present values become the first row."
       verb="Create"
@@ -48,7 +49,7 @@ export function FromValuesDialog() {
       summary={counted(chosen.length, 'column')}
       onSubmit={create}
     >
-      <div className="file-fields">
+      <div className="form-fields">
         <Field label="Name">
           <input
             className="input"
@@ -76,6 +77,6 @@ export function FromValuesDialog() {
         {free?.length === 0 && <p className="muted">No free parameter matches.</p>}
         {listed && listed.total > MOST_LISTED && <p className="muted">There are more. Filter to find them.</p>}
       </div>
-    </FileDialog>
+    </FormDialog>
   );
 }

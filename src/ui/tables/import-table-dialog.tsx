@@ -1,11 +1,11 @@
 import { useCallback, useState } from 'react';
 import { counted } from '../../errors/counted.ts';
 import type { ReadOptions } from '../../sheets/table.ts';
-import type { TableContent } from '../../worker/tables/file-queries.ts';
+import type { TableContent } from '../../worker/tables/file-previews.ts';
 import type { TableSummary } from '../../worker/tables/table-views.ts';
+import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
 import { engine } from '../engine/engine.ts';
-import type { PickedFile } from '../exchange/disk.ts';
-import { Field, FileDialog } from '../exchange/file-dialog.tsx';
+import type { PickedSpreadsheet } from '../exchange/pick-spreadsheet.ts';
 import { PreviewTable, usePreview } from '../exchange/preview.tsx';
 import { ReadingFields } from '../exchange/reading-fields.tsx';
 import { selectPath } from '../nodes/select-path.ts';
@@ -74,7 +74,7 @@ function summaryOf({ columns, rows, configurations }: TableContent): string {
 }
 
 interface ImportTableProps {
-  file: PickedFile;
+  file: PickedSpreadsheet;
   /** The table that is to read the file, in place of a new one. */
   table?: TableSummary;
   /** The file is the workspace's own, and was not just chosen. */
@@ -121,7 +121,7 @@ export function ImportTableDialog({ file, table, inWorkspace }: ImportTableProps
   }
 
   return (
-    <FileDialog
+    <FormDialog
       title={table ? `Source of ${table.name}` : 'New design table'}
       description={`This is how ${fileName} is read. Correct anything that is wrong.`}
       verb={table ? 'Synchronise' : 'Create'}
@@ -130,7 +130,7 @@ export function ImportTableDialog({ file, table, inWorkspace }: ImportTableProps
       summary={content && summaryOf(content)}
       onSubmit={carryOut}
     >
-      <div className="file-fields">
+      <div className="form-fields">
         {!table && (
           <Field label="Name">
             <input
@@ -144,6 +144,6 @@ export function ImportTableDialog({ file, table, inWorkspace }: ImportTableProps
         <ReadingFields reading={preview?.reading} options={options} isTable onChange={changeOptions} />
       </div>
       <PreviewTable preview={preview}>{content && <Cells content={content} onUnit={changeUnit} />}</PreviewTable>
-    </FileDialog>
+    </FormDialog>
   );
 }

@@ -3,13 +3,13 @@ import { useId, useMemo, useState } from 'react';
 import type { Matrix } from '../../analysis/matrix.ts';
 import { counted } from '../../errors/counted.ts';
 import type { TableSummary } from '../../worker/tables/table-views.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
 import { ExportDialog } from '../exchange/export-dialog.tsx';
-import { Notice } from '../exchange/notice.tsx';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
+import { Notice } from '../widgets/notice.tsx';
 import { TextField } from '../widgets/text-field.tsx';
 import { MatrixGrid } from './matrix-grid.tsx';
 import { changeRun, runMatrix, useMatrixRun } from './matrix-runs.ts';
@@ -18,7 +18,7 @@ import type { ViewProps } from './table-frame.tsx';
 
 function exportMatrix({ name }: TableSummary, matrix: Matrix) {
   const description = `${counted(matrix.rows.length, 'configuration')}, with the result of each check and the outputs.`;
-  openFileDialog(
+  openDialog(
     <ExportDialog title="Export the matrix" description={description} stem={`${name} matrix`} what={{ matrix }} />,
   );
 }

@@ -1,10 +1,10 @@
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { TableSummary } from '../../worker/tables/table-views.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { askUser } from '../dialogs/prompts.ts';
 import { download } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
-import { pickSpreadsheet } from '../exchange/disk.ts';
+import { pickSpreadsheet } from '../exchange/pick-spreadsheet.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
 import { askToForce } from './sync-by-force.ts';
 import { isWatched, refreshFromDisk, writeToDisk } from './watched-files.ts';
@@ -16,12 +16,12 @@ const readFile = async (name: string) => (await engine.run({ op: 'file.read', na
 
 export async function chooseSource(table: TableSummary): Promise<void> {
   const file = await pickSpreadsheet();
-  if (file) openFileDialog(<ImportTableDialog file={file} table={table} />);
+  if (file) openDialog(<ImportTableDialog file={file} table={table} />);
 }
 
 export async function changeReading(table: TableSummary): Promise<void> {
   const name = table.source.file;
-  openFileDialog(<ImportTableDialog file={{ name, bytes: await readFile(name) }} table={table} inWorkspace />);
+  openDialog(<ImportTableDialog file={{ name, bytes: await readFile(name) }} table={table} inWorkspace />);
 }
 
 /** Where the page cannot read the file again by itself, the user must choose it. */
@@ -50,5 +50,5 @@ export async function saveSource({ path, source: { file, workbook, edited } }: T
 
 export function exportTable({ id, name }: TableSummary): void {
   const description = 'The header and the rows as they stand here, without the rest of the source file.';
-  openFileDialog(<ExportDialog title={`Export ${name}`} description={description} stem={name} what={{ table: id }} />);
+  openDialog(<ExportDialog title={`Export ${name}`} description={description} stem={name} what={{ table: id }} />);
 }

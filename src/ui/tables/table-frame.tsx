@@ -25,7 +25,7 @@ export function TableFrame({ table, tools, notices, children }: TableFrameProps)
       {slot && createPortal(tools, slot)}
       <div className="table-body">{children}</div>
       {/* Below the grid, so that no row moves from under the pointer when one appears. */}
-      <div className="file-notices table-notices" role="group" aria-label="Notices">
+      <div className="notices table-notices" role="group" aria-label="Notices">
         {notices}
         <TableNotices table={table} />
       </div>

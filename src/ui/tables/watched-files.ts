@@ -1,8 +1,8 @@
 import { create } from 'zustand';
 import { bytesOf } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
-import { stampOf } from '../exchange/disk.ts';
-import type { PickedFile } from '../exchange/disk.ts';
+import { stampOf } from '../exchange/pick-spreadsheet.ts';
+import type { PickedSpreadsheet } from '../exchange/pick-spreadsheet.ts';
 import { announce, announceError } from '../messages/message-log.ts';
 
 const POLL_MILLISECONDS = 500;
@@ -53,7 +53,7 @@ async function poll(name: string, watch: Watch): Promise<void> {
 }
 
 /** Follows a file that was just written to the workspace, if the browser allows. An earlier watch of that name ends. */
-export function watchFile({ name, disk }: PickedFile): void {
+export function watchFile({ name, disk }: PickedSpreadsheet): void {
   const watch = disk && { handle: disk.handle, taken: disk.stamp, seen: disk.stamp, misses: 0 };
   setWatch(name, watch);
   if (watch) void poll(name, watch);

@@ -3,7 +3,7 @@ import type { Role } from '../../design/wireframe/geometry-at.ts';
 import { withArticle } from '../../units/number-type.ts';
 import type { Choice, InputForm } from '../../worker/templates/instance-form.ts';
 import type { BindingInput } from '../../workspace/templates/input-fields.ts';
-import { plainName } from '../tools/pick-field.tsx';
+import { plainName } from '../nodes/plain-name.ts';
 import type { Mark, Picked, PickKind, PickRequest } from '../viewport/picking.ts';
 
 export type Chosen = Choice & { readonly mark?: Mark };

@@ -1,8 +1,8 @@
 import type { ComponentProps } from 'react';
 import type { TemplateKind } from '../../engine/templates.ts';
 import type { InstanceSubject } from '../../worker/templates/instance-form.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { engine } from '../engine/engine.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
 import { select } from '../nodes/selection.ts';
 import { openTool } from '../tools/tool-state.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
@@ -50,6 +50,6 @@ export async function updateInstance(document: number, { id, path }: { id: strin
 }
 
 export const replaceTemplate = (props: ComponentProps<typeof RetemplateDialog>) =>
-  openFileDialog(<RetemplateDialog {...props} />);
+  openDialog(<RetemplateDialog {...props} />);
 
-export const fileInCatalog = (node: { name: string; path: string }) => openFileDialog(<FilingDialog node={node} />);
+export const fileInCatalog = (node: { name: string; path: string }) => openDialog(<FilingDialog node={node} />);

@@ -1,7 +1,7 @@
 import { useState } from 'react';
+import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
-import { Field, FileDialog } from '../exchange/file-dialog.tsx';
 import { Select } from '../widgets/select.tsx';
 
 interface RetemplateProps {
@@ -23,7 +23,7 @@ export default function RetemplateDialog({ document, instance, template }: Retem
   const chosen =
     offers.find(({ value }) => value === choice) ?? offers.find((offer) => offer.template === template) ?? offers[0];
   return (
-    <FileDialog
+    <FormDialog
       title={`Template of ${instance.name}`}
       description="It keeps its name, and the inputs and values that the other template has too."
       verb="Replace"
@@ -39,6 +39,6 @@ export default function RetemplateDialog({ document, instance, template }: Retem
       ) : (
         <p className="muted">No catalog or saved document of the workspace has a user feature. Add one to Files.</p>
       )}
-    </FileDialog>
+    </FormDialog>
   );
 }

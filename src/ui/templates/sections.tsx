@@ -1,24 +1,14 @@
 import { useSituation } from '../actions/situation.ts';
 import { useView } from '../engine/use-view.ts';
-import { Notice } from '../exchange/notice.tsx';
 import { announceError } from '../messages/message-log.ts';
-import { Property, Section } from '../properties/property.tsx';
+import { plainName } from '../nodes/plain-name.ts';
+import { Section, TextProperty } from '../properties/property.tsx';
 import type { SectionProps } from '../properties/property.tsx';
-import { plainName } from '../tools/pick-field.tsx';
 import { Button } from '../widgets/button.tsx';
+import { Notice } from '../widgets/notice.tsx';
 import { editTemplate, fileInCatalog, openInstanceTool, replaceTemplate, updateInstance } from './open-tools.tsx';
 import { KIND_LOOKS } from './template-kinds.ts';
 import './templates.css';
-
-function Line({ label, text }: { label: string; text: string }) {
-  return (
-    <Property label={label}>
-      <span className="clipped" title={text}>
-        {text}
-      </span>
-    </Property>
-  );
-}
 
 export function TemplateSection({ node }: SectionProps) {
   const document = useSituation((situation) => situation.document?.id);
@@ -27,8 +17,8 @@ export function TemplateSection({ node }: SectionProps) {
   const names = (own: Readonly<Record<string, string>>) => Object.values(own).join(', ') || 'None';
   return (
     <Section title={KIND_LOOKS[draft.kind].label}>
-      <Line label="Inputs" text={names(draft.roles)} />
-      {draft.kind !== 'document' && <Line label="Published" text={names(draft.published)} />}
+      <TextProperty label="Inputs" text={names(draft.roles)} />
+      {draft.kind !== 'document' && <TextProperty label="Published" text={names(draft.published)} />}
       <div className="template-buttons">
         <Button onClick={() => void editTemplate(document, node.id).catch(announceError)}>Edit</Button>
         <Button onClick={() => openInstanceTool(document, { template: node.name })}>Instantiate</Button>
@@ -45,10 +35,10 @@ export function InstanceSection({ node }: SectionProps) {
   const update = <Button onClick={() => void updateInstance(document, node).catch(announceError)}>Update</Button>;
   return (
     <Section title="Instance">
-      <Line label="Template" text={origin.template} />
-      <Line label="From" text={origin.file ?? 'This document'} />
+      <TextProperty label="Template" text={origin.template} />
+      <TextProperty label="From" text={origin.file ?? 'This document'} />
       {origin.inputs.map(({ name, label }) => (
-        <Line key={name} label={name} text={label.includes(':') ? plainName(label) : label} />
+        <TextProperty key={name} label={name} text={label.includes(':') ? plainName(label) : label} />
       ))}
       {origin.status === 'outdated' && (
         <Notice severity="warning" buttons={update}>

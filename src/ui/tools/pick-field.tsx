@@ -2,13 +2,6 @@ import { MousePointerClick, X } from 'lucide-react';
 import { IconButton } from '../widgets/button.tsx';
 import './tools.css';
 
-/** `Pad.1:end|Hole.1:wall` reads as `Pad.1 end / Hole.1 wall`. An imported face drops the mark of its file. */
-export const plainName = (name: string) =>
-  name
-    .replace(/face\((\d+) of \w+\)/g, 'face $1')
-    .replaceAll(':', ' ')
-    .replaceAll('|', ' / ');
-
 interface PickFieldProps {
   label: string;
   help?: string;

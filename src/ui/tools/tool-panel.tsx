@@ -2,9 +2,9 @@ import { X } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { FormEvent, ReactNode } from 'react';
-import { Notice } from '../exchange/notice.tsx';
 import { reasonOf } from '../messages/message-log.ts';
 import { Button, IconButton } from '../widgets/button.tsx';
+import { Notice } from '../widgets/notice.tsx';
 import { closeTool, useTool } from './tool-state.ts';
 import './tools.css';
 

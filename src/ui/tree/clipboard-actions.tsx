@@ -1,7 +1,7 @@
 import { ClipboardList, ClipboardPaste, Copy } from 'lucide-react';
 import { hasDocument } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { everySelected } from '../nodes/selected-nodes.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
 import { copyNodes, pasteNodes, readClipboard } from './clipboard.ts';
@@ -38,6 +38,6 @@ export const CLIPBOARD_ACTIONS: readonly Action[] = [
     icon: ClipboardList,
     onNode: true,
     enabled: hasDocument,
-    run: async () => openFileDialog(<PasteDialog clipboard={await readClipboard()} />),
+    run: async () => openDialog(<PasteDialog clipboard={await readClipboard()} />),
   },
 ];

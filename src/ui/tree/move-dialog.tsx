@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { SelectedNode } from '../../worker/summaries/selected-node.ts';
+import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
 import { useView } from '../engine/use-view.ts';
-import { Field, FileDialog } from '../exchange/file-dialog.tsx';
 import { Select } from '../widgets/select.tsx';
 import { moveSelection } from './move-nodes.ts';
 
@@ -12,7 +12,7 @@ export function MoveDialog({ document, nodes }: { document: number; nodes: reado
   const [chosen, setChosen] = useState<string>();
   const id = chosen ?? places[0]?.id ?? '';
   return (
-    <FileDialog
+    <FormDialog
       title="Move to"
       description={`Scripts that name ${nodes.length === 1 ? nodes[0]!.name : `these ${nodes.length} items`} are rewritten to follow.`}
       verb="Move"
@@ -27,6 +27,6 @@ export function MoveDialog({ document, nodes }: { document: number; nodes: reado
           onChange={setChosen}
         />
       </Field>
-    </FileDialog>
+    </FormDialog>
   );
 }

@@ -16,8 +16,8 @@ import type { Family } from '../../worker/summaries/family.ts';
 import type { SelectedNode } from '../../worker/summaries/selected-node.ts';
 import { hasDocument } from '../actions/action.ts';
 import type { Action, Situation } from '../actions/action.ts';
+import { openDialog } from '../dialogs/dialog-state.ts';
 import { engine } from '../engine/engine.ts';
-import { openFileDialog } from '../exchange/dialog-state.ts';
 import { selectPath } from '../nodes/select-path.ts';
 import { everySelected, selectedThat, soleSelected, someSelected } from '../nodes/selected-nodes.ts';
 import { onDemand } from '../widgets/on-demand.tsx';
@@ -137,7 +137,7 @@ export const ORGANISING_ACTIONS: readonly Action[] = [
     enabled: (situation) =>
       everySelected(situation, ({ own, family }) => own && !!family && family === situation.selection?.[0]?.family),
     run: ({ document, selection = [] }) =>
-      document && openFileDialog(<MoveDialog document={document.id} nodes={selection} />),
+      document && openDialog(<MoveDialog document={document.id} nodes={selection} />),
   },
   {
     id: 'node.update',

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { FileDialog } from '../exchange/file-dialog.tsx';
+import { FormDialog } from '../dialogs/form-dialog.tsx';
 import { FORMULA_MODES, usePreferences } from '../options/preferences.ts';
 import { pasteNodes } from './clipboard.ts';
 
@@ -11,7 +11,7 @@ const MODES = [
 export function PasteDialog({ clipboard }: { clipboard: string }) {
   const [mode, setMode] = useState<(typeof MODES)[number]['value']>(usePreferences.getState().formulaMode);
   return (
-    <FileDialog
+    <FormDialog
       title="Paste special"
       description="How are the copied parameters pasted?"
       verb="Paste"
@@ -31,6 +31,6 @@ export function PasteDialog({ clipboard }: { clipboard: string }) {
           </label>
         ))}
       </div>
-    </FileDialog>
+    </FormDialog>
   );
 }

@@ -5,7 +5,7 @@ import { download } from '../documents/files.ts';
 import { engine } from '../engine/engine.ts';
 import { announceError } from '../messages/message-log.ts';
 import { Button } from '../widgets/button.tsx';
-import { DataTable } from '../widgets/data-table.tsx';
+import { DataRow, DataTable } from '../widgets/data-table.tsx';
 import { useRowWindow } from '../widgets/use-row-window.ts';
 import { cellText } from './columns.ts';
 import type { Cell } from './columns.ts';
@@ -53,20 +53,13 @@ export function TrialLog({ label, log, current }: { label: string; log: Log; cur
         attach={attachFocusable}
       >
         {shown.map((index) => (
-          <div
-            key={index}
-            className="data-row"
-            role="row"
-            aria-rowindex={index + 2}
-            aria-current={index === current}
-            style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT }}
-          >
+          <DataRow key={index} index={index} height={ROW_HEIGHT} aria-current={index === current}>
             {narrowed(rowAt(index)).map((cell, column) => (
               <div key={column} role="cell" title={String(cell ?? '')}>
                 <span className="clipped">{cellText(cell)}</span>
               </div>
             ))}
-          </div>
+          </DataRow>
         ))}
       </DataTable>
     </div>

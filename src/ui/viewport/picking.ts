@@ -54,7 +54,7 @@ export const usePicking = create<{ requests: readonly PickRequest[] }>(() => ({ 
 export const useRequest = () => usePicking(({ requests }) => requests.at(-1));
 
 /** Gives the function that withdraws the request. */
-export function requestPicks(request: PickRequest): () => void {
+function requestPicks(request: PickRequest): () => void {
   usePicking.setState(({ requests }) => ({ requests: [...requests, request] }));
   return () => usePicking.setState(({ requests }) => ({ requests: requests.filter((own) => own !== request) }));
 }

@@ -12,7 +12,7 @@ interface DataTableProps extends ComponentProps<'div'> {
   attach: (scroller: HTMLElement | null) => void;
 }
 
-/** A virtual table. Its children are the rows on screen: `.data-row` elements placed with `top`. */
+/** A virtual table. Its children are the `DataRow`s on screen. */
 export function DataTable({
   className,
   label,
@@ -37,4 +37,15 @@ export function DataTable({
       </div>
     </div>
   );
+}
+
+interface DataRowProps extends ComponentProps<'div'> {
+  /** Its place among all the rows, from 0. */
+  index: number;
+  height: number;
+}
+
+export function DataRow({ index, height, className = '', ...native }: DataRowProps) {
+  const style = { top: index * height, height };
+  return <div className={`data-row ${className}`} role="row" aria-rowindex={index + 2} style={style} {...native} />;
 }

@@ -61,7 +61,7 @@ function describe({ x, lines }: LineChartProps): string {
   return `Plot of ${ends.join(', ')}, for ${x.label} from ${shown(x.values[0])} to ${shown(x.values.at(-1))}`;
 }
 
-/** Fills its place, and tells the values under the pointer. Load it with `lazy`. */
+/** Fills its place, and tells the values under the pointer. Load it with `onDemand`. */
 export default function LineChart({ x, lines, bands = [], mark, caption }: LineChartProps) {
   const holder = useRef<HTMLDivElement>(null);
   const marker = useRef<HTMLElement>(undefined);

@@ -1,9 +1,9 @@
 import { ActionButton } from '../actions/action-button.tsx';
 import { useView } from '../engine/use-view.ts';
-import { Figure } from '../measures/figure.tsx';
+import { plainName } from '../nodes/plain-name.ts';
+import { Figure } from '../properties/figure.tsx';
 import { Section } from '../properties/property.tsx';
 import type { SectionProps } from '../properties/property.tsx';
-import { plainName } from '../tools/pick-field.tsx';
 
 const shortName = (label: string) => plainName(label.slice(label.lastIndexOf('\\') + 1));
 

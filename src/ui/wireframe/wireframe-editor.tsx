@@ -5,9 +5,10 @@ import type { WireframeForm, WireframeFormArgs } from '../../worker/wireframe/fo
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { AttributeField } from '../features/attribute-field.tsx';
+import { plainName } from '../nodes/plain-name.ts';
 import { selectPath } from '../nodes/select-path.ts';
 import { select } from '../nodes/selection.ts';
-import { PickField, plainName } from '../tools/pick-field.tsx';
+import { PickField } from '../tools/pick-field.tsx';
 import { NewNameField } from '../tools/new-name-field.tsx';
 import { ToolPanel } from '../tools/tool-panel.tsx';
 import { closeTool } from '../tools/tool-state.ts';

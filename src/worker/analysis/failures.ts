@@ -3,6 +3,7 @@ import type { CheckAnalysis, ConditionAnalysis } from '../../analysis/checks/che
 import { Check } from '../../knowledge/check/check.ts';
 import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import type { NodeReference } from '../summaries/node-reference.ts';
@@ -11,7 +12,6 @@ import type { NodeSummary } from '../summaries/node-summary.ts';
 import { checksOf } from '../views/checks.ts';
 import { windowOf } from '../views/rows.ts';
 import type { RowRange, RowWindow } from '../views/rows.ts';
-import { nodeOf } from '../views/situation.ts';
 
 export interface CheckItem {
   /** What the for-all variables stood for. */

@@ -11,13 +11,13 @@ import { byIdFrom, findFrom } from '../../model/linked-documents.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
+import { orRefusal } from '../refusal.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import type { NodeReference } from '../summaries/node-reference.ts';
 import { quickCondition, summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
 import { oneLine } from '../summaries/one-line.ts';
-import { nodeOf } from '../views/situation.ts';
-import { orRefusal } from '../refusal.ts';
 
 export interface RankedInput extends InputEffect {
   readonly node: NodeReference;

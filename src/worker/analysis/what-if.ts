@@ -11,12 +11,12 @@ import type { Mesh } from '../../geometry/kernel.ts';
 import { findFrom } from '../../model/linked-documents.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf, nodesOf } from '../lookup.ts';
+import { orRefusal } from '../refusal.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import type { NodeReference } from '../summaries/node-reference.ts';
 import { parameterRow, parameters } from '../views/parameters.ts';
 import type { ParameterRow } from '../views/parameters.ts';
-import { nodeOf, nodesOf } from '../views/situation.ts';
-import { orRefusal } from '../refusal.ts';
 import { withAnswers } from './supposed-answers.ts';
 import type { SupposedAnswers, SupposedQuestion } from './supposed-answers.ts';
 

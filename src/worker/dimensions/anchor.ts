@@ -1,5 +1,5 @@
 import type { Point3, SketchPlane } from '../../geometry/recipe.ts';
-import { pointOn } from '../../geometry/vector.ts';
+import { pointOn, TURN } from '../../geometry/vector.ts';
 
 /** Where on the part a dimension is measured, in SI. The page chooses what depends on the view. */
 export type Anchor =
@@ -20,7 +20,6 @@ export type Anchor =
   /** A note that points at the faces which the feature made. */
   | { readonly kind: 'faces'; readonly prefix?: string };
 
-export const TURN = 2 * Math.PI;
 const POINTS_IN_A_TURN = 48;
 
 /** Points round the origin of a plane, with both ends. */

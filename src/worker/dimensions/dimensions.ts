@@ -9,11 +9,11 @@ import type { Node } from '../../model/node.ts';
 import type { Parameter } from '../../model/parameter.ts';
 import type { FormatChoice, Settings } from '../../model/settings.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { unlessRefused } from '../refusal.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { parameterRow } from '../views/parameters.ts';
 import type { ParameterRow } from '../views/parameters.ts';
-import { nodeOf } from '../views/situation.ts';
 import type { Anchor } from './anchor.ts';
 import { featureAnchors } from './feature-anchors.ts';
 import { drawSketch } from './sketch-anchors.ts';
@@ -51,12 +51,8 @@ const shapeHolding = (node?: Node): Shape | undefined =>
   !node || node instanceof Shape ? node : shapeHolding(node.parent);
 
 /** What cannot be built has no anchors, and its labels are then needed most. */
-function ifPossible<T>(work: () => T): T | undefined {
-  return unlessRefused(work, () => undefined);
-}
-
 function ofSketch(sketch: Sketch, modeller: Modeller) {
-  const drawn = ifPossible(() => {
+  const drawn = unlessRefused(() => {
     const solved = sketch.solved(modeller.host);
     return solved.failure ? undefined : drawSketch(solved.sketch, sketch.plane(modeller));
   });
@@ -76,7 +72,7 @@ const captionOf = (path: string) =>
     .replace('\\', ' ');
 
 function ofFeature(feature: TypedFeature, modeller: Modeller): Measured[] {
-  const anchors = ifPossible(() => featureAnchors(feature, modeller));
+  const anchors = unlessRefused(() => featureAnchors(feature, modeller));
   return feature.type.attributes
     .filter(({ type, cosmetic }) => type.kind === 'number' && !cosmetic)
     .filter((attribute) => !feature.modeAgainst(attribute))

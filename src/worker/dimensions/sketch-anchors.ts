@@ -12,9 +12,10 @@ import {
   plus,
   pointOn,
   times,
+  TURN,
   unit,
 } from '../../geometry/vector.ts';
-import { arcPoints, TURN } from './anchor.ts';
+import { arcPoints } from './anchor.ts';
 import type { Anchor } from './anchor.ts';
 
 /** An element in space. `at` is a point itself, the middle of a line, or a centre. */

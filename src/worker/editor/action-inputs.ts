@@ -4,7 +4,7 @@ import type { Type } from '../../language/types.ts';
 import { writePath } from '../../language/write-path.ts';
 import { displayUnit } from '../../units/show.ts';
 import type { Session } from '../../workspace/session.ts';
-import { nodeOf } from '../views/situation.ts';
+import { nodeOf } from '../lookup.ts';
 
 export interface ActionInput {
   readonly name: string;

@@ -6,9 +6,9 @@ import type { Edit, Survey } from '../../language/services/draft.ts';
 import { writePath } from '../../language/write-path.ts';
 import { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { draftOf } from '../views/script.ts';
 import type { Script } from '../views/script.ts';
-import { nodeOf } from '../views/situation.ts';
 
 /** A place in a draft that names a node. */
 export interface DraftName extends Span {

@@ -3,12 +3,12 @@ import { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { showValue } from '../../units/value.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import { summarise } from '../summaries/node-summary.ts';
 import { oneLine } from '../summaries/one-line.ts';
 import { windowOf } from '../views/rows.ts';
 import type { RowRange } from '../views/rows.ts';
-import { nodeOf } from '../views/situation.ts';
 
 /** Gives null once the list is gone. An item is a node, or a plain value that a script has put there. */
 export function listItems(session: Session, { id, ...range }: RowRange & { id: string }) {

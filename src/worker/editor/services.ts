@@ -11,10 +11,10 @@ import { renamableAt, rename } from '../../language/services/rename.ts';
 import { signatureHelp } from '../../language/services/signature-help.ts';
 import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import { draftOf } from '../views/script.ts';
 import type { Script } from '../views/script.ts';
-import { nodeOf } from '../views/situation.ts';
 
 export interface Caret extends Script {
   readonly offset: number;
@@ -28,7 +28,7 @@ function atCaret<T>(service: (draft: Draft, offset: number) => T) {
   };
 }
 
-function orRefusal<T>(session: Session, script: Script, service: (draft: Draft) => T): T | { refusal: string } {
+function onDraft<T>(session: Session, script: Script, service: (draft: Draft) => T): T | { refusal: string } {
   const draft = draftOf(session, script);
   try {
     return draft ? service(draft) : { refusal: 'Mend the fields above the script first.' };
@@ -59,10 +59,10 @@ export function quickFixesAt(session: Session, script: Script & Span) {
 }
 
 export const formatted = (session: Session, script: Script) =>
-  orRefusal(session, script, (draft) => ({ text: format(draft) }));
+  onDraft(session, script, (draft) => ({ text: format(draft) }));
 
 export const renamable = (session: Session, caret: Caret) =>
-  orRefusal(session, caret, (draft) => {
+  onDraft(session, caret, (draft) => {
     const { start, end, entity, variable } = renamableAt(draft, caret.offset);
     if ((entity as Node | undefined)?.builtIn) return { refusal: `${entity?.name} is built in, and keeps its name.` };
     return { start, end, name: (entity ?? variable).name };
@@ -70,7 +70,7 @@ export const renamable = (session: Session, caret: Caret) =>
 
 /** `path` is that of a node to rename. An applied script needs no edits then, since the document respells it. */
 export const renaming = (session: Session, caret: Caret & { name: string }) =>
-  orRefusal(session, caret, (draft) => {
+  onDraft(session, caret, (draft) => {
     const { edits, entity } = rename(draft, caret.offset, caret.name);
     const own = nodeOf(session, caret.node);
     const applied = own instanceof ScriptRelation && own.script.source === caret.body;

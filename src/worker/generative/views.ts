@@ -11,9 +11,10 @@ import { inTrial } from '../../engine/trial.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { numberedName } from '../../model/names.ts';
 import type { Session } from '../../workspace/session.ts';
+import { documentOf } from '../lookup.ts';
 import { rehearse } from '../modelling/rehearse.ts';
-import { quickCondition, summarise } from '../summaries/node-summary.ts';
-import type { NodeSummary } from '../summaries/node-summary.ts';
+import { summariseEdited } from '../summaries/node-summary.ts';
+import type { EditedNode } from '../summaries/node-summary.ts';
 
 export interface LoopFields {
   readonly name: string;
@@ -25,13 +26,13 @@ export interface LoopFields {
 }
 
 export interface LoopForm {
-  readonly existing?: NodeSummary & { readonly problems: readonly Problem[]; readonly instances: number };
+  readonly existing?: EditedNode & { readonly instances: number };
   readonly fields: LoopFields;
 }
 
 /** `target` is the id of the context of a new one. */
 function loopForm(session: Session, args: { document: number; node?: string; target?: string }): LoopForm | undefined {
-  const document = session.documents.all.find(({ serial }) => serial === args.document);
+  const document = documentOf(session, args.document);
   if (!document) return undefined;
   const [loop, chosen] = [args.node, args.target].map((id) => (id === undefined ? undefined : document.byId(id)));
   if (!(loop instanceof Loop)) {
@@ -42,9 +43,8 @@ function loopForm(session: Session, args: { document: number; node?: string; tar
   }
   const { name, context, from, to, inputs, body, instances } = describeLoop(loop);
   const given = Object.entries(inputs).map(([own, path]) => ({ name: own, path: path ?? '' }));
-  const { problems } = quickCondition(session, loop);
   return {
-    existing: { ...summarise(session, loop), problems, instances: instances.length },
+    existing: { ...summariseEdited(session, loop), instances: instances.length },
     fields: { name, context: context ?? '', from, to, inputs: given, body },
   };
 }
@@ -105,10 +105,5 @@ const generativeTypes = (session: Session, { imports }: { imports: readonly stri
   ...describeTypes(),
 ];
 
-function pathOfId({ activeDocument }: Session, { id }: { id: string }) {
-  const node = activeDocument?.byId(id);
-  return node && { name: node.name, path: node.path };
-}
-
-export const GENERATIVE_VIEWS = { generativeTypes, loopForm, pathOfId };
+export const GENERATIVE_VIEWS = { generativeTypes, loopForm };
 export const SLOW_GENERATIVE_VIEWS = { generativeProblems };

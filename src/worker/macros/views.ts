@@ -20,11 +20,7 @@ export interface RunnableMacro {
 /** A macro that cannot be read is still listed: running it tells why. */
 function macros(session: Session): RunnableMacro[] {
   const { activeDocument, files } = session;
-  const ofMain = (text: () => string) =>
-    unlessRefused(
-      () => session.macros.check(text()),
-      () => [],
-    );
+  const ofMain = (text: () => string) => unlessRefused(() => session.macros.check(text())) ?? [];
   const stored = activeDocument?.relations.subtree().filter((node) => node instanceof Macro) ?? [];
   return [
     ...stored.map(({ id, path, name, formals, script }) => {

@@ -9,10 +9,10 @@ import type { Parameter } from '../../model/parameter.ts';
 import { LENGTH } from '../../units/number-type.ts';
 import { displayUnit } from '../../units/show.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { likelyAxis } from '../sketcher/axes.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import { summariseValue } from '../summaries/value-summary.ts';
-import { nodeOf } from '../views/situation.ts';
 import { geometryOffers } from '../wireframe/offers.ts';
 
 function sketchChoice(sketch: Sketch) {

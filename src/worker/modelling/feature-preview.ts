@@ -9,7 +9,7 @@ import { readValue } from '../../model/typed-value.ts';
 import type { Command, CommandOf } from '../../workspace/all-commands.ts';
 import type { Session } from '../../workspace/session.ts';
 import { featureTypeNamed } from '../../design/feature/types/all-types.ts';
-import { nodeOf } from '../views/situation.ts';
+import { nodeOf } from '../lookup.ts';
 import { rehearse } from './rehearse.ts';
 
 export interface PreviewRequest {

@@ -5,10 +5,10 @@ import { findNumberType } from '../../units/number-type.ts';
 import { followingLengths, showQuantity } from '../../units/show.ts';
 import type { DisplayOptions } from '../../units/show.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import { summariseValue } from '../summaries/value-summary.ts';
-import { nodeOf } from '../views/situation.ts';
 import { rehearse } from './rehearse.ts';
 
 /** Below this share of the whole, a figure is the kernel's noise. */

@@ -16,8 +16,8 @@ import { followingLengths } from '../../units/show.ts';
 import { showValue } from '../../units/value.ts';
 import type { CommandOf, ResultOf } from '../../workspace/all-commands.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
-import { nodeOf } from '../views/situation.ts';
 import { rehearse } from './rehearse.ts';
 
 type Creation = CommandOf<'measure.create'>;

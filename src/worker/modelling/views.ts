@@ -1,7 +1,7 @@
 import type { CommandOf } from '../../workspace/all-commands.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
-import { nodeOf } from '../views/situation.ts';
 import { featureForm } from './feature-form.ts';
 import { featurePreview } from './feature-preview.ts';
 import { massProperties } from './mass.ts';

@@ -10,11 +10,11 @@ import { LENGTH } from '../../units/number-type.ts';
 import { displayUnit, exactText } from '../../units/show.ts';
 import type { Commands } from '../../workspace/all-commands.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { rehearse } from '../modelling/rehearse.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { summarise } from '../summaries/node-summary.ts';
 import { summariseValue } from '../summaries/value-summary.ts';
-import { nodeOf } from '../views/situation.ts';
 
 const allOf = ({ activeDocument }: Session) => (activeDocument ? mechanismsOf(activeDocument) : []);
 

@@ -11,8 +11,8 @@ import type { NumberType } from '../../units/number-type.ts';
 import { displayUnit, followingLengths } from '../../units/show.ts';
 import { inUnit } from '../../units/unit.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
-import { nodeOf } from '../views/situation.ts';
 
 export const replays = ({ activeDocument }: Session) =>
   activeDocument ? replaysOf(activeDocument).map((own) => ({ ...referenceTo(own), outdated: own.outdated })) : [];

@@ -3,8 +3,8 @@ import { Replay } from '../../analysis/motion/replay.ts';
 import { bodiesOf } from '../../design/body/body.ts';
 import { inTrial } from '../../engine/trial.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { assembly, drawnParts } from '../products/assembly.ts';
-import { nodeOf } from '../views/situation.ts';
 
 /** For queries: the product as it is at a sample of a replay. Meshes whose keys are `known` are left out. */
 export function reshaped(session: Session, { id, sample, known }: { id: string; sample: number; known: string[] }) {

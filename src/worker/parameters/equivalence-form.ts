@@ -1,10 +1,10 @@
 import { Equivalence } from '../../knowledge/equivalence/equivalence.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf, nodesOf } from '../lookup.ts';
 import { allParametersOf, parameterRow } from '../views/parameters.ts';
 import type { ParameterRow } from '../views/parameters.ts';
 import { matcherOf } from '../views/rows.ts';
-import { nodeOf, nodesOf } from '../views/situation.ts';
 
 export interface EquivalenceForm {
   readonly existing?: { readonly name: string; readonly path: string; readonly value: ParameterRow };

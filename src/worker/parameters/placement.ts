@@ -1,10 +1,10 @@
 import { numberedName } from '../../model/names.ts';
 import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf, nodesOf } from '../lookup.ts';
 import { StructureCache } from '../structure-cache.ts';
 import { familyHeldBy } from '../summaries/family.ts';
 import type { Family } from '../summaries/family.ts';
-import { nodeOf, nodesOf } from '../views/situation.ts';
 
 export interface Move {
   readonly target: string;

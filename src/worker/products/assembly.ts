@@ -4,6 +4,7 @@ import { occurrencesOf } from '../../design/product/placed.ts';
 import { matrixOf } from '../../geometry/pose.ts';
 import type { Document } from '../../model/document.ts';
 import type { Session } from '../../workspace/session.ts';
+import { documentOf } from '../lookup.ts';
 import { finishesOf } from '../views/finishes.ts';
 import type { Finish } from '../views/finishes.ts';
 
@@ -25,10 +26,6 @@ export interface Assembly {
   readonly instances: readonly Instance[];
   readonly parts: readonly { readonly id: number; readonly finishes: readonly Finish[] }[];
 }
-
-/** The active document, unless the id of another is given. */
-export const documentOf = ({ documents }: Session, id: number | undefined) =>
-  id === undefined ? documents.active : documents.all.find(({ serial }) => serial === id);
 
 export const occurrenceId = (components: readonly Component[]) =>
   components.map(({ id, name }, depth) => (depth === 0 ? id : name)).join('\\');

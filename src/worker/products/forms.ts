@@ -11,10 +11,10 @@ import { PROPERTIES, PROPERTY_NAMES } from '../../model/properties.ts';
 import { linksIn, summariseLink } from '../../workspace/links/commands.ts';
 import { revisionOf } from '../../workspace/revisions/revision-files.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import { summarise } from '../summaries/node-summary.ts';
 import { parameterRow } from '../views/parameters.ts';
-import { nodeOf } from '../views/situation.ts';
 
 export function component(session: Session, { id }: { id?: string }) {
   const node = nodeOf(session, id);

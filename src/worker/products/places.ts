@@ -3,8 +3,8 @@ import { componentsOnTheWay } from '../../design/product/placed.ts';
 import { matrixOf } from '../../geometry/pose.ts';
 import { poseThrough } from '../../model/placement.ts';
 import type { Session } from '../../workspace/session.ts';
-import { nodeOf } from '../views/situation.ts';
-import { documentOf, occurrenceId } from './assembly.ts';
+import { documentOf, nodeOf } from '../lookup.ts';
+import { occurrenceId } from './assembly.ts';
 
 /** What editing a component in place means: its document, and the node there that an alias stands for. */
 export function placeOf(session: Session, { id }: { id: string }) {

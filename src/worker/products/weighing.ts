@@ -4,8 +4,8 @@ import { Component } from '../../design/product/component.ts';
 import { findNumberType } from '../../units/number-type.ts';
 import { showQuantity } from '../../units/show.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
-import { nodeOf } from '../views/situation.ts';
 
 const massText = ({ options }: Session, mass: number | null) =>
   mass === null ? undefined : showQuantity(mass, findNumberType('Mass')!, options);

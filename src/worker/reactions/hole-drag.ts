@@ -7,10 +7,10 @@ import type { Parameter } from '../../model/parameter.ts';
 import { LENGTH } from '../../units/number-type.ts';
 import { displayUnit } from '../../units/show.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { rehearse } from '../modelling/rehearse.ts';
 import { unlessRefused } from '../refusal.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
-import { nodeOf } from '../views/situation.ts';
 
 /** What the viewport needs to drag a hole. Lengths are in metres. */
 export interface HoleGrip {
@@ -60,10 +60,7 @@ function gripOf(session: Session, hole: TypedFeature): HoleGrip {
 export function holeGrip(session: Session, { id }: { id?: string }): HoleGrip | undefined {
   const hole = nodeOf(session, id);
   if (!isDraggable(hole) || !hole.switchedOn) return undefined;
-  return unlessRefused(
-    () => onceKernelIsLoaded(session, () => gripOf(session, hole)),
-    () => undefined,
-  );
+  return unlessRefused(() => onceKernelIsLoaded(session, () => gripOf(session, hole)));
 }
 
 export interface DragPreview {

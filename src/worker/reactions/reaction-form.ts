@@ -1,4 +1,3 @@
-import type { Problem } from '../../engine/computation.ts';
 import type { EventName } from '../../engine/event.ts';
 import { argumentsOf, EVENT_KINDS, eventsOf, inputsOf } from '../../knowledge/reaction/event-kinds.ts';
 import type { SourceType } from '../../knowledge/reaction/event-kinds.ts';
@@ -7,11 +6,11 @@ import type { Language } from '../../knowledge/reaction/reaction.ts';
 import { attributesOf } from '../../knowledge/reaction/trigger.ts';
 import { numberedName } from '../../model/names.ts';
 import type { Session } from '../../workspace/session.ts';
+import { documentOf, nodesOf } from '../lookup.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import type { NodeReference } from '../summaries/node-reference.ts';
-import { quickCondition, summarise } from '../summaries/node-summary.ts';
-import type { NodeSummary } from '../summaries/node-summary.ts';
-import { nodesOf } from '../views/situation.ts';
+import { summariseEdited } from '../summaries/node-summary.ts';
+import type { EditedNode } from '../summaries/node-summary.ts';
 
 export interface ReactionFields {
   readonly name: string;
@@ -27,7 +26,7 @@ export interface ReactionFields {
 }
 
 export interface ReactionForm {
-  readonly existing?: NodeSummary & { readonly problems: readonly Problem[] };
+  readonly existing?: EditedNode;
   readonly fields: ReactionFields;
 }
 
@@ -36,7 +35,7 @@ export function reactionForm(
   session: Session,
   args: { document: number; node?: string; target?: string },
 ): ReactionForm | undefined {
-  const document = session.documents.all.find(({ serial }) => serial === args.document);
+  const document = documentOf(session, args.document);
   if (!document) return undefined;
   const [node, target] = [args.node, args.target].map((id) => (id === undefined ? undefined : document.byId(id)));
   if (!(node instanceof Reaction)) {
@@ -45,7 +44,7 @@ export function reactionForm(
   }
   const { name, trigger, event, language, script, sources } = node;
   return {
-    existing: { ...summarise(session, node), problems: quickCondition(session, node).problems },
+    existing: summariseEdited(session, node),
     fields: {
       name,
       sourceType: trigger.sources ? 'selection' : 'owner',

@@ -2,13 +2,13 @@
 import { Modeller } from '../../design/modeller.ts';
 import { inMetres } from '../../design/sketch/drawing.ts';
 import type { Sketch } from '../../design/sketch/sketch.ts';
-import { attempt } from '../../design/sketch/state.ts';
 import { MM_PER_METRE } from '../../geometry/inputs.ts';
 import type { Point2 } from '../../geometry/recipe.ts';
 import { H_AXIS, V_AXIS } from '../../geometry/sketch/sketch.ts';
 import type { SketchElement } from '../../geometry/sketch/sketch.ts';
 import { pointOn, times } from '../../geometry/vector.ts';
 import type { Session } from '../../workspace/session.ts';
+import { unlessRefused } from '../refusal.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { sketchOf } from './editing.ts';
 import type { Wireframe } from './wireframes.ts';
@@ -51,7 +51,7 @@ export function likelyAxis({ drawing }: Sketch): string {
 export function sketchAxes(session: Session, { id }: { id?: string }): Wireframe[] {
   const sketch = id === undefined ? undefined : sketchOf(session, id);
   if (!sketch) return [];
-  const { result } = attempt(() =>
+  const result = unlessRefused(() =>
     onceKernelIsLoaded(session, () => {
       const plane = sketch.plane(new Modeller(session));
       const { lines, frame } = figureOf(sketch.solved(session).sketch.elements);

@@ -11,12 +11,12 @@ import { displayUnit } from '../../units/show.ts';
 import type { DisplayOptions } from '../../units/show.ts';
 import { inUnit } from '../../units/unit.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import type { NodeReference } from '../summaries/node-reference.ts';
 import { summariseValue } from '../summaries/value-summary.ts';
 import type { ValueSummary } from '../summaries/value-summary.ts';
-import { nodeOf } from '../views/situation.ts';
 
 export interface DimensionSummary {
   readonly id: string;

@@ -1,7 +1,6 @@
 import { bodiesOf } from '../../design/body/body.ts';
 import { Modeller } from '../../design/modeller.ts';
 import { Sketch } from '../../design/sketch/sketch.ts';
-import { attempt } from '../../design/sketch/state.ts';
 import { SolidShape } from '../../design/solid-shape.ts';
 import { usersOf } from '../../engine/computation.ts';
 import { MM_PER_METRE } from '../../geometry/inputs.ts';
@@ -12,6 +11,7 @@ import type { Point2 } from '../../geometry/recipe.ts';
 import { profileOf } from '../../geometry/sketch/sketch-profile.ts';
 import { TURN } from '../../geometry/vector.ts';
 import type { Session } from '../../workspace/session.ts';
+import { unlessRefused } from '../refusal.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 
 export interface Wireframe {
@@ -47,7 +47,7 @@ export function sketchWireframes(session: Session, { selected }: { selected: rea
     .flatMap(({ children }) => children.filter((child) => child instanceof Sketch))
     .filter((sketch) => selected.includes(sketch.id) || (sketch.shown && isUnused(sketch)))
     .flatMap((sketch) => {
-      const { result: points } = attempt(() => onceKernelIsLoaded(session, () => pointsOf(session, sketch)));
+      const points = unlessRefused(() => onceKernelIsLoaded(session, () => pointsOf(session, sketch)));
       return points?.length ? { id: sketch.id, points } : [];
     });
 }

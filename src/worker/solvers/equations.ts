@@ -3,12 +3,12 @@ import { DEFAULT_SOLVER, EquationSet } from '../../knowledge/equations/equation-
 import { inspectEquations } from '../../knowledge/equations/inspect.ts';
 import { numberedName } from '../../model/names.ts';
 import type { Session } from '../../workspace/session.ts';
+import { documentOf, nodesOf } from '../lookup.ts';
 import { orRefusal } from '../refusal.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
-import { quickCondition, summarise } from '../summaries/node-summary.ts';
+import { summariseEdited } from '../summaries/node-summary.ts';
 import type { RelationForm } from '../views/relation-form.ts';
-import { nodesOf } from '../views/situation.ts';
 
 export interface EquationFields {
   readonly name: string;
@@ -26,13 +26,13 @@ export interface EquationsForm extends Pick<RelationForm, 'existing'> {
 }
 
 export function equationsForm(session: Session, args: { document: number; node?: string }): EquationsForm | undefined {
-  const document = session.documents.all.find(({ serial }) => serial === args.document);
+  const document = documentOf(session, args.document);
   if (!document) return undefined;
   const node = args.node === undefined ? undefined : document.byId(args.node);
   const set = node instanceof EquationSet ? node : undefined;
   const { precision, maxSeconds } = set?.solver ?? DEFAULT_SOLVER;
   return {
-    existing: set && { ...summarise(session, set), problems: quickCondition(session, set).problems },
+    existing: set && summariseEdited(session, set),
     fields: {
       name: set?.name ?? numberedName(document.relations, 'Equations'),
       body: set?.script.source ?? '',

@@ -3,9 +3,9 @@ import { Optimization, problemFields, writeProblem } from '../../analysis/optimi
 import type { ProblemFields } from '../../analysis/optimization/optimization.ts';
 import { numberedName } from '../../model/names.ts';
 import type { Session } from '../../workspace/session.ts';
-import { quickCondition, summarise } from '../summaries/node-summary.ts';
+import { documentOf, nodeOf } from '../lookup.ts';
+import { summariseEdited } from '../summaries/node-summary.ts';
 import type { RelationForm } from '../views/relation-form.ts';
-import { nodeOf } from '../views/situation.ts';
 import { columnOf, startingPaths } from './parameters.ts';
 import type { Column } from './parameters.ts';
 
@@ -40,7 +40,7 @@ export function optimizationForm(
   session: Session,
   args: { document: number; node?: string; target?: string },
 ): OptimizationForm | undefined {
-  const document = session.documents.all.find(({ serial }) => serial === args.document);
+  const document = documentOf(session, args.document);
   if (!document) return undefined;
   const node = args.node === undefined ? undefined : document.byId(args.node);
   const own = node instanceof Optimization ? node : undefined;
@@ -50,7 +50,7 @@ export function optimizationForm(
     : { ...NEW_PROBLEM, objective: selected.result, free: selected.free ? [{ parameter: selected.free }] : [] };
   const text = (value: string | number | undefined) => String(value ?? '');
   return {
-    existing: own && { ...summarise(session, own), problems: quickCondition(session, own).problems },
+    existing: own && summariseEdited(session, own),
     fields: {
       name: own?.name ?? numberedName(document.relations, 'Optimization'),
       constraints: own?.script.source ?? '',

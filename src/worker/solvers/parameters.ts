@@ -4,10 +4,10 @@ import { Parameter } from '../../model/parameter.ts';
 import { displayUnit } from '../../units/show.ts';
 import { boxed, showValue } from '../../units/value.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { orRefusal } from '../refusal.ts';
 import { allParametersOf } from '../views/parameters.ts';
 import { matcherOf } from '../views/rows.ts';
-import { nodeOf } from '../views/situation.ts';
 
 /** A parameter in a plot or a log, whose numbers come as SI. */
 export interface Column {

@@ -134,3 +134,13 @@ export function summarise(session: Session, node: Node): NodeSummary {
           : undefined,
   };
 }
+
+/** What an editor shows of the node that it edits. */
+export interface EditedNode extends NodeSummary {
+  readonly problems: readonly Problem[];
+}
+
+export const summariseEdited = (session: Session, node: Node): EditedNode => ({
+  ...summarise(session, node),
+  problems: quickCondition(session, node).problems,
+});

@@ -16,10 +16,7 @@ const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' })
 
 /** An ambiguous cell, or a half-typed bound, is simply no number here. */
 function orNaN(read: () => number | undefined): number {
-  return unlessRefused(
-    () => read() ?? NaN,
-    () => NaN,
-  );
+  return unlessRefused(read) ?? NaN;
 }
 
 const readColumns = remembered<TableData, Map<number, Float64Array>>(() => new Map());

@@ -1,4 +1,5 @@
-import { exportedFile, parametersPreview, tablePreview } from './file-queries.ts';
+import { exportedFile } from './exported-file.ts';
+import { parametersPreview, tablePreview } from './file-previews.ts';
 import { matrixSuggestions, pastedCells, table, tableRows, tables } from './table-views.ts';
 
 export const TABLE_VIEWS = {

@@ -17,7 +17,7 @@ import type { BindingInput } from '../../workspace/templates/input-fields.ts';
 import { summarise } from '../../workspace/templates/summary.ts';
 import type { TemplateSummary } from '../../workspace/templates/summary.ts';
 import { bindingOf } from '../../workspace/templates/user-features.ts';
-import { nodeOf } from '../views/situation.ts';
+import { nodeOf } from '../lookup.ts';
 
 export type InstanceSubject =
   { readonly file?: string; readonly template: string } | { readonly node: string; readonly update?: boolean };

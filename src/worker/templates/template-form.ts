@@ -9,9 +9,9 @@ import { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
 import { capture } from '../../workspace/templates/capture.ts';
+import { nodeOf, nodesOf } from '../lookup.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import type { NodeReference } from '../summaries/node-reference.ts';
-import { nodeOf, nodesOf } from '../views/situation.ts';
 
 /** Nodes are given by their ids. */
 export interface TemplateDraft {

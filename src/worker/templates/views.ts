@@ -2,7 +2,7 @@ import { instanceAround, isUserFeature } from '../../design/template/user-featur
 import type { Session } from '../../workspace/session.ts';
 import { outerInstancesOf } from '../../workspace/templates/commands.ts';
 import { bindingOf } from '../../workspace/templates/user-features.ts';
-import { nodeOf } from '../views/situation.ts';
+import { nodeOf } from '../lookup.ts';
 import { catalogs } from './catalogs.ts';
 import { instanceForm, labelOf } from './instance-form.ts';
 import { instancePreview } from './instance-preview.ts';

@@ -10,6 +10,7 @@ import { isPortal } from '../../model/alias.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { settingsOf } from '../parameters/node-settings.ts';
 import type { NodeSettings } from '../parameters/node-settings.ts';
 import { StructureCache } from '../structure-cache.ts';
@@ -20,7 +21,6 @@ import type { NodeSummary } from '../summaries/node-summary.ts';
 import { otherUsersOf } from '../summaries/users.ts';
 import { parameterRow } from './parameters.ts';
 import type { ParameterRow } from './parameters.ts';
-import { nodeOf } from './situation.ts';
 
 /** The start of a list that may be very long. */
 export interface Some<T> {

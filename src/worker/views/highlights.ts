@@ -9,10 +9,10 @@ import { isPortal } from '../../model/alias.ts';
 import { Dependent } from '../../model/dependent.ts';
 import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { occurrenceId } from '../products/assembly.ts';
 import { hasLook, isWireframe } from '../../design/wireframe/look.ts';
 import { checksOf } from './checks.ts';
-import { nodeOf } from './situation.ts';
 
 /** The ids of the features and datums that stand out, or in a product those of the components. */
 export type Highlights = Record<'selected' | 'hovered' | 'failed', readonly string[]>;

@@ -5,9 +5,9 @@ import { findNumberType } from '../../units/number-type.ts';
 import { displayUnit, exactText, followingLengths, showQuantity } from '../../units/show.ts';
 import type { DisplayOptions } from '../../units/show.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { unlessRefused } from '../refusal.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
-import { nodeOf } from './situation.ts';
 
 export interface Measures {
   readonly title: string;

@@ -5,6 +5,7 @@ import type { Document } from '../../model/document.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf, nodesOf } from '../lookup.ts';
 import { StructureCache } from '../structure-cache.ts';
 import { referenceTo } from '../summaries/node-reference.ts';
 import type { NodeReference } from '../summaries/node-reference.ts';
@@ -14,7 +15,6 @@ import { usersAndFindersOf } from '../summaries/users.ts';
 import type { ValueSummary } from '../summaries/value-summary.ts';
 import { matcherOf, windowOf } from './rows.ts';
 import type { RowRange, RowWindow } from './rows.ts';
-import { nodeOf, nodesOf } from './situation.ts';
 
 export interface ParameterRow extends NodeSummary {
   readonly value: ValueSummary;

@@ -1,5 +1,4 @@
 import { KnowledgePattern } from '../../design/template/knowledge-pattern.ts';
-import type { Problem } from '../../engine/computation.ts';
 import { Action } from '../../knowledge/action/action.ts';
 import { Check } from '../../knowledge/check/check.ts';
 import type { Severity } from '../../knowledge/check/check.ts';
@@ -15,8 +14,9 @@ import type { Document } from '../../model/document.ts';
 import { numberedName } from '../../model/names.ts';
 import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
-import { quickCondition, summarise } from '../summaries/node-summary.ts';
-import type { NodeSummary } from '../summaries/node-summary.ts';
+import { documentOf } from '../lookup.ts';
+import { summarise, summariseEdited } from '../summaries/node-summary.ts';
+import type { EditedNode, NodeSummary } from '../summaries/node-summary.ts';
 import { NEW_HEADER } from './script.ts';
 import type { ScriptHeader, ScriptSubject } from './script.ts';
 
@@ -31,7 +31,7 @@ export interface RelationFields extends ScriptHeader {
 
 export interface RelationForm {
   /** Absent until the relation is created, and again once it is deleted. */
-  readonly existing?: NodeSummary & { readonly problems: readonly Problem[] };
+  readonly existing?: EditedNode;
   /** The parameter that a formula drives, or the set that a new rule or check goes into. */
   readonly target?: NodeSummary;
   readonly fields: RelationFields;
@@ -57,13 +57,13 @@ function freshName(document: Document, kind: string, set: Node = document.relati
 
 /** An editor stays open while another document is active, so it names its own. */
 export function relationForm(session: Session, args: ScriptSubject & { document: number }): RelationForm | undefined {
-  const document = session.documents.all.find(({ serial }) => serial === args.document);
+  const document = documentOf(session, args.document);
   if (!document) return undefined;
   const [node, chosen] = [args.node, args.target].map((id) => (id === undefined ? undefined : document.byId(id)));
   const relation = node instanceof ScriptRelation && node.kind === args.kind ? node : undefined;
   const target = relation instanceof Formula ? relation.target : chosen;
   return {
-    existing: relation && { ...summarise(session, relation), problems: quickCondition(session, relation).problems },
+    existing: relation && summariseEdited(session, relation),
     target: target && summarise(session, target),
     fields: {
       ...NEW_HEADER,

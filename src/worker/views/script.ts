@@ -20,7 +20,7 @@ import type { Draft } from '../../language/services/draft.ts';
 import { writePath } from '../../language/write-path.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
-import { nodeOf, nodesOf } from './situation.ts';
+import { nodeOf, nodesOf } from '../lookup.ts';
 
 /** What stands outside the body: an action's or a function's inputs, a function's type, a law's two variables, for-all variables. */
 export type ScriptHeader = Readonly<Record<'inputs' | 'returns' | 'input' | 'output' | 'forAll', string>>;

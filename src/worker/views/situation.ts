@@ -2,6 +2,7 @@ import type { Document } from '../../model/document.ts';
 import { withContents } from '../../model/linked-documents.ts';
 import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf, nodesOf } from '../lookup.ts';
 import { summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
 import { summariseSelected } from '../summaries/selected-node.ts';
@@ -45,13 +46,6 @@ function summariseDocument(session: Session, document: Document): DocumentSummar
 }
 
 const ancestorsOf = ({ parent }: Node): string[] => (parent ? [...ancestorsOf(parent), parent.id] : []);
-
-/** The node of the active document that has this id. */
-export function nodeOf({ activeDocument }: Session, id: string | undefined): Node | undefined {
-  return id === undefined ? undefined : activeDocument?.byId(id);
-}
-
-export const nodesOf = (session: Session, ids: readonly string[]) => ids.flatMap((id) => nodeOf(session, id) ?? []);
 
 export function documents(session: Session): DocumentSummary[] {
   return session.documents.all.map((document) => summariseDocument(session, document));

@@ -1,11 +1,11 @@
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf, nodesOf } from '../lookup.ts';
 import { familyHeldBy, familyOf } from '../summaries/family.ts';
 import type { Family } from '../summaries/family.ts';
 import { summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
 import { matcherOf } from './rows.ts';
 import type { RowRange, RowWindow } from './rows.ts';
-import { nodeOf, nodesOf } from './situation.ts';
 import { layOut, linesIn, rowOf } from './tree-layout.ts';
 import type { Place, TreeLayout } from './tree-layout.ts';
 

@@ -55,10 +55,7 @@ export function drawingOf(session: Session, figure: PlacedFigure): Drawing {
 
 /** Nothing for geometry that has no value, is in error or waits for the kernel. The tree tells which. */
 function ifPossible<T>(session: Session, make: () => T): T | undefined {
-  return unlessRefused(
-    () => onceKernelIsLoaded(session, make),
-    () => undefined,
-  );
+  return unlessRefused(() => onceKernelIsLoaded(session, make));
 }
 
 const keys = new WeakMap<PlacedFigure, string>();

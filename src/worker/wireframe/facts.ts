@@ -3,10 +3,10 @@ import { writeSources } from '../../design/wireframe/inputs.ts';
 import { WireframeFeature } from '../../design/wireframe/wireframe-feature.ts';
 import type { Node } from '../../model/node.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { describeItem } from '../modelling/measuring.ts';
 import { rehearse } from '../modelling/rehearse.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
-import { nodeOf } from '../views/situation.ts';
 import { isWireframe } from '../../design/wireframe/look.ts';
 
 function definitionOf(session: Session, node: Node) {

@@ -7,20 +7,20 @@ import { figureAt } from '../../design/wireframe/geometry-at.ts';
 import { writeSources } from '../../design/wireframe/inputs.ts';
 import { WireframeFeature } from '../../design/wireframe/wireframe-feature.ts';
 import {
-  firstGeometricalSet,
   FIRST_SET,
+  firstGeometricalSet,
   geometricalSetAround,
   SET_STEM,
 } from '../../knowledge/datum/geometrical-set.ts';
 import { numberedName } from '../../model/names.ts';
 import type { Command, CommandOf } from '../../workspace/all-commands.ts';
 import type { Session } from '../../workspace/session.ts';
+import { nodeOf } from '../lookup.ts';
 import { describeItem } from '../modelling/measuring.ts';
 import type { MeasureItem } from '../modelling/measuring.ts';
 import { rehearse } from '../modelling/rehearse.ts';
 import { onceKernelIsLoaded } from '../solids.ts';
 import { summariseValue } from '../summaries/value-summary.ts';
-import { nodeOf } from '../views/situation.ts';
 import { drawingOf } from './drawing.ts';
 import type { Drawing } from './drawing.ts';
 import { geometryOffers } from './offers.ts';

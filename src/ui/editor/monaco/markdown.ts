@@ -11,7 +11,7 @@ export function asText(text: string): IMarkdownString {
   };
 }
 
-export function asCode(text: string): IMarkdownString {
+function asCode(text: string): IMarkdownString {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '`'.repeat(longest + 1);
   return { value: `${fence}ekl\n${text}\n${fence}` };

@@ -1,3 +1,4 @@
+import { counted } from '../../../errors/counted.ts';
 import type { Span } from '../../../language/diagnostic.ts';
 import type { UseRow, Uses } from '../../../worker/editor/uses.ts';
 import { useSituation } from '../../actions/situation.ts';
@@ -21,7 +22,7 @@ export function UsesPanel({ uses, onReveal }: { uses: Uses; onReveal: (span: Spa
     <>
       <div className="side-bar">
         <span className="clipped">
-          {`${cut ? 'The first ' : ''}${rows.length} ${rows.length === 1 ? 'use' : 'uses'} of `}
+          {`${cut ? 'The first ' : ''}${counted(rows.length, 'use')} of `}
           <code>{subject}</code>
         </span>
       </div>

@@ -1,7 +1,7 @@
 /** Typed values of dimensions. */
 import type { EditedSketch } from '../../../worker/sketcher/editing.ts';
 import { engine } from '../../engine/engine.ts';
-import { formulaIn } from '../../nodes/enter-value.ts';
+import { entryCommand } from '../../nodes/enter-value.ts';
 import { spanOf } from '../plane/dimension-lines.ts';
 import { figureOf } from '../plane/figure.ts';
 import { times } from '../plane/vector.ts';
@@ -16,13 +16,6 @@ const OUT_OF_SCALE = 2;
 
 let lastGesture = 0;
 
-function entry(target: string, text: string) {
-  const body = formulaIn(text);
-  return body === undefined
-    ? ({ op: 'parameter.set', target, value: text } as const)
-    : ({ op: 'formula.create', target, body } as const);
-}
-
 const sizesOf = (sketch?: EditedSketch) =>
   sketch?.constraints.filter(isDimension).filter(({ kind }) => kind !== 'angle') ?? [];
 
@@ -34,7 +27,7 @@ export async function enterDimension(id: string, text: string): Promise<void> {
   const kind = sketch.constraints.find((one) => one.id === id)?.kind;
   refuseImpossibleSize(kind, text);
   const gesture = `dimension-${++lastGesture}`;
-  await engine.run(entry(dimension.parameter.path, text), { gesture });
+  await engine.run(entryCommand(dimension.parameter.path, text), { gesture });
 
   const [before, ...others] = sizesOf(sketch);
   const factor = (sizesOf(useSketcher.getState().sketch)[0]?.value ?? 0) / (before?.value ?? 0);
@@ -60,6 +53,6 @@ export async function sizeLastCurve(text: string): Promise<void> {
   const draft = draftOf(sketch);
   const id = draft.dimension(gauge, span.size);
   const parameter = `${sketch.node.path}\\${id}\\${sketch.stems[gauge.kind]}`;
-  await engine.run([await commandFor(sketch, draft), entry(parameter, text)]);
+  await engine.run([await commandFor(sketch, draft), entryCommand(parameter, text)]);
   useSketcher.setState({ unsized: unsized.slice(1) });
 }

@@ -15,7 +15,7 @@ export function hitTest(figure: Figure, at: Point2, pixel: number): string | und
 }
 
 export const cornersOf = (a: Point2, b: Point2): Point2[] => [a, [b[0], a[1]], b, [a[0], b[1]]];
-export const sidesOf = (corners: readonly Point2[]) =>
+const sidesOf = (corners: readonly Point2[]) =>
   corners.map((corner, index) => lineBetween(corner, corners[(index + 1) % corners.length]!));
 
 /** A box drawn to the right takes what lies wholly in it. Drawn to the left, it also takes what it crosses. */

@@ -1,10 +1,6 @@
-import { writeMatrix } from '../../analysis/matrix-file.ts';
-import type { Matrix } from '../../analysis/matrix.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { inTrial } from '../../engine/trial.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
-import { Pending } from '../../errors/pending.ts';
-import { exportedByDefault, exportParameters } from '../../knowledge/exchange/export-parameters.ts';
 import { importParameters, readParameters } from '../../knowledge/exchange/import-parameters.ts';
 import type { ImportedRow } from '../../knowledge/exchange/import-parameters.ts';
 import { matchByName } from '../../knowledge/table/associations.ts';
@@ -13,36 +9,21 @@ import { tablesOf } from '../../knowledge/table/design-table.ts';
 import { digestOfBytes, readSource } from '../../knowledge/table/source.ts';
 import { keepingChosenUnits } from '../../knowledge/table/synchronise.ts';
 import { findColumn, requireColumn, withUnits } from '../../knowledge/table/table-data.ts';
-import { exportTable } from '../../knowledge/table/write-source.ts';
-import { Parameter } from '../../model/parameter.ts';
 import { cellText } from '../../sheets/cell-value.ts';
 import { readGrid } from '../../sheets/read-grid.ts';
 import type { SheetFile } from '../../sheets/read-grid.ts';
-import type { DecimalMark, Orientation, ReadOptions, Source } from '../../sheets/table.ts';
+import type { DecimalMark, ReadOptions, Source } from '../../sheets/table.ts';
 import { libraryToRead } from '../../sheets/workbook-library.ts';
 import { showValue } from '../../units/value.ts';
 import type { Session } from '../../workspace/session.ts';
-import { nodesOf } from '../views/situation.ts';
 import { summariseColumns } from './column-summary.ts';
 import type { ColumnSummary } from './column-summary.ts';
+import { patiently } from './patiently.ts';
 import { rowOf, tableOf } from './table-views.ts';
 import type { TableRow } from './table-views.ts';
 
-/** These may wait for the workbook library, so they are for `query` and cannot be followed. */
-
 const PREVIEW_ROWS = 200;
 const RAW_COLUMNS = 30;
-
-async function patiently<T>(work: () => T): Promise<T> {
-  for (;;) {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof Pending)) throw error;
-      await error.wait();
-    }
-  }
-}
 
 export interface Preview<Content> {
   /** How the file was read, as far as that got. */
@@ -156,28 +137,5 @@ export function parametersPreview(session: Session, args: PreviewArgs) {
       };
     });
     return { reading: read.reading, warnings, content };
-  });
-}
-
-export type Export =
-  | { readonly table: string; readonly orientation?: Orientation }
-  | { readonly matrix: Matrix }
-  /** By their ids, or else the usual ones. */
-  | { readonly parameters: true | readonly string[] };
-
-function parametersFor(session: Session, wanted: true | readonly string[]): Parameter[] {
-  if (wanted !== true) return nodesOf(session, wanted).filter((node) => node instanceof Parameter);
-  return session.activeDocument ? exportedByDefault(session.activeDocument) : [];
-}
-
-/** The bytes of an export, which is for the user's disk and not for the workspace. */
-export function exportedFile(session: Session, { name, what }: { name: string; what: Export }): Promise<Uint8Array> {
-  return patiently(() => {
-    if ('matrix' in what) return writeMatrix(name, what.matrix);
-    const own = 'table' in what ? tableOf(session, what.table) : undefined;
-    if (own && 'table' in what) return exportTable(own, name, what.orientation);
-    const parameters = 'parameters' in what ? parametersFor(session, what.parameters) : [];
-    if (parameters.length === 0) throw new KnurlError('bad-command', 'There is nothing to export.');
-    return exportParameters(name, parameters, session.options);
   });
 }

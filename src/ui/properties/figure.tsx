@@ -1,4 +1,4 @@
-import { Property } from '../properties/property.tsx';
+import { Property } from './property.tsx';
 
 /** One labelled result. */
 export function Figure({ label, text }: { label: string; text: string | undefined }) {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { MessageIcon } from '../messages/message-icon.tsx';
-import './exchange.css';
+import './notice.css';
 
 interface NoticeProps {
   severity: 'info' | 'warning' | 'error';
@@ -11,7 +11,7 @@ interface NoticeProps {
 
 export function Notice({ severity, buttons, children }: NoticeProps) {
   return (
-    <div className="file-notice" role={severity === 'error' ? 'alert' : 'note'} data-severity={severity}>
+    <div className="notice" role={severity === 'error' ? 'alert' : 'note'} data-severity={severity}>
       <MessageIcon kind={severity} />
       <span>{children}</span>
       {buttons}

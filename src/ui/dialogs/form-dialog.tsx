@@ -3,11 +3,11 @@ import type { FormEvent, ReactNode } from 'react';
 import { reasonOf } from '../messages/message-log.ts';
 import { Button } from '../widgets/button.tsx';
 import { Dialog } from '../widgets/dialog.tsx';
-import { closeFileDialog } from './dialog-state.ts';
-import './exchange.css';
-import { Notice } from './notice.tsx';
+import { Notice } from '../widgets/notice.tsx';
+import { closeDialog } from './dialog-state.ts';
+import './form-dialog.css';
 
-interface FileDialogProps {
+interface FormDialogProps {
   title: string;
   description: string;
   /** The text of the button that carries it out. */
@@ -21,7 +21,7 @@ interface FileDialogProps {
   children: ReactNode;
 }
 
-export function FileDialog({
+export function FormDialog({
   title,
   description,
   verb,
@@ -30,26 +30,26 @@ export function FileDialog({
   summary,
   onSubmit,
   children,
-}: FileDialogProps) {
+}: FormDialogProps) {
   const [refusal, setRefusal] = useState<string>();
   const [working, setWorking] = useState(false);
   function submit(event: FormEvent) {
     event.preventDefault();
     setWorking(true);
     onSubmit()
-      .then(closeFileDialog, (error) => setRefusal(reasonOf(error)))
+      .then(closeDialog, (error) => setRefusal(reasonOf(error)))
       .finally(() => setWorking(false));
   }
   return (
-    <Dialog title={title} description={description} onClose={closeFileDialog}>
-      <form className="file-dialog" data-wide={wide} onSubmit={submit} onChange={() => setRefusal(undefined)}>
+    <Dialog title={title} description={description} onClose={closeDialog}>
+      <form className="form-dialog" data-wide={wide} onSubmit={submit} onChange={() => setRefusal(undefined)}>
         {children}
         {refusal && <Notice severity="error">{refusal}</Notice>}
         <div className="dialog-buttons">
           <span className="muted spacer" role="status">
             {summary}
           </span>
-          <Button onClick={closeFileDialog}>Cancel</Button>
+          <Button onClick={closeDialog}>Cancel</Button>
           <Button type="submit" primary disabled={!ready || working}>
             {verb}
           </Button>
@@ -61,7 +61,7 @@ export function FileDialog({
 
 export function Field({ label, children }: { label: string; children: ReactNode }) {
   return (
-    <label className="file-field">
+    <label className="form-field">
       <span className="muted">{label}</span>
       {children}
     </label>

@@ -9,7 +9,7 @@ interface Recording {
 }
 
 /** `supervise` runs a command that records, and `progress` meanwhile shows how far it is, with a button to stop it. */
-export function useRecording() {
+export function useReplayRecording() {
   const [recording, setRecording] = useState<Recording>();
   const current = recording?.controller;
   // Closing what shows it, as Cancel does, gives the recording up.

@@ -39,11 +39,15 @@ export function signals({ free, count, blends, inputsAt }) {
       computed(blends ? () => a.value * 0.5 + b.value * 0.5 + Math.sin(c.value) * 0.001 : () => a.value * 1.0001 + 0.001),
     );
   }
+  // Signals are lazy and recursive: reading the last cell alone would overflow the stack.
+  const update = () => {
+    for (const each of cells) void each.value;
+  };
+  update();
   return {
     set(cell, value) {
       cells[cell].value = value;
-      // Signals are lazy and recursive: reading the last cell alone would overflow the stack.
-      for (const each of cells) void each.value;
+      update();
     },
     get: (cell) => cells[cell].value,
   };

@@ -36,7 +36,9 @@ export function signals({ free, count, blends, inputsAt }) {
   for (let i = 0; i < count; i++) {
     const [a, b, c] = inputsAt(i).map((cell) => cells[cell]);
     cells.push(
-      computed(blends ? () => a.value * 0.5 + b.value * 0.5 + Math.sin(c.value) * 0.001 : () => a.value * 1.0001 + 0.001),
+      computed(
+        blends ? () => a.value * 0.5 + b.value * 0.5 + Math.sin(c.value) * 0.001 : () => a.value * 1.0001 + 0.001,
+      ),
     );
   }
   // Signals are lazy and recursive: reading the last cell alone would overflow the stack.

@@ -68,7 +68,10 @@ async function compareEdits(name, workload, file, wanted) {
   figure(`${name}: undo an edit`, ms(undo));
   figure(`${name}: a step of a drag`, ms(await inARow(editing(workload, knurl, { gesture: 'drag' }), 21)()));
 
-  for (const [event, source] of [['ValueChange', 'Material'], ['Update', String.raw`Relations\Formula.1`]]) {
+  for (const [event, source] of [
+    ['ValueChange', 'Material'],
+    ['Update', String.raw`Relations\Formula.1`],
+  ]) {
     await knurl.run({ op: 'reaction.create', name: event, sources: [source], event, body: 'exit' });
     figure(`${name}: an edit with a reaction to ${event}`, ms(await inARow(edit, 9)()));
   }

@@ -30,7 +30,7 @@ beforeAll(async () => {
 afterAll(() => knurl.remove());
 
 test('help names every command', async () => {
-  const { code, out } = await knurl.run('--help');
+  const { code, out } = await knurl.runInstalled('--help');
   expect(code).toBe(0);
   for (const command of ['serve', 'eval', 'check', 'table', 'run']) expect(out).toContain(`\n  ${command} `);
 });
@@ -52,7 +52,7 @@ test.each([
   [['table', 'plate.knurl'], /JSON/],
   [['serve'], /not built/],
 ])('%j is bad input, with one line', async (words, cause) => {
-  const { code, out, notes } = await knurl.run(...words);
+  const { code, out, notes } = await (words[0] === 'serve' ? knurl.runInstalled : knurl.run)(...words);
   expect({ code, out }).toEqual({ code: 2, out: '' });
   expect(notes).toMatch(/^error: .*\n$/);
   expect(notes).toMatch(cause);
@@ -69,7 +69,7 @@ describe('eval', () => {
   });
 
   test('gives SI in JSON, and 1 when a check fails', async () => {
-    const { code, out, notes } = await knurl.run('eval', 'plate.knurl', '--json', '--set', 'Ratio=9', 'Width');
+    const { code, out, notes } = await knurl.runInstalled('eval', 'plate.knurl', '--json', '--set', 'Ratio=9', 'Width');
     expect(JSON.parse(out)).toEqual([{ expression: 'Width', type: 'Length', value: 0.02, text: '20mm' }]);
     expect({ code, notes }).toEqual({ code: 1, notes: 'failed: Relations\\Slim: Too tall.\n' });
   });
@@ -304,7 +304,7 @@ test('serve gives the built site and nothing else', async () => {
     );
     expect((await fetch(`${url}assets/kernel.wasm`)).headers.get('content-type')).toBe('application/wasm');
     for (const path of ['..%2f..%2fpackage.json', '%ff', 'assets']) expect((await fetch(url + path)).status).toBe(404);
-    expect(await knurl.run('serve', '--port', port)).toMatchObject({
+    expect(await knurl.runInstalled('serve', '--port', port)).toMatchObject({
       code: 2,
       notes: expect.stringContaining('in use'),
     });
@@ -317,14 +317,14 @@ test('samples copies what is missing, and overwrites nothing', async () => {
   for (const name of ['index.html', 'samples/a.knurl', 'samples/a.csv', 'samples/a.png'])
     knurl.write(`../dist/site/${name}`, 'shipped');
   knurl.write('tried/a.csv', 'mine');
-  expect(await knurl.run('samples', 'tried')).toEqual({
+  expect(await knurl.runInstalled('samples', 'tried')).toEqual({
     code: 0,
     out: 'Copied 1 file to tried.\n',
     notes: 'Left 1 existing file alone.\n',
   });
   const text = (name) => readFileSync(join(knurl.folder, 'tried', name), 'utf8');
   expect([text('a.knurl'), text('a.csv')]).toEqual(['shipped', 'mine']);
-  expect(await knurl.run('samples', 'tried/a.csv')).toMatchObject({
+  expect(await knurl.runInstalled('samples', 'tried/a.csv')).toMatchObject({
     code: 2,
     notes: 'error: tried/a.csv cannot be made a folder: a file has that name.\n',
   });

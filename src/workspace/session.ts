@@ -72,6 +72,9 @@ function parseBatch(commands: Commands): ParsedCommand[] {
   return parsed;
 }
 
+/** A dictionary never changes, so workspaces without packages share one. */
+let standard: Dictionary | undefined;
+
 function labelOf(commands: readonly ParsedCommand[]): string {
   const labels = commands.flatMap(({ definition, fields }) => definition.label?.(fields) ?? []);
   return labels.length > 1 ? `${labels[0]!} and ${labels.length - 1} more` : (labels[0] ?? commands[0]!.definition.op);
@@ -103,7 +106,9 @@ export class Session implements Host {
 
   constructor(private readonly settings: SessionOptions = {}) {
     this.files = new Files(settings.findFile);
-    this.dictionary = new Dictionary([...FAMILIES, ...(settings.packages ?? []).map(packageFamily)]);
+    const packages = (settings.packages ?? []).map(packageFamily);
+    this.dictionary =
+      packages.length > 0 ? new Dictionary([...FAMILIES, ...packages]) : (standard ??= new Dictionary(FAMILIES));
     this.kernelLoader = createKernelLoader(settings.kernel);
     this.sketchSolverLoader = createSketchSolverLoader(settings.sketchSolver);
   }

@@ -47,11 +47,15 @@ export function Dock() {
   return (
     <Tabs.Root className="pane" role="region" aria-label="Dock" value={shown} onValueChange={showTab}>
       <div className="dock-bar">
-        <Tabs.List ref={tabs} className="dock-tabs" aria-label="Panes and editors"
- data-walking={walking}
- onKeyDown={({ key }) => setWalking(/^(Arrow|Home|End|Page)/.test(key))}
- onPointerDown={() => setWalking(false)}
- onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || setWalking(false)}>
+        <Tabs.List
+          ref={tabs}
+          className="dock-tabs"
+          aria-label="Panes and editors"
+          data-walking={walking}
+          onKeyDown={({ key }) => setWalking(/^(Arrow|Home|End|Page)/.test(key))}
+          onPointerDown={() => setWalking(false)}
+          onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || setWalking(false)}
+        >
           {PANES.map((pane) => (
             <Tabs.Trigger
               key={pane.key}

@@ -1,6 +1,6 @@
 // Keeps each version of the site whole in a cache of its own, for as long as a page runs it.
 import { nameOf, versionIn } from './versions.ts';
-import type { FetchEvent, WorkerScope } from './worker-scope.ts';
+import type { WorkerScope } from './worker-scope.ts';
 
 declare const self: WorkerScope;
 /** Filled in by the build. The paths are from the site's folder. */
@@ -13,7 +13,7 @@ const { version, files } = SITE;
 const folder = self.registration.scope;
 const cacheName = nameOf(folder, version);
 
-const isOfThisFolder = (name = '') => name.startsWith(nameOf(folder, ''));
+const isOfThisFolder = (name: string) => name.startsWith(nameOf(folder, ''));
 /** An asset's name changes with its contents, so a copy from any version will do. */
 const isAsset = (path: string) => path.startsWith('assets/');
 const kept = (path: string, cacheName?: string) => caches.match(folder + path, { cacheName, ignoreVary: true });
@@ -46,10 +46,10 @@ async function keepSite(): Promise<void> {
   if (page) await cache.put(PAGE, page);
 }
 
-/** The cache of each open page, by the page's id. */
-async function cachesInUse(): Promise<Map<string | undefined, string | undefined>> {
+/** The cache of each open page. A lock's `clientId` cannot tell which page: in Chromium it is not the client's id. */
+async function cachesInUse(): Promise<string[]> {
   const { held = [] } = await navigator.locks.query();
-  return new Map(held.filter(({ name }) => isOfThisFolder(name)).map(({ clientId, name }) => [clientId, name]));
+  return held.map(({ name = '' }) => name).filter(isOfThisFolder);
 }
 
 async function dropUnusedVersions(): Promise<void> {
@@ -57,16 +57,14 @@ async function dropUnusedVersions(): Promise<void> {
   const { installing, waiting, active } = self.registration;
   const hasSuccessor = installing ?? waiting ?? (self.serviceWorker && self.serviceWorker !== active);
   // A page that is still starting has not said which version it runs.
-  if (hasSuccessor || pages.some(({ id }) => !inUse.has(id))) return;
-  const needed = new Set([cacheName, ...inUse.values()]);
+  if (hasSuccessor || pages.length > inUse.length) return;
+  const needed = new Set([cacheName, ...inUse]);
   for (const name of names) if (isOfThisFolder(name) && !needed.has(name)) await caches.delete(name);
 }
 
-async function answer(path: string, { clientId }: FetchEvent): Promise<Response | undefined> {
-  if (isAsset(path)) return kept(path);
-  // An older page gets the samples that it was built with.
-  const ofPage = path === PAGE ? undefined : (await cachesInUse()).get(clientId);
-  return kept(path, ofPage ?? cacheName);
+async function answer(path: string): Promise<Response | undefined> {
+  // An older page may ask for a sample that this version has dropped.
+  return isAsset(path) || !files.includes(path) ? kept(path) : kept(path, cacheName);
 }
 
 // Taking over at once disturbs no open page, as each goes on with its own version until it is reloaded.
@@ -92,5 +90,5 @@ self.addEventListener('fetch', (event) => {
   // Other sites may live below this folder.
   if (!files.includes(path) && !/^(assets|samples)\//.test(path)) return;
   const orFromHost = (response?: Response) => response ?? fetch(request);
-  event.respondWith(answer(path, event).then(orFromHost, () => orFromHost()));
+  event.respondWith(answer(path).then(orFromHost, () => orFromHost()));
 });

@@ -4,9 +4,8 @@ interface ExtendableEvent {
   waitUntil(work: Promise<unknown>): void;
 }
 
-export interface FetchEvent {
+interface FetchEvent {
   readonly request: Request;
-  readonly clientId: string;
   respondWith(response: Promise<Response>): void;
 }
 
@@ -20,7 +19,7 @@ interface Events {
 export interface WorkerScope {
   readonly registration: ServiceWorkerRegistration;
   readonly serviceWorker?: ServiceWorker;
-  readonly clients: { claim(): Promise<void>; matchAll(): Promise<readonly { readonly id: string }[]> };
+  readonly clients: { claim(): Promise<void>; matchAll(): Promise<readonly unknown[]> };
   skipWaiting(): Promise<void>;
   addEventListener<Type extends keyof Events>(type: Type, listener: (event: Events[Type]) => void): void;
 }

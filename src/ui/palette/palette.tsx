@@ -1,4 +1,5 @@
-import { Command } from 'cmdk';
+import { Command, defaultFilter } from 'cmdk';
+import { useEffect, useState } from 'react';
 import { MENUS } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { ActionLabel } from '../actions/action-menu.tsx';
@@ -16,22 +17,42 @@ function choose(action: Action) {
   setTimeout(() => void perform(action));
 }
 
+/** More than fill the list's height. All at once would hold up the first keys. */
+const ITEMS_AT_ONCE = 16;
+
+/** The best match first, and otherwise in the order of the menus. */
+function matching(actions: readonly Action[], search: string): Action[] {
+  const inOrder = MENUS.flatMap((menu) => actions.filter((action) => action.menu === menu));
+  if (search === '') return inOrder;
+  return inOrder
+    .map((action) => ({ action, score: defaultFilter(action.label, search, [action.menu]) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .map(({ action }) => action);
+}
+
 function Commands() {
+  const [{ search, shown }, setList] = useState({ search: '', shown: ITEMS_AT_ONCE });
   const situation = useSituation();
   const offered = ACTIONS.filter((action) => isEnabled(action, situation) && !PALETTE_ACTIONS.includes(action));
+  const found = matching(offered, search);
+  const hasMore = found.length > shown;
+  useEffect(() => {
+    if (!hasMore) return;
+    const timer = setTimeout(() => setList((list) => ({ ...list, shown: list.shown + ITEMS_AT_ONCE })), 30);
+    return () => clearTimeout(timer);
+  }, [hasMore, search, shown]);
   return (
-    <Command className="palette" label="Command" loop vimBindings={false}>
-      <Command.Input placeholder="Type a command" />
+    <Command className="palette" label="Command" loop vimBindings={false} shouldFilter={false}>
+      <Command.Input
+        placeholder="Type a command"
+        value={search}
+        onValueChange={(typed) => setList({ search: typed, shown: ITEMS_AT_ONCE })}
+      />
       <Command.List label="Commands">
         <Command.Empty>No command matches.</Command.Empty>
-        {MENUS.flatMap((menu) => offered.filter((action) => action.menu === menu)).map((action) => (
-          <Command.Item
-            key={action.id}
-            className="menu-item"
-            value={action.label}
-            keywords={[action.menu]}
-            onSelect={() => choose(action)}
-          >
+        {found.slice(0, shown).map((action) => (
+          <Command.Item key={action.id} className="menu-item" value={action.label} onSelect={() => choose(action)}>
             <ActionLabel action={action} />
           </Command.Item>
         ))}

@@ -16,6 +16,9 @@ import './parameters.css';
 import { pasteIntoTable } from './table-input.ts';
 import { NO_FILTER, useParameterTable } from './table-state.ts';
 
+/** Each row holds two fields, so a jump must not bring many. */
+const WINDOW_STEP = 6;
+
 const closeForm = () => useParameterTable.setState({ creating: undefined });
 const clearFilter = () => useParameterTable.setState({ filter: NO_FILTER });
 
@@ -29,7 +32,7 @@ function adviceFor({ within, only }: ParameterFilter): string {
 function Table({ document }: { document: number }) {
   const { filter, creating } = useParameterTable();
   const selected = useSelection((state) => state.selected);
-  const { attach, range, scrollToRow } = useRowWindow(ROW_HEIGHT);
+  const { attach, range, scrollToRow } = useRowWindow(ROW_HEIGHT, WINDOW_STEP);
   const window = useView('parameters', { ...filter, selected, ...range }, { inSlices: true });
   const scrollToSelection = useEffectEvent(() => window?.selected && scrollToRow(window.selected.index));
   useEffect(() => void scrollToSelection(), [window?.selected?.id]);

@@ -1,21 +1,21 @@
 import { useCallback, useEffect, useState } from 'react';
 
-/** The window moves in steps of this many rows, and reaches one step beyond the screen each way. */
-const STEP = 16;
+const USUAL_STEP = 16;
 
 /**
  * Which rows of a long list to ask the worker for. Rows are equally high, so the cost does not depend on their number.
+ * The window moves by `step` rows, and reaches one step beyond the screen each way.
  * Give `attach` to the scrolling element as its `ref`.
  */
-export function useRowWindow(rowHeight: number) {
+export function useRowWindow(rowHeight: number, step = USUAL_STEP) {
   const [scroller, attach] = useState<HTMLElement | null>(null);
   const [start, setStart] = useState(0);
-  const [rowsPerPage, setRowsPerPage] = useState(STEP);
+  const [rowsPerPage, setRowsPerPage] = useState(USUAL_STEP);
 
   useEffect(() => {
     if (!scroller) return;
     const measure = () => {
-      setStart(Math.max(0, Math.floor(scroller.scrollTop / rowHeight / STEP) - 1) * STEP);
+      setStart(Math.max(0, Math.floor(scroller.scrollTop / rowHeight / step) - 1) * step);
       setRowsPerPage(Math.floor(scroller.clientHeight / rowHeight));
     };
     const observer = new ResizeObserver(measure);
@@ -25,7 +25,7 @@ export function useRowWindow(rowHeight: number) {
       observer.disconnect();
       scroller.removeEventListener('scroll', measure);
     };
-  }, [scroller, rowHeight]);
+  }, [scroller, rowHeight, step]);
 
   const scrollToRow = useCallback(
     (index: number) => {
@@ -37,5 +37,5 @@ export function useRowWindow(rowHeight: number) {
     [scroller, rowHeight],
   );
 
-  return { attach, range: { start, count: rowsPerPage + 3 * STEP }, rowsPerPage, scrollToRow };
+  return { attach, range: { start, count: rowsPerPage + 3 * step }, rowsPerPage, scrollToRow };
 }

@@ -51,7 +51,8 @@ for (let rebuild = 1; rebuild <= REBUILDS; rebuild++) {
   await collect();
   mostAlive = Math.max(mostAlive, alive());
 }
-await collect();
+// A kernel that was replaced a moment ago takes more than one collection to go.
+for (let tries = 0; tries < 10 && alive() > 1; tries++) await collect();
 assert.equal(alive(), 1, 'A kernel that was replaced is still alive.');
 
 figure(`The kernel's heap over ${REBUILDS} rebuilds`, `at most ${showBytes(largest)}`);

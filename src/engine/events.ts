@@ -46,13 +46,21 @@ export class Events {
     return this.acting > 0;
   }
 
+  /** Asked at each step of an update, so it must cost nothing where no reaction waits for one. */
   followUpdatesIn(document: Document): boolean {
-    return this.live && this.mayFollowUpdatesIn(document);
+    return this.areHeardIn(document) && this.audience.followsUpdates(document);
   }
 
-  /** Asked at each step of an update, so it must cost nothing where no reaction waits for one. */
-  mayFollowUpdatesIn(document: Document): boolean {
-    return this.haveAudienceIn(document) && this.audience.followsUpdates(document);
+  /** Whether a reaction could tell that it has run, in this transaction or in another. */
+  mayNotice(computation: Computation): boolean {
+    const { audience } = this;
+    const { document } = computation;
+    return this.haveAudienceIn(document) && audience.followsUpdates(document) && this.isOnTheWay(computation);
+  }
+
+  /** One that others read may lie on the way to a source. */
+  private isOnTheWay(computation: Computation): boolean {
+    return computation.readers.length > 0 || this.audience.awaits(computation);
   }
 
   areHeardIn(document: Document): boolean {
@@ -75,8 +83,7 @@ export class Events {
 
   /** For the scheduler, after a computation has run well. */
   noteUpdate(computation: Computation): void {
-    // One that others read may lie on the way to a source.
-    if (computation.readers.length > 0 || this.audience.awaits(computation)) this.updated.add(computation);
+    if (this.isOnTheWay(computation)) this.updated.add(computation);
   }
 
   /** For the scheduler: whether a computation may run now. If not, it is scheduled again after its BeforeUpdate. */

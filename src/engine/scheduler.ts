@@ -162,9 +162,9 @@ export class Scheduler {
     const { update } = computation.settings;
     const waits = update && !this.forced.has(computation) && !(update === 'global' && this.forcesGlobal);
     if (waits) return this.conclude(computation, 'stale');
+    if (this.calculates(computation)) return;
     const { events } = this.transaction;
-    if (!events.followUpdatesIn(computation.document))
-      return this.calculates(computation) ? undefined : this.run(computation);
+    if (!events.followUpdatesIn(computation.document)) return this.run(computation);
     if (!events.admits(computation)) return;
     this.run(computation);
     if (!computation.troubled && !this.isDue(computation) && !computation.generate) events.noteUpdate(computation);
@@ -172,11 +172,11 @@ export class Scheduler {
 
   /** Runs it in the flat graph if it can be, so that next time its record alone will do. */
   private calculates(computation: Computation): boolean {
-    const { status, problem, found, settings, document } = computation;
+    const { status, problem, found, settings } = computation;
     const graph = this.graph!;
     if (!graph.current || status !== 'ok' || problem || found || settings.update) return false;
     const calculation = computation.calculation?.();
-    if (!calculation || this.transaction.events.mayFollowUpdatesIn(document)) return false;
+    if (!calculation || this.transaction.events.mayNotice(computation)) return false;
     graph.record(computation, calculation);
     if (!graph.run(computation.flatIndex, this.queue, this.journal)) return false;
     this.evaluated++;

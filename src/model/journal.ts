@@ -166,9 +166,9 @@ export class Journal {
     for (const document of later.documents) this.documents.add(document);
   }
 
-  /** For a journal that goes into the history. */
-  shrink(): void {
-    this.values.shrink();
+  /** For a journal that goes into the history, after `earlier`. */
+  shrink(earlier?: Journal): void {
+    this.values.shrink(earlier?.values);
   }
 
   /** For one that does not. */

@@ -65,11 +65,13 @@ export class ValueLog {
     this.size = size;
   }
 
-  /** For a log that has stopped growing. */
-  shrink(): void {
+  /** For a log that will not be truncated again. Repeated edits share their list of parameters with the `earlier` one. */
+  shrink(earlier?: ValueLog): void {
     const { room, size } = this;
     if (room.parameters.length <= LARGE) return;
-    this.room = { parameters: room.parameters.slice(0, size), numbers: room.numbers.slice(0, size) };
+    const theirs = earlier?.room.parameters;
+    const isSame = theirs?.length === size && theirs.every((parameter, i) => parameter === room.parameters[i]);
+    this.room = { parameters: isSame ? theirs : room.parameters.slice(0, size), numbers: room.numbers.slice(0, size) };
     room.parameters.fill(undefined, 0, size);
     spare = room;
   }

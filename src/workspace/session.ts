@@ -272,10 +272,11 @@ export class Session implements Host {
   private commit(transaction: Transaction, commands: readonly ParsedCommand[], { gesture }: RunOptions): void {
     const { journal } = transaction;
     const { hasChanges } = journal;
+    const earlier = this.history.nextUndo?.journal;
     if (hasChanges) for (const document of journal.documents) document.version++;
     const isKept = hasChanges && this.history.record({ label: labelOf(commands), journal, gesture });
     transaction.committed();
-    if (isKept) journal.shrink();
+    if (isKept) journal.shrink(earlier);
     else journal.discard();
   }
 }

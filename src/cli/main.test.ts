@@ -213,6 +213,34 @@ describe('table', () => {
   });
 });
 
+test('the JSON of table and run keeps the fields that were released', async () => {
+  expect(JSON.parse((await knurl.run('table', 'sizes.csv', '--json')).out)).toMatchObject({
+    reading: {
+      format: 'text',
+      encoding: 'utf-8',
+      separator: ',',
+      orientation: 'vertical',
+      headerRow: 1,
+      decimalMark: expect.any(String),
+    },
+    columns: [{ name: 'Name' }, { name: 'Width', unit: 'mm' }, { name: 'Height', unit: 'mm' }],
+    rows: expect.arrayContaining([['S', 0.01, 0.005]]),
+    warnings: [],
+  });
+  const commands = [
+    { op: 'document.open', file: 'plate.knurl' },
+    { op: 'reaction.create', name: 'Tell', sources: ['Ratio'], event: 'ValueChange', body: 'Message("New")' },
+    { op: 'parameter.set', target: 'Ratio', value: 3 },
+  ];
+  knurl.write('tell.json', JSON.stringify(commands));
+  const lines = (await knurl.run('run', 'tell.json')).out.trim().split('\n');
+  expect(lines.map((line) => JSON.parse(line))).toMatchObject([
+    { result: { name: 'Part1' }, messages: [] },
+    {},
+    { messages: [{ kind: 'info', text: 'New' }], fired: [{ reaction: ekl`Relations\Tell`, source: 'Ratio' }] },
+  ]);
+});
+
 describe('run', () => {
   const commands = (file) => [
     { op: 'document.open', file: 'plate.knurl' },

@@ -1,5 +1,6 @@
 import { KnurlError } from '../errors/knurl-error.ts';
 import { quoted } from '../errors/suggestion.ts';
+import type { MathFunction } from '../language/entry.ts';
 import { fromDecimal } from '../units/rational.ts';
 import { findTypedUnit } from '../units/read.ts';
 import { denoised, nearlyEqual, roundHalfToEven, truncate } from '../units/tolerance.ts';
@@ -7,8 +8,6 @@ import { inUnit, NO_UNIT, toSI } from '../units/unit.ts';
 import type { Unit } from '../units/unit.ts';
 import { showing } from './family.ts';
 import type { KnurlFamily, KnurlFunction } from './family.ts';
-
-type MathFunction = NonNullable<KnurlFunction['math']>;
 
 const SLOPES: Readonly<Record<string, KnurlFunction['slope']>> = {
   // At 0 either side will do, and a slope of 0 would leave a solver stuck there.

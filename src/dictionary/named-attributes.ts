@@ -1,7 +1,7 @@
 import { giveInput } from '../design/template/pending-inputs.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
 import { quoted } from '../errors/suggestion.ts';
-import { parameterHolder } from '../knowledge/parameter/commands.ts';
+import { parameterHolder } from '../knowledge/parameter/holder.ts';
 import { valueTypeNamed } from '../knowledge/parameter/values.ts';
 import type { ScriptRun } from '../knowledge/script/script-run.ts';
 import { readAttribute, writeAttribute, writeConverted } from '../language/run/attributes.ts';

@@ -1,8 +1,8 @@
 import { KnurlError } from '../errors/knurl-error.ts';
 import { enforceLimit } from '../errors/limits.ts';
 import { valueTypeNamed } from '../knowledge/parameter/values.ts';
-import { plainValue } from '../knowledge/script/commands.ts';
-import type { PlainValue } from '../knowledge/script/commands.ts';
+import { plainValue } from '../knowledge/script/evaluation.ts';
+import type { PlainValue } from '../knowledge/script/evaluation.ts';
 import { requireVariableNames } from '../knowledge/script/formal-inputs.ts';
 import { withValues } from '../language/run/values.ts';
 import type { MagnitudeName } from '../units/magnitude.ts';

@@ -3,12 +3,13 @@ import { quoted } from '../errors/suggestion.ts';
 import type { ScriptRun } from '../knowledge/script/script-run.ts';
 import type { DesignTable } from '../knowledge/table/design-table.ts';
 import { editCells, editHeading, numberCell } from '../knowledge/table/edit-cells.ts';
-import { booleanOf, cellEquals, closestRow, COMPARISONS, numberAt, numbersIn } from '../knowledge/table/look-up.ts';
+import { booleanOf, cellEquals, closestRow, numberAt, numbersIn } from '../knowledge/table/look-up.ts';
 import type { Criterion, Literal } from '../knowledge/table/look-up.ts';
 import type { Sheet } from '../knowledge/table/sheet.ts';
 import { findColumn, missingColumn, unitOf } from '../knowledge/table/table-data.ts';
 import type { TableData } from '../knowledge/table/table-data.ts';
 import { writeSourceSoon } from '../knowledge/table/write-source.ts';
+import { COMPARISONS } from '../language/run/arithmetic.ts';
 import { numberIn } from '../language/run/values.ts';
 import { cellText } from '../sheets/cell-value.ts';
 import { parseHeading } from '../sheets/header.ts';
@@ -45,7 +46,7 @@ function literalOf(value: Value | undefined): Literal {
 }
 
 function comparisonOf(written: Value | undefined, value: Literal): Criterion['comparison'] {
-  const text = String(literalOf(written)).trim().replace('<>', '!=');
+  const text = String(literalOf(written)).trim().replace('!=', '<>');
   if (Object.hasOwn(COMPARISONS, text)) return text as Criterion['comparison'];
   if (typeof value !== 'number') return '==';
   throw new KnurlError('runtime', `${quoted(text)} is no comparison: write <, <=, >, >=, == or !=.`);

@@ -8,7 +8,7 @@ import { KnurlError } from '../errors/knurl-error.ts';
 import { closest, didYouMean, listed, quoted } from '../errors/suggestion.ts';
 import { Datum } from '../knowledge/datum/datum.ts';
 import { defaultGeometricalSet } from '../knowledge/datum/geometrical-set.ts';
-import { parameterHolder } from '../knowledge/parameter/commands.ts';
+import { parameterHolder } from '../knowledge/parameter/holder.ts';
 import { parameterTypeNamed } from '../knowledge/parameter/values.ts';
 import type { ScriptRun } from '../knowledge/script/script-run.ts';
 import { numberedName } from '../model/names.ts';

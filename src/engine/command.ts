@@ -40,3 +40,8 @@ export const pathField = z.string().min(1, 'must be a path');
 
 /** The last name of a path, for a label. */
 export const lastName = (path: string) => path.slice(path.lastIndexOf('\\') + 1);
+
+/** The traits of a command that Undo calls by a verb and the name of its `target`. */
+export const labelled = (verb: string) => ({
+  label: ({ target }: { target: string }) => `${verb} ${lastName(target)}`,
+});

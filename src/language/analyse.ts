@@ -99,26 +99,15 @@ function ranked(all: readonly Diagnostic[]): Diagnostic[] {
     .sort((a, b) => rank(a) - rank(b) || a.start - b.start);
 }
 
-export interface Lexed {
-  readonly tokens: readonly Token[];
-  readonly diagnostics: Diagnostics;
-}
-
-export function lex(source: string, scope: Scope): Lexed {
+export function lex(source: string, scope: Scope): { tokens: readonly Token[]; diagnostics: Diagnostics } {
   const diagnostics = new Diagnostics();
   const tooLong = source.length > limitOf('scriptLength');
   if (tooLong) diagnostics.error('limit', START, limitError('scriptLength').message);
   return { tokens: tokenize(tooLong ? '' : source, scope, diagnostics), diagnostics };
 }
 
-export function analyse(
-  source: string,
-  form: ScriptForm,
-  scope: Scope,
-  lexed = lex(source, scope),
-  observe?: Observer,
-): Analysis {
-  const { tokens, diagnostics } = lexed;
+export function analyse(source: string, form: ScriptForm, scope: Scope, observe?: Observer): Analysis {
+  const { tokens, diagnostics } = lex(source, scope);
   const analyseEmbedded = (inner: string, innerForm: ScriptForm) => analyse(inner, innerForm, scope).context;
   const context = new CheckContext(source, form, scope, diagnostics, analyseEmbedded, observe);
   const syntax = parse(source, tokens, form, scope, diagnostics);

@@ -17,6 +17,8 @@ export interface Output {
   set(value: Value): void;
 }
 
+export type MathFunction = (...numbers: number[]) => number;
+
 /** One function or method, as a dictionary family writes it. */
 export interface FunctionEntry<R extends Runtime = Runtime> {
   /** Such as `String.Search(part: String, from?: Integer): Integer`; see `parseSignature`. */
@@ -41,7 +43,7 @@ export interface FunctionEntry<R extends Runtime = Runtime> {
     readonly as: 'condition' | 'value' | 'statements';
   };
   /** For a function of plain numbers, in place of `run`. */
-  readonly math?: (...numbers: number[]) => number;
+  readonly math?: MathFunction;
   /** The derivative of a `math` function of one number. */
   readonly slope?: (x: number) => number;
   /** Gets the arguments as the signature types them, a method's object first. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { KnurlError } from '../errors/knurl-error.ts';
-import { STATEMENTS_FORM } from '../knowledge/script/commands.ts';
+import { STATEMENTS_FORM } from '../knowledge/script/forms.ts';
 import { Desk, ekl } from '../workspace/fixtures/desk.ts';
 import { analyse } from './analyse.ts';
 

@@ -31,3 +31,9 @@ export class Fingerprint {
     return [this.high, this.low].map((half) => (half >>> 0).toString(36).padStart(7, '0')).join('');
   }
 }
+
+/** For `JSON.stringify`, where texts are compared: reading a file changes the order of keys. */
+export function keysInOrder(_: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}

@@ -6,7 +6,7 @@ import { makersOf } from '../../design/stable-names.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { ElementReference } from '../../geometry/kernel.ts';
 import { newParameter } from '../../knowledge/datum/datum.ts';
-import { EXPRESSION_FORM } from '../../knowledge/script/commands.ts';
+import { EXPRESSION_FORM } from '../../knowledge/script/forms.ts';
 import { Script } from '../../knowledge/script/script.ts';
 import type { Span } from '../../language/diagnostic.ts';
 import { isValueType } from '../../language/types.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import type { Wiring } from '../../engine/computation.ts';
 import { defineKind } from '../../engine/node-kind.ts';
 import type { Transaction } from '../../engine/transaction.ts';
@@ -12,9 +12,9 @@ import type { Document } from '../../model/document.ts';
 import { NONE } from '../../model/node.ts';
 import type { Value } from '../../units/value.ts';
 import { Callable } from '../script/callable.ts';
-import { EXPRESSION_FORM, STATEMENTS_FORM } from '../script/commands.ts';
 import { DirectRun } from '../script/direct-run.ts';
 import { parseFormalInputs } from '../script/formal-inputs.ts';
+import { EXPRESSION_FORM, STATEMENTS_FORM } from '../script/forms.ts';
 import { addRelation, relationSetAt } from '../script/relation.ts';
 import type { ScriptRun } from '../script/script-run.ts';
 import { Script } from '../script/script.ts';
@@ -124,7 +124,7 @@ export const actionCommands = [
       transaction.journal.set(action, 'formals', inputs);
       action.redefine(transaction, body);
     },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
+    labelled('Edit'),
   ),
 
   defineCommand(
@@ -132,6 +132,6 @@ export const actionCommands = [
     { target: pathField, arguments: z.array(z.string()).default([]) },
     (fields, transaction) =>
       runAction(transaction, transaction.nodeOf(fields.target, Action, 'an action'), fields.arguments),
-    { label: ({ target }) => `Run ${lastName(target)}` },
+    labelled('Run'),
   ),
 ] as const;

@@ -6,6 +6,7 @@ import type { Point3 } from '../../geometry/recipe.ts';
 import { normalOf, TURN } from '../../geometry/vector.ts';
 import { isFree, keyOf } from '../../geometry/wireframe/recipes.ts';
 import { isSavedFree, readFree, savedFree } from '../../geometry/wireframe/saved-form.ts';
+import { keysInOrder } from '../../model/fingerprint.ts';
 import { LENGTH, REAL } from '../../units/number-type.ts';
 import { DEFAULT_DISPLAY, showQuantity } from '../../units/show.ts';
 import type { DisplayOptions } from '../../units/show.ts';
@@ -60,7 +61,7 @@ export abstract class ComputedGeometry implements Entity {
   private text: string | undefined;
 
   get content(): string {
-    return (this.text ??= JSON.stringify(this.saved, inOrder));
+    return (this.text ??= JSON.stringify(this.saved, keysInOrder));
   }
 
   get name(): string {
@@ -70,12 +71,6 @@ export abstract class ComputedGeometry implements Entity {
   get path(): string {
     return this.name;
   }
-}
-
-/** Reading a file changes the order of keys. */
-function inOrder(_: string, value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 export class FigureValue extends ComputedGeometry {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Parameter } from '../../model/parameter.ts';
@@ -75,7 +75,7 @@ export const equationCommands = [
       set.redefine(transaction, body);
       startFrom(transaction, set.unknowns, start);
     },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
+    labelled('Edit'),
   ),
 
   defineCommand(

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import type { Wiring } from '../../engine/computation.ts';
 import { defineKind } from '../../engine/node-kind.ts';
 import type { Transaction } from '../../engine/transaction.ts';
@@ -117,6 +117,6 @@ export const equivalenceCommands = [
       const own = transaction.nodeOf(target, Equivalence, 'equivalent dimensions');
       own.setMembers(transaction, own.asMembers(parameters.map((path) => transaction.node(path))));
     },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
+    labelled('Edit'),
   ),
 ] as const;

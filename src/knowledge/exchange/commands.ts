@@ -3,8 +3,7 @@ import { defineCommand, pathField } from '../../engine/command.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { gridFields, requireFile } from '../table/source.ts';
 import { exportedByDefault, exportParameters } from './export-parameters.ts';
-import { importParameters, readParameters } from './import-parameters.ts';
-import type { ImportedRow } from './import-parameters.ts';
+import { changesIn, importParameters, readParameters } from './import-parameters.ts';
 import { pasteBlock } from './paste-block.ts';
 
 export const exchangeCommands = [
@@ -14,9 +13,7 @@ export const exchangeCommands = [
     ({ file: path, ...options }, transaction) => {
       const file = requireFile(transaction.host, path);
       const rows = importParameters(transaction, file.name, readParameters(transaction.document, file, options));
-      const paths = (wanted: ImportedRow['change']) =>
-        rows.filter(({ change }) => change === wanted).map(({ parameter }) => parameter.path);
-      return { created: paths('created'), updated: paths('updated') };
+      return changesIn(rows);
     },
     { label: () => 'Import parameters' },
   ),

@@ -17,9 +17,9 @@ import { REAL } from '../../units/number-type.ts';
 import { BOOLEAN, STRING } from '../../units/value.ts';
 import type { ValueType } from '../../units/value.ts';
 import { addFormula, Formula } from '../formula/formula.ts';
-import { parameterHolder } from '../parameter/commands.ts';
+import { parameterHolder } from '../parameter/holder.ts';
 import { requireConsistentBounds } from '../parameter/values.ts';
-import { EXPRESSION_FORM } from '../script/commands.ts';
+import { EXPRESSION_FORM } from '../script/forms.ts';
 import { Script } from '../script/script.ts';
 import { expressionOf, inDependencyOrder } from './typing-order.ts';
 
@@ -27,6 +27,12 @@ export interface ImportedRow {
   readonly row: ReadParameterRow;
   readonly parameter: Parameter;
   readonly change: 'created' | 'updated' | 'unchanged';
+}
+
+export function changesIn(rows: readonly ImportedRow[]): { created: string[]; updated: string[] } {
+  const paths = (wanted: ImportedRow['change']) =>
+    rows.filter(({ change }) => change === wanted).map(({ parameter }) => parameter.path);
+  return { created: paths('created'), updated: paths('updated') };
 }
 
 const pathOf = (name: string) => name.replaceAll('`', '');

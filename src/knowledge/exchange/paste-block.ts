@@ -11,7 +11,7 @@ import type { DecimalMark } from '../../sheets/table.ts';
 import type { NumberType } from '../../units/number-type.ts';
 import { displayUnit } from '../../units/show.ts';
 import { addFormula, Formula } from '../formula/formula.ts';
-import { importParameters, readParameters } from './import-parameters.ts';
+import { changesIn, importParameters, readParameters } from './import-parameters.ts';
 
 type Block = (string | null)[][];
 
@@ -86,6 +86,5 @@ export function pasteBlock(transaction: Transaction, text: string, targets: read
   const file = { name: BLOCK, bytes: encodeText(uprightText(document, block) ?? text, 'utf-8', false) };
   const bareUnit = (type: NumberType) => displayUnit(type, host.options);
   const rows = importParameters(transaction, BLOCK, readParameters(document, file, { separator: '\t', bareUnit }));
-  const paths = (wanted: string) => rows.filter(({ change }) => change === wanted).map((row) => row.parameter.path);
-  return { created: paths('created'), updated: paths('updated') };
+  return changesIn(rows);
 }

@@ -4,7 +4,7 @@ import type { Transaction } from '../../engine/transaction.ts';
 import { inTrial } from '../../engine/trial.ts';
 import type { Node } from '../../model/node.ts';
 import type { ReadParameterRow } from '../../sheets/parameter-file.ts';
-import { EXPRESSION_FORM } from '../script/commands.ts';
+import { EXPRESSION_FORM } from '../script/forms.ts';
 import { Script } from '../script/script.ts';
 
 /** A formula's body may repeat its target. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import type { Calculation, Wiring } from '../../engine/computation.ts';
 import { defineKind } from '../../engine/node-kind.ts';
 import type { Transaction } from '../../engine/transaction.ts';
@@ -100,6 +100,6 @@ export const formulaCommands = [
       const parent = relationSetAt(transaction, under);
       return { path: addFormula(transaction, transaction.parameter(target), body, parent, name).path };
     },
-    { label: ({ target }) => `Add formula for ${lastName(target)}` },
+    labelled('Add formula for'),
   ),
 ] as const;

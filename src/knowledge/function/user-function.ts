@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import { usersOf } from '../../engine/computation.ts';
 import { defineKind } from '../../engine/node-kind.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
@@ -119,6 +119,6 @@ export const functionCommands = [
       // Callers were compiled for the old signature. Those that no longer fit go into error until they are mended.
       for (const user of sameSignature ? [] : usersOf(own)) if (user instanceof ScriptRelation) user.lose(transaction);
     },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
+    labelled('Edit'),
   ),
 ] as const;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import { defineKind } from '../../engine/node-kind.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { plainText } from '../../language/run/values.ts';
@@ -85,7 +85,7 @@ export const lawCommands = [
       transaction.journal.set(law, 'output', output);
       law.redefine(transaction, body);
     },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
+    labelled('Edit'),
   ),
 
   defineCommand(

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, lastName, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { closest, didYouMean } from '../../errors/suggestion.ts';
@@ -55,8 +55,6 @@ function linkAt(transaction: Transaction, path: string): ExternalLink {
   throw new KnurlError('type', `${node.path} is not an external parameter of ${transaction.document.name}.`);
 }
 
-const label = (verb: string) => ({ label: ({ target }: { target: string }) => `${verb} ${lastName(target)}` });
-
 export const externalCommands = [
   defineCommand(
     'external.create',
@@ -90,7 +88,7 @@ export const externalCommands = [
       if (!link.origin) throw new KnurlError('type', link.lack());
       transaction.rewire(link);
     },
-    label('Relink'),
+    labelled('Relink'),
   ),
 
   defineCommand(
@@ -103,13 +101,13 @@ export const externalCommands = [
       transaction.scheduler.forced.add(link);
       transaction.scheduler.schedule(link);
     },
-    label('Synchronise'),
+    labelled('Synchronise'),
   ),
 
   defineCommand(
     'external.isolate',
     { target: pathField },
     ({ target }, transaction) => transaction.tree.remove([linkAt(transaction, target)]),
-    label('Isolate'),
+    labelled('Isolate'),
   ),
 ] as const;

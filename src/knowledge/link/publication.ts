@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, lastName, pathField } from '../../engine/command.ts';
 import { Computation } from '../../engine/computation.ts';
 import type { Wiring } from '../../engine/computation.ts';
 import { defineKind } from '../../engine/node-kind.ts';
@@ -126,7 +126,7 @@ export const publicationCommands = [
       transaction.rewire(publication);
       transaction.tree.announce(publication, 'settings');
     },
-    { label: ({ target }) => `Edit publication ${lastName(target)}` },
+    labelled('Edit publication'),
   ),
 
   defineCommand('publication.list', { file: z.string().optional() }, ({ file }, transaction) =>

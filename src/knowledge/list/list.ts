@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { indexIn } from '../../language/run/values.ts';
@@ -8,7 +8,7 @@ import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { LIST } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
-import { parameterHolderAt } from '../parameter/commands.ts';
+import { parameterHolderAt } from '../parameter/holder.ts';
 import { sealed } from '../script/script-run.ts';
 
 function holdsAny(items: readonly Value[], nodes: ReadonlySet<Value>): boolean {
@@ -41,8 +41,6 @@ function editItems(transaction: Transaction, target: string, edit: (items: Value
   transaction.assign(list, sealed(items));
 }
 
-const label = ({ target }: { target: string }) => `Edit ${lastName(target)}`;
-
 /** Positions count from 1, as in scripts. */
 export const listCommands = [
   defineCommand(
@@ -66,7 +64,7 @@ export const listCommands = [
         const later = items.splice(indexIn(items, position ?? items.length + 1, 1));
         for (const item of [...nodes, ...later]) items.push(item);
       }),
-    { label },
+    labelled('Edit'),
   ),
 
   defineCommand(
@@ -74,7 +72,7 @@ export const listCommands = [
     { target: pathField, position: z.int() },
     ({ target, position }, transaction) =>
       editItems(transaction, target, (items) => items.splice(indexIn(items, position), 1)),
-    { label },
+    labelled('Edit'),
   ),
 
   defineCommand(
@@ -84,6 +82,6 @@ export const listCommands = [
       editItems(transaction, target, (items) =>
         items.splice(indexIn(items, to), 0, ...items.splice(indexIn(items, from), 1)),
       ),
-    { label },
+    labelled('Edit'),
   ),
 ] as const;

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { ANY } from '../../language/types.ts';
 import { numberedName } from '../../model/names.ts';
 import type { Value } from '../../units/value.ts';
-import { EXPRESSION_FORM } from '../script/commands.ts';
 import { DirectRun } from '../script/direct-run.ts';
+import { EXPRESSION_FORM } from '../script/forms.ts';
 import { addRelation, relationSetAt } from '../script/relation.ts';
 import { Script } from '../script/script.ts';
 import { launch, macroInFile } from './launch.ts';
@@ -60,7 +60,7 @@ export const macroCommands = [
       transaction.journal.set(macro, 'formals', inputs);
       macro.redefine(transaction, body);
     },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
+    labelled('Edit'),
   ),
 
   defineCommand(
@@ -70,7 +70,7 @@ export const macroCommands = [
       const macro = macroAt(transaction, fields.target);
       runWith(transaction, fields.arguments, (run, values) => macro.perform(run, values));
     },
-    { label: ({ target }) => `Run ${lastName(target)}` },
+    labelled('Run'),
   ),
 
   defineCommand(

@@ -5,9 +5,8 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import type { ScriptForm } from '../../language/script-form.ts';
 import type { Value } from '../../units/value.ts';
 import { Action } from '../action/action.ts';
-import { STATEMENTS_FORM } from '../script/commands.ts';
+import { STATEMENTS_FORM } from '../script/forms.ts';
 import type { ScriptRun } from '../script/script-run.ts';
-import { Script } from '../script/script.ts';
 import { launch } from './launch.ts';
 
 export const MACRO_STEM = 'VB Script';
@@ -53,26 +52,8 @@ export class Macro extends Action {
     launch(run, { name: path, document, source: script.source, inputs: inputNamesOf(formals) }, values);
   }
 
-  override spells(): boolean {
-    return false;
-  }
-
-  protected override prepareRewrite(): () => string {
-    return () => this.script.source;
-  }
-
-  protected override compile({ macros }: Host, source: string): Script {
+  protected override checkMacro({ macros }: Host, source: string): void {
     macros.check(source, inputNamesOf(this.formals));
-    return Script.unbound(source);
-  }
-
-  protected override compileOrBreak(host: Host, source: string): Script {
-    try {
-      return this.compile(host, source);
-    } catch (error) {
-      if (!(error instanceof KnurlError) || error.code === 'limit') throw error;
-      return Script.unbound(source, error.toJSON());
-    }
   }
 }
 

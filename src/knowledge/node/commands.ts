@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, lastName, pathField } from '../../engine/command.ts';
 import { conditionOf, usersOf } from '../../engine/computation.ts';
 import type { Condition } from '../../engine/computation.ts';
 import type { Node } from '../../model/node.ts';
@@ -7,7 +7,8 @@ import { listsHolding } from '../list/list.ts';
 import { Relation } from '../script/relation.ts';
 import { ScriptRelation } from '../script/script-relation.ts';
 import { deleteNodes } from './delete.ts';
-import { editFields, editNode, moveNode } from './edit.ts';
+import { editFields, editNode } from './edit.ts';
+import { moveNode } from './move.ts';
 import { updateAll, updateNode } from './update.ts';
 
 export interface Inspection extends Condition {
@@ -47,7 +48,7 @@ export const nodeCommands = [
       moveNode(transaction, node, at(under), at(before));
       return { path: node.path };
     },
-    { label: ({ target }) => `Move ${lastName(target)}` },
+    labelled('Move'),
   ),
 
   defineCommand(

@@ -7,12 +7,8 @@ import { Parameter } from '../../model/parameter.ts';
 import type { UpdateMode } from '../../model/settings.ts';
 import { BOOLEAN } from '../../units/value.ts';
 import { Check } from '../check/check.ts';
-import { GeometricalSet, geometricalSetHolder } from '../datum/geometrical-set.ts';
 import { UserFunction } from '../function/user-function.ts';
 import { linkOf } from '../link/external-link.ts';
-import { parameterHolder } from '../parameter/commands.ts';
-import { Reaction } from '../reaction/reaction.ts';
-import { ownerAt } from '../reaction/trigger.ts';
 import { Relation } from '../script/relation.ts';
 import { ScriptRelation } from '../script/script-relation.ts';
 
@@ -111,29 +107,4 @@ export function editNode(transaction: Transaction, node: Node, edits: z.infer<z.
   if (update !== undefined) setUpdateMode(transaction, node, update);
   if (edits.continueOnError !== undefined) setContinueOnError(transaction, node, edits.continueOnError);
   if (locked) setLocked(transaction, node, true);
-}
-
-function holderFor(node: Node, under: Node): Node {
-  if (node instanceof Parameter || node instanceof ParameterSet) return parameterHolder(under);
-  if (node instanceof GeometricalSet) return geometricalSetHolder(under);
-  if (node.parent instanceof GeometricalSet && under instanceof GeometricalSet) return under;
-  const isRelation = node instanceof Relation || node instanceof RelationSet;
-  if (under === node.parent || (isRelation && under instanceof RelationSet && node.parent instanceof RelationSet)) {
-    return under;
-  }
-  throw new KnurlError('type', `${node.path} cannot be moved into ${under.path}.`);
-}
-
-/** Puts a node last under `under`, or just before `before`. */
-export function moveNode(transaction: Transaction, node: Node, under: Node | undefined, before: Node | undefined) {
-  const parent = holderFor(node, under ?? before?.parent ?? node.parent ?? node);
-  if (node instanceof Reaction && !node.trigger.sources && ownerAt(parent) !== node.sources[0])
-    throw new KnurlError('type', `${node.path} belongs to ${node.sources[0]!.path}. Edit it to give it another owner.`);
-  if (before && before.parent !== parent)
-    throw new KnurlError('bad-command', `${before.path} is not in ${parent.path}.`);
-  // Built-in children always come first.
-  const [from, position] = [node.parent, node.parent?.children.indexOf(node) ?? 0];
-  transaction.tree.move(node, parent, before?.builtIn ? parent.children.find((child) => !child.builtIn) : before);
-  if (from?.children[position] !== node)
-    transaction.events.raise({ event: 'DragAndDrop', source: node, subject: node });
 }

@@ -1,16 +1,12 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
-import type { Transaction } from '../../engine/transaction.ts';
+import { defineCommand, labelled, lastName, pathField } from '../../engine/command.ts';
 import { requireOwnNode } from '../../engine/tree-editor.ts';
-import { KnurlError } from '../../errors/knurl-error.ts';
-import { RelationSet } from '../../model/containers.ts';
-import type { Node } from '../../model/node.ts';
-import { Parameter } from '../../model/parameter.ts';
 import { withSettings } from '../../model/settings.ts';
 import { valueInput } from '../../model/typed-value.ts';
 import { ANGLE, LENGTH } from '../../units/number-type.ts';
 import { newParameter } from '../datum/datum.ts';
 import { defaultGeometricalSet } from '../datum/geometrical-set.ts';
+import { parameterHolderAt } from './holder.ts';
 import {
   boundsFields,
   enforceBounds,
@@ -21,18 +17,6 @@ import {
   readBounds,
   startWith,
 } from './values.ts';
-
-/** Where a parameter goes that is put under `node`: the document's own parameters are in Parameters. */
-export function parameterHolder(node: Node): Node {
-  if (node instanceof Parameter || node instanceof RelationSet) {
-    throw new KnurlError('type', `${node.path} cannot hold parameters: choose a set of parameters or a feature.`);
-  }
-  return node === node.document ? node.document.parameters : node;
-}
-
-export function parameterHolderAt(transaction: Transaction, under: string | undefined): Node {
-  return under === undefined ? transaction.document.parameters : parameterHolder(transaction.node(under));
-}
 
 export const parameterCommands = [
   defineCommand(
@@ -101,6 +85,6 @@ export const parameterCommands = [
       if (volatile) requireOwnNode(parameter, 'left out of the file');
       if (volatile !== undefined) transaction.tree.configure(parameter, { volatile: volatile || undefined });
     },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
+    labelled('Edit'),
   ),
 ] as const;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import { Computation } from '../../engine/computation.ts';
 import { EVENT_NAMES } from '../../engine/event.ts';
 import { defineKind } from '../../engine/node-kind.ts';
@@ -132,7 +132,7 @@ export const reactionCommands = [
       if (changes.name !== undefined) tree.rename(reaction, changes.name);
       return { path: reaction.path };
     },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
+    labelled('Edit'),
   ),
 
   defineCommand('reaction.read', { target: pathField }, ({ target }, transaction) => {

@@ -11,11 +11,9 @@ import type { Document } from '../../model/document.ts';
 import type { Fingerprint } from '../../model/fingerprint.ts';
 import { NONE } from '../../model/node.ts';
 import type { Node } from '../../model/node.ts';
-import { STATEMENTS_FORM } from '../script/commands.ts';
 import { DirectRun } from '../script/direct-run.ts';
-import type { Substitutes } from '../script/rewrite.ts';
+import { STATEMENTS_FORM } from '../script/forms.ts';
 import { ScriptRelation } from '../script/script-relation.ts';
-import { Script } from '../script/script.ts';
 import { argumentsOf, inputsOf } from './event-kinds.ts';
 import { concerning, ownerAt } from './trigger.ts';
 import type { Trigger } from './trigger.ts';
@@ -29,12 +27,6 @@ const IN_ACTION = 'action';
 export function reactionForm(dictionary: Dictionary, event: EventName, sources: readonly Node[]): ScriptForm {
   return { ...STATEMENTS_FORM, noun: 'a reaction', inputs: inputsOf(dictionary, event, sources) };
 }
-
-const checkMacroText = ({ macros }: Host, event: EventName, source: string) =>
-  macros.check(
-    source,
-    argumentsOf(event).map(({ name }) => name),
-  );
 
 /** An action that runs when an event comes from one of its sources. It drives nothing. */
 export class Reaction extends ScriptRelation implements Listener {
@@ -141,27 +133,8 @@ export class Reaction extends ScriptRelation implements Listener {
     super.lose(transaction);
   }
 
-  override spells(word: string): boolean {
-    return this.isEkl && super.spells(word);
-  }
-
-  protected override prepareRewrite(host: Host): (substitutes?: Substitutes) => string {
-    return this.isEkl ? super.prepareRewrite(host) : () => this.script.source;
-  }
-
-  protected override compile(host: Host, source: string): Script {
-    if (this.isEkl) return super.compile(host, source);
-    checkMacroText(host, this.event, source);
-    return Script.unbound(source);
-  }
-
-  protected override compileOrBreak(host: Host, source: string): Script {
-    if (this.isEkl) return super.compileOrBreak(host, source);
-    try {
-      return this.compile(host, source);
-    } catch (error) {
-      if (!(error instanceof KnurlError) || error.code === 'limit') throw error;
-      return Script.unbound(source, error.toJSON());
-    }
+  protected override checkMacro({ macros }: Host, source: string): void {
+    const inputs = argumentsOf(this.event).map(({ name }) => name);
+    macros.check(source, inputs);
   }
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import { defineKind } from '../../engine/node-kind.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import type { Dictionary } from '../../language/dictionary.ts';
@@ -94,6 +94,6 @@ export const ruleCommands = [
       transaction.journal.set(rule, 'forAll', forAll);
       rule.redefine(transaction, body);
     },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
+    labelled('Edit'),
   ),
 ] as const;

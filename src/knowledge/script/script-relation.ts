@@ -25,7 +25,7 @@ export abstract class ScriptRelation extends Relation {
 
   abstract form(dictionary: Dictionary): ScriptForm;
 
-  /** A reaction's text may be VB instead. */
+  /** A macro's text is CATScript, and a reaction's may be. That binds no nodes, and follows no renaming. */
   get isEkl(): boolean {
     return true;
   }
@@ -72,7 +72,7 @@ export abstract class ScriptRelation extends Relation {
   }
 
   override spells(word: string): boolean {
-    return this.script.source.includes(word);
+    return this.isEkl && this.script.source.includes(word);
   }
 
   override keepReferences(transaction: Transaction): () => void {
@@ -107,16 +107,28 @@ export abstract class ScriptRelation extends Relation {
     if (script.fault?.message !== this.script.fault.message) this.installLeniently(transaction, script);
   }
 
-  protected prepareRewrite(host: Host) {
+  /** Throws the first mistake in text that is not EKL. */
+  protected checkMacro?(host: Host, source: string): void;
+
+  private prepareRewrite(host: Host): (substitutes?: Substitutes) => string {
+    if (!this.isEkl) return () => this.script.source;
     return prepareRewrite(this, this.script.source, this.form(host.dictionary), host.scope(this.document));
   }
 
-  protected compile(host: Host, source: string): Script {
-    return Script.compile(host, this.document, this.form(host.dictionary), source);
+  private compile(host: Host, source: string): Script {
+    if (this.isEkl) return Script.compile(host, this.document, this.form(host.dictionary), source);
+    this.checkMacro?.(host, source);
+    return Script.unbound(source);
   }
 
-  protected compileOrBreak(host: Host, source: string): Script {
-    return Script.compileOrBreak(host, this.document, this.form(host.dictionary), source);
+  private compileOrBreak(host: Host, source: string): Script {
+    if (this.isEkl) return Script.compileOrBreak(host, this.document, this.form(host.dictionary), source);
+    try {
+      return this.compile(host, source);
+    } catch (error) {
+      if (!(error instanceof KnurlError) || error.code === 'limit') throw error;
+      return Script.unbound(source, error.toJSON());
+    }
   }
 
   private install(transaction: Transaction, script: Script): void {

@@ -16,7 +16,7 @@ import type { Watch } from '../../model/dependent.ts';
 import type { Document } from '../../model/document.ts';
 import { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
-import { boxed, isEntity } from '../../units/value.ts';
+import { boxed, identical, isEntity } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
 import { storable } from '../datum/figure-of.ts';
 import { Script } from './script.ts';
@@ -33,11 +33,6 @@ export function sealed(items: Value[]): Value[] {
     }
   }
   return Object.freeze(items) as Value[];
-}
-
-function identical(a: Value, b: Value): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
-  return a.length === b.length && a.every((item, i) => identical(item, b[i]!));
 }
 
 /**

@@ -3,7 +3,7 @@ import { defineCommand, pathField } from '../../engine/command.ts';
 import { defineKind } from '../../engine/node-kind.ts';
 import { ParameterSet, RelationSet } from '../../model/containers.ts';
 import { addGeometricalSet, geometricalSetKind } from '../datum/geometrical-set.ts';
-import { parameterHolderAt } from '../parameter/commands.ts';
+import { parameterHolderAt } from '../parameter/holder.ts';
 import { relationSetAt } from '../script/relation.ts';
 
 /** Where Knowledge Expert keeps for-all rules and checks. Here it may hold any relation. */

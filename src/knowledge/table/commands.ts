@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineCommand, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { numberedName } from '../../model/names.ts';
@@ -8,7 +8,7 @@ import { writeTable } from '../../sheets/write-table.ts';
 import { displayUnit } from '../../units/show.ts';
 import { addRelation, relationSetAt } from '../script/relation.ts';
 import { associate, dissociate, matchByName, setColumnUnit } from './associations.ts';
-import { labelled, summaryOf, unitsField } from './command-parts.ts';
+import { summaryOf, unitsField } from './command-parts.ts';
 import { cellTypeOf, DesignTable, tableAt, tablesOf } from './design-table.ts';
 import { currentCell } from './edit-cells.ts';
 import { editingCommands } from './editing-commands.ts';

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { defineCommand, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import { valueInput } from '../../model/typed-value.ts';
-import { labelled } from './command-parts.ts';
 import { tableAt } from './design-table.ts';
 import { addRow, editCells, removeRow, typedCell } from './edit-cells.ts';
 import { requireColumn } from './table-data.ts';

@@ -1,7 +1,9 @@
 import { KnurlError } from '../../errors/knurl-error.ts';
+import type { Comparison } from '../../language/check/checked.ts';
+import { COMPARISONS } from '../../language/run/arithmetic.ts';
 import { cellQuantity, cellText, convertCell } from '../../sheets/cell-value.ts';
 import type { Cell } from '../../sheets/table.ts';
-import { clearlyLess, nearlyEqual } from '../../units/tolerance.ts';
+import { nearlyEqual } from '../../units/tolerance.ts';
 import { remembered, unitOf } from './table-data.ts';
 import type { TableData } from './table-data.ts';
 
@@ -9,18 +11,9 @@ import type { TableData } from './table-data.ts';
 
 export type Literal = number | string | boolean;
 
-export const COMPARISONS = {
-  '<': (cell: number, bound: number) => clearlyLess(cell, bound),
-  '<=': (cell: number, bound: number) => !clearlyLess(bound, cell),
-  '>': (cell: number, bound: number) => clearlyLess(bound, cell),
-  '>=': (cell: number, bound: number) => !clearlyLess(cell, bound),
-  '==': nearlyEqual,
-  '!=': (cell: number, bound: number) => !nearlyEqual(cell, bound),
-};
-
 export interface Criterion {
   readonly column: number;
-  readonly comparison: keyof typeof COMPARISONS;
+  readonly comparison: Comparison;
   readonly value: Literal;
 }
 
@@ -67,7 +60,7 @@ export function closestRow(data: TableData, criteria: readonly Criterion[]): num
       const numbers = numbersIn(data, column);
       rows = rows.filter((row) => !Number.isNaN(numbers[row]) && COMPARISONS[comparison](numbers[row]!, value));
     } else {
-      rows = rows.filter((row) => cellEquals(data, row, column, value) === (comparison !== '!='));
+      rows = rows.filter((row) => cellEquals(data, row, column, value) === (comparison !== '<>'));
     }
   }
   for (const { column, value } of criteria) {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { defineCommand, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, pathField } from '../../engine/command.ts';
 import type { ReadOptions } from '../../sheets/table.ts';
-import { labelled, summaryOf, unitsField } from './command-parts.ts';
+import { summaryOf, unitsField } from './command-parts.ts';
 import { tableAt } from './design-table.ts';
 import { orientationField, readFields, requireFile, synchronisationField } from './source.ts';
 import { synchronise } from './synchronise.ts';

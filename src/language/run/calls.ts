@@ -4,6 +4,7 @@ import { INTEGER, REAL, typeOfDimension } from '../../units/number-type.ts';
 import { boxed } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
 import type { CheckedOf } from '../check/checked.ts';
+import type { MathFunction } from '../entry.ts';
 import { parameterAt } from '../signature.ts';
 import { NUMBER } from '../types.ts';
 import { requireNumber, sharedType } from './dynamic.ts';
@@ -12,7 +13,6 @@ import type { Code, Frame } from './runtime.ts';
 import { plainText } from './values.ts';
 
 type Call = CheckedOf<'call'>;
-type MathFunction = (...numbers: number[]) => number;
 
 function checkedResult(call: Call, result: number, numbers: readonly number[]): number {
   if (Number.isFinite(result)) return result;

@@ -1,8 +1,7 @@
 import { INTEGER } from '../../units/number-type.ts';
 import { truncate } from '../../units/tolerance.ts';
 import type { Arithmetic, Checked } from '../check/checked.ts';
-
-type MathFunction = (...numbers: number[]) => number;
+import type { MathFunction } from '../entry.ts';
 
 const CONSTANT = 0;
 const PARAMETER = 1;

@@ -26,7 +26,7 @@ export interface Survey extends Analysis {
 export function survey({ source, form, scope }: Draft, observe?: Observer): Survey {
   const meanings = new Map<Expression, Checked>();
   const incurious = { ...scope, suggestPath: () => undefined };
-  const analysis = analyse(source, form, incurious, undefined, (expression, checked, context) => {
+  const analysis = analyse(source, form, incurious, (expression, checked, context) => {
     meanings.set(expression, checked);
     observe?.(expression, checked, context);
   });

@@ -1,6 +1,7 @@
-import { COMPARISONS, numberAt } from '../../knowledge/table/look-up.ts';
+import { numberAt } from '../../knowledge/table/look-up.ts';
 import { findColumn, remembered, unitOf } from '../../knowledge/table/table-data.ts';
 import type { TableData } from '../../knowledge/table/table-data.ts';
+import { COMPARISONS } from '../../language/run/arithmetic.ts';
 import { cellText, tryCellQuantity } from '../../sheets/cell-value.ts';
 import { NO_UNIT } from '../../units/unit.ts';
 import { unlessRefused } from '../refusal.ts';
@@ -37,7 +38,7 @@ function testOf(data: TableData, [term, name = '', sign = '', bound = '']: RegEx
     return (row) => texts[row]!.includes(word);
   }
   if (bound === '') return () => true;
-  const holds = COMPARISONS[(sign === '=' ? '==' : sign) as keyof typeof COMPARISONS];
+  const holds = COMPARISONS[(sign === '=' ? '==' : sign.replace('!=', '<>')) as keyof typeof COMPARISONS];
   const number = orNaN(() => tryCellQuantity(bound, unitOf(data.columns[column]!) ?? NO_UNIT, '.')?.value);
   if (Number.isNaN(number)) return (row) => holds(collator.compare(cellText(data.rows[row]![column]!), bound), 0);
   const numbers = numbersOf(data, column);

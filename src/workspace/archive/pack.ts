@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { sourcesOf } from '../../knowledge/link/file-link.ts';
 import type { Document } from '../../model/document.ts';
 import { reachedFrom } from '../../model/linked-documents.ts';
-import { saveDocument } from '../file/save.ts';
+import { bytesOf } from '../file/save.ts';
 import { freeFileName } from '../files.ts';
 import { toPortableName } from '../portable-name.ts';
 import type { Session } from '../session.ts';
@@ -21,7 +21,7 @@ function pack(
   const entryOf = new Map<Document, string>();
   for (const document of documents.keys()) {
     const entry = freeFileName(`open/${toPortableName(document.name)}.knurl`, (name) => entries.has(name));
-    entries.set(entry, strToU8(saveDocument(session, document)));
+    entries.set(entry, bytesOf(session, document));
     entryOf.set(document, entry);
   }
   const manifest: Manifest = {
@@ -66,7 +66,7 @@ export function packDocument(session: Session, document: Document): Uint8Array {
   });
   return pack(
     session,
-    new Map(all.flatMap((own) => (own.file === undefined ? [] : [[own.file, strToU8(saveDocument(session, own))]]))),
+    new Map(all.flatMap((own) => (own.file === undefined ? [] : [[own.file, bytesOf(session, own)]]))),
     new Map(all.map((own) => [own, standingOf(own)])),
   );
 }

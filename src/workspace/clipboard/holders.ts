@@ -5,7 +5,7 @@ import { Computation } from '../../engine/computation.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { defaultGeometricalSet, GeometricalSet } from '../../knowledge/datum/geometrical-set.ts';
-import { parameterHolder } from '../../knowledge/parameter/commands.ts';
+import { parameterHolder } from '../../knowledge/parameter/holder.ts';
 import { ParameterSet, RelationSet } from '../../model/containers.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
@@ -16,7 +16,7 @@ export function bodyAround(node: Node): Body {
   throw new KnurlError('type', `${node.name} is a product, and only a part holds sketches and features.`);
 }
 
-export const geometricalSetAround = (transaction: Transaction, node: Node): Node =>
+export const geometricalSetFor = (transaction: Transaction, node: Node): Node =>
   [node, node.parent].find((own) => own instanceof GeometricalSet) ?? defaultGeometricalSet(transaction, node.document);
 
 /** Where a node goes that is put `under` another: there if it fits, or else in its usual place. */
@@ -27,7 +27,7 @@ export function holderFor(transaction: Transaction, node: Node, under: Node): No
   if (node instanceof GeometricalSet) return under instanceof GeometricalSet ? under : document;
   if (node instanceof PlainUserFeature)
     return under instanceof GeometricalSet || under instanceof ParameterSet ? under : parameters;
-  if (node.indexedAs === 'wireframe') return geometricalSetAround(transaction, under);
+  if (node.indexedAs === 'wireframe') return geometricalSetFor(transaction, under);
   if (node instanceof Shape) return bodyAround(under);
   if (node instanceof Computation || node instanceof RelationSet)
     return under instanceof RelationSet ? under : relations;

@@ -10,7 +10,7 @@ import { followSources } from '../../knowledge/table/synchronise.ts';
 import type { Document } from '../../model/document.ts';
 import { createDocument, loadDocument } from '../file/load.ts';
 import type { StoringHost } from '../file/load.ts';
-import { saveDocument } from '../file/save.ts';
+import { bytesOf } from '../file/save.ts';
 import { lastPartOf } from '../files.ts';
 import type { OpenDocuments } from '../open-documents.ts';
 import { toPortableName } from '../portable-name.ts';
@@ -58,7 +58,7 @@ export class DocumentLinks implements Linker {
         : this.load(transaction, copyOf, files.require(copyOf), { file: undefined });
     if (document.documentKind !== kind) throw new KnurlError('type', `${copyOf!} is not a ${kind}.`);
     if (asComponent) {
-      const data = new TextEncoder().encode(saveDocument(host, document));
+      const data = bytesOf(host, document);
       document.file = host.writeFile(transaction, fileOfName(name), data);
       documents.addToBackground(transaction, document);
     } else {

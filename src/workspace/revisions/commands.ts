@@ -8,7 +8,7 @@ import { close } from '../commands/close.ts';
 import { openAsItIs, summaryOf } from '../commands/documents.ts';
 import { writeFile } from '../commands/files.ts';
 import { loadDocument } from '../file/load.ts';
-import { saveDocument } from '../file/save.ts';
+import { bytesOf } from '../file/save.ts';
 import type { Session } from '../session.ts';
 import { compareDocuments } from './compare.ts';
 import { nextRevisionFile, revisionOf, revisionsIn } from './revision-files.ts';
@@ -18,7 +18,7 @@ const timeField = z.iso.datetime({ offset: true, error: 'must be a time such as 
 
 function keepRevision(transaction: Transaction, session: Session, document: Document, name: string, time?: string) {
   const file = nextRevisionFile(session.files, { document: document.name, name, time });
-  writeFile(transaction, session, file, new TextEncoder().encode(saveDocument(session, document)));
+  writeFile(transaction, session, file, bytesOf(session, document));
   return revisionOf(file)!;
 }
 

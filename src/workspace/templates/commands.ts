@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { TemplateNode, templateSetOf } from '../../design/template/template.ts';
 import { instanceAround, isUserFeature, userFeaturesOf } from '../../design/template/user-feature.ts';
 import type { UserFeature } from '../../design/template/user-feature.ts';
-import { defineCommand, lastName, pathField } from '../../engine/command.ts';
+import { defineCommand, labelled, lastName, pathField } from '../../engine/command.ts';
 import { TEMPLATE_KINDS } from '../../engine/templates.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
@@ -90,7 +90,7 @@ export const templateCommands = [
       transaction.rewire(template);
       return resultOf(template);
     },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
+    labelled('Edit'),
   ),
 
   defineCommand('template.list', { file: z.string().optional() }, ({ file }, transaction, session: Session) => {
@@ -159,7 +159,7 @@ export const templateCommands = [
       changeInstance(transaction, instance, inputs);
       requireInputsKept(transaction, instance);
     },
-    { label: ({ target }) => `Edit ${lastName(target)}` },
+    labelled('Edit'),
   ),
 
   defineCommand(

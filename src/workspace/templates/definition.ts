@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { TEMPLATE_KINDS } from '../../engine/templates.ts';
 import { limitOf } from '../../errors/limits.ts';
-import { Fingerprint } from '../../model/fingerprint.ts';
+import { Fingerprint, keysInOrder } from '../../model/fingerprint.ts';
 import { clipSchema } from '../clipboard/clip.ts';
 import type { Clip } from '../clipboard/clip.ts';
 import { commonSchema } from '../file/format.ts';
@@ -66,11 +66,6 @@ export type FoundTemplate = Definition & { readonly digest: string; readonly fil
 export const elementKindOf = ({ type }: Input) =>
   (Object.keys(ELEMENT_TYPES) as ElementKind[]).find((kind) => ELEMENT_TYPES[kind] === type);
 
-export const inOrder = (_: string, value: unknown): unknown =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
-
 /** The paths of the parameters to which an instance's own relations give their values. */
 export const computedIn = ({ items }: Clip): ReadonlySet<string> =>
   new Set(
@@ -87,7 +82,7 @@ export function withDigest(definition: Definition): FoundTemplate {
     ...clip.items.map((item) => (computed.has(item.path) ? valueless(item) : item)),
   ];
   const essence = [kind, inputs.map((input) => ({ ...input, example: undefined })), items, result, documents];
-  return { ...definition, digest: new Fingerprint().text(JSON.stringify(essence, inOrder)).toString() };
+  return { ...definition, digest: new Fingerprint().text(JSON.stringify(essence, keysInOrder)).toString() };
 }
 
 export function bare(template: FoundTemplate): Definition {

@@ -2,12 +2,13 @@
 import type { Bound, UserFeature } from '../../design/template/user-feature.ts';
 import { Computation } from '../../engine/computation.ts';
 import type { Host } from '../../engine/host.ts';
+import { keysInOrder } from '../../model/fingerprint.ts';
 import { Node } from '../../model/node.ts';
 import type { ClipItem } from '../clipboard/clip.ts';
 import { copyNodes } from '../clipboard/copy.ts';
 import { Redirection } from '../clipboard/redirection.ts';
 import type { SavedNode } from '../file/format.ts';
-import { computedIn, inOrder } from './definition.ts';
+import { computedIn } from './definition.ts';
 import type { FoundTemplate } from './definition.ts';
 import { substitutesFor } from './substitutes.ts';
 
@@ -25,7 +26,7 @@ function essenceOf(saved: SavedNode, { node, references }: ClipItem, computed: b
   );
   const fields = Object.entries({ ...saved, body: body ?? saved.body });
   const kept = fields.filter(([key]) => !NOT_BY_HAND.includes(key) && !(computed && key === 'value'));
-  return JSON.stringify(Object.fromEntries(kept), inOrder);
+  return JSON.stringify(Object.fromEntries(kept), keysInOrder);
 }
 
 /** The nodes that differ from the instance's copy of its template. */

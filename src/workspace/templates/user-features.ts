@@ -13,7 +13,7 @@ import { Node } from '../../model/node.ts';
 import type { Parameter } from '../../model/parameter.ts';
 import { identical } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
-import { geometricalSetAround, holderFor } from '../clipboard/holders.ts';
+import { geometricalSetFor, holderFor } from '../clipboard/holders.ts';
 import { Paster } from '../clipboard/paste.ts';
 import { bindInputs, matchByName } from './bind.ts';
 import { isSolid } from './definition.ts';
@@ -31,7 +31,7 @@ export function beginInstance(transaction: Transaction, template: FoundTemplate,
     template.clip.items.some(({ node, path }) => path === result && node.kind !== 'parameter') || isDatum(template);
   const parent =
     instance instanceof PlainUserFeature && drawn
-      ? geometricalSetAround(transaction, under)
+      ? geometricalSetFor(transaction, under)
       : holderFor(transaction, instance, under);
   instance.name = where.name ?? numberedName(parent, name);
   if (template.description) instance.settings = { comment: template.description };

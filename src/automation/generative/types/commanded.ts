@@ -1,6 +1,6 @@
 /** Types whose attributes are the fields of the command that creates them. Their values are taken as they are now. */
 import { KnurlError } from '../../../errors/knurl-error.ts';
-import { plainValue } from '../../../knowledge/script/commands.ts';
+import { plainValue } from '../../../knowledge/script/evaluation.ts';
 import type { Node } from '../../../model/node.ts';
 import type { Given, Order } from '../order.ts';
 import { solePiece } from '../parse/syntax.ts';

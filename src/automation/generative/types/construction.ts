@@ -9,7 +9,7 @@ import { KnurlError } from '../../../errors/knurl-error.ts';
 import { newParameter } from '../../../knowledge/datum/datum.ts';
 import { defaultGeometricalSet, GeometricalSet } from '../../../knowledge/datum/geometrical-set.ts';
 import { expressionOf } from '../../../knowledge/console/console.ts';
-import { plainValue } from '../../../knowledge/script/commands.ts';
+import { plainValue } from '../../../knowledge/script/evaluation.ts';
 import type { Node } from '../../../model/node.ts';
 import { Parameter } from '../../../model/parameter.ts';
 import { withArticle } from '../../../units/number-type.ts';

@@ -61,9 +61,12 @@ test('a link opens without the tour, and F1 explains the word at the caret in ea
   await keys.command('New rule');
   await expectHelp('let side = sq', 'rt(4m2)', /^sqrt\(/);
   await keys.command('New macro');
+  // The last editor has the focus until the new one takes its place.
+  await expect(editor.text).not.toContainText('sqrt');
   await expectHelp('x = Mid("abc", 2', ')', /^Mid\(/);
   await expectHelp('CATIA.ActiveDocument.Part.Upd', 'ate', /^Update\(\)A method of .*Part/);
   await keys.command('New generative script');
+  await expect(editor.text).not.toContainText('ActiveDocument.Part.Update');
   await expectHelp('Ball isa Sphere { Rad', 'ius = 1mm; }', /^Radius: Length/);
   await expectHelp('Ball isa Sphere { Radius = ab', 's(1mm); }', /^abs\(/);
   await expect(page.getByRole('region', { name: 'Tour' })).toBeHidden();

@@ -141,3 +141,15 @@ test('a report fills in comments, names what drives a parameter, and owns up to 
   expect(await reported()).toMatch(/It has failed\.[^]*15mm<\/td><td>Relations\\PadLength_f/);
   expect(await reported({ plainChecks: false })).toContain('1 left out of this report');
 });
+
+test('a report of no checks says so, and not that they passed', async () => {
+  await desk.result('document.create', { kind: 'part', name: 'Bare' });
+  const empty = await desk.result('checks.report', { format: 'html' });
+  expect(empty).toMatchObject({ passed: true, checkCount: 0, text: expect.stringContaining('No checks') });
+  expect(empty.text).not.toMatch(/passed/i);
+
+  await desk.check('Sure', '2 > 1');
+  const full = await desk.result('checks.report', { format: 'html', checks: 'failed' });
+  expect(full).toMatchObject({ passed: true, checkCount: 1, text: expect.stringContaining('Passed') });
+  expect((await desk.result('checks.report', { format: 'html', plainChecks: false })).text).toContain('No checks');
+});

@@ -4,7 +4,7 @@ import type { Transaction } from '../../engine/transaction.ts';
 import { tableAt, tablesOf } from '../../knowledge/table/design-table.ts';
 import { tableError } from '../../knowledge/table/table-data.ts';
 import { buildReport } from './build-report.ts';
-import { contentFields, isSound, REPORT_FORMATS } from './report.ts';
+import { checkCountOf, contentFields, isSound, REPORT_FORMATS } from './report.ts';
 import { writeReport } from './write-report.ts';
 
 const configurationField = z.union([z.int(), z.strictObject({ table: pathField, configuration: z.int() })]);
@@ -48,7 +48,11 @@ export const reportCommands = [
     ({ format, stylesheet, configurations, table, ...content }, transaction) => {
       const chosen = configurations ?? (table === undefined ? undefined : 'all');
       const report = buildReport(transaction, content, chosen && configurationsOf(transaction, table, chosen));
-      return { text: writeReport(report, format, stylesheet), passed: report.sections.every(isSound) };
+      return {
+        text: writeReport(report, format, stylesheet),
+        passed: report.sections.every(isSound),
+        checkCount: checkCountOf(report.sections),
+      };
     },
   ),
 ] as const;

@@ -3,7 +3,7 @@ import type { Status } from '../../model/dependent.ts';
 import { STYLE } from './html-style.ts';
 import { block, element, Markup } from './markup.ts';
 import type { Content } from './markup.ts';
-import { couldNotRun, failedPercent, isSound, STATUS_WORDS, titleOf } from './report.ts';
+import { checkCountOf, couldNotRun, failedPercent, isSound, STATUS_WORDS, titleOf } from './report.ts';
 import type { Report, ReportedCheck, ReportSection } from './report.ts';
 
 const SIGNS: Readonly<Record<Status, string>> = { ok: '✓', failed: '✗', error: '!', stale: '!', inactive: '–' };
@@ -103,15 +103,15 @@ function summaryOf(section: ReportSection): string {
     [section.leftOut, 'left out of this report'],
     [errors.length, 'other items in error'],
   ] as const;
-  return [
-    `${counts.ok} passed`,
-    `${counts.failed} failed`,
-    ...others.filter(([count]) => count > 0).map((pair) => pair.join(' ')),
-  ].join(', ');
+  const tally =
+    checkCountOf([section]) > 0 ? `${counts.ok} passed, ${counts.failed} failed` : 'There are no checks to run';
+  return [tally, ...others.filter(([count]) => count > 0).map((pair) => pair.join(' '))].join(', ');
 }
 
-const verdictOf = (...sections: ReportSection[]) =>
-  sections.every(isSound) ? mark('ok') : mark('failed', 'Not passed');
+function verdictOf(...sections: ReportSection[]) {
+  if (!sections.every(isSound)) return mark('failed', 'Not passed');
+  return checkCountOf(sections) > 0 ? mark('ok') : mark('inactive', 'No checks');
+}
 
 function sectionContent(section: ReportSection, position: number, { length }: readonly ReportSection[]): Content {
   const gravity = ({ status }: ReportedCheck) => ['failed', 'error', 'stale', 'ok', 'inactive'].indexOf(status);

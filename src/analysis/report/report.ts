@@ -61,6 +61,10 @@ export const couldNotRun = ({ counts }: ReportSection) => counts.error + counts.
 export const isSound = (section: ReportSection) =>
   section.counts.failed + couldNotRun(section) + section.errors.length === 0;
 
+/** The checks that the verdict rests on: not those switched off or left out. */
+export const checkCountOf = (sections: readonly ReportSection[]) =>
+  sections.reduce((sum, section) => sum + section.counts.ok + section.counts.failed + couldNotRun(section), 0);
+
 export function titleOf({ configuration }: ReportSection): string {
   return configuration
     ? `${configuration.table}, configuration ${configuration.number} (${configuration.label})`

@@ -13,7 +13,7 @@ import './reports.css';
 
 interface Made {
   readonly options: ReportOptions;
-  readonly report?: { readonly text: string; readonly passed: boolean };
+  readonly report?: { readonly text: string; readonly passed: boolean; readonly checkCount: number };
   readonly refusal?: string;
 }
 
@@ -44,6 +44,15 @@ function Preview({ made: { options, report, refusal } }: { made: Made }) {
   return <iframe title="Preview of the report" sandbox="" srcDoc={page} />;
 }
 
+function Verdict({ passed, checkCount }: { passed: boolean; checkCount: number }) {
+  if (!passed) return <StatusMark mark="failed" withText text="Not passed" />;
+  return checkCount > 0 ? (
+    <StatusMark mark="passed" withText />
+  ) : (
+    <StatusMark mark="inactive" withText text="No checks" />
+  );
+}
+
 export function ReportDialog({ name }: { name: string }) {
   const options = useReportOptions();
   const made = useReport(options);
@@ -51,7 +60,7 @@ export function ReportDialog({ name }: { name: string }) {
   const report = current?.report;
   const summary = report && (
     <span className="report-summary">
-      <StatusMark mark={report.passed ? 'passed' : 'failed'} withText text={report.passed ? 'Passed' : 'Not passed'} />
+      <Verdict {...report} />
       {report.text.length > MOST_PREVIEWED && 'The preview shows only the start.'}
     </span>
   );

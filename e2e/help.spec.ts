@@ -71,3 +71,16 @@ test('a link opens without the tour, and F1 explains the word at the caret in ea
   await expectHelp('Ball isa Sphere { Radius = ab', 's(1mm); }', /^abs\(/);
   await expect(page.getByRole('region', { name: 'Tour' })).toBeHidden();
 });
+
+test('typing in the palette brings its best match back into view', async ({ page, workbench, keys }) => {
+  const chosen = page.getByRole('dialog').getByRole('option', { selected: true });
+  await workbench.visit();
+  await keys.press('ControlOrMeta+K');
+  await page.getByRole('option', { name: 'About Knurl' }).waitFor();
+  await keys.press('ArrowUp');
+  await expect(chosen).toHaveText('About Knurl');
+  await keys.press('e');
+  await page.getByRole('option', { name: 'About Knurl' }).waitFor();
+  await expect(chosen).toContainText('Export');
+  await expect(chosen).toBeInViewport();
+});

@@ -1,5 +1,5 @@
 import { Command, defaultFilter } from 'cmdk';
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { MENUS } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { ActionLabel } from '../actions/action-menu.tsx';
@@ -42,6 +42,12 @@ function Commands() {
     const timer = setTimeout(() => setList((list) => ({ ...list, shown: list.shown + ITEMS_AT_ONCE })), 30);
     return () => clearTimeout(timer);
   }, [hasMore, search, shown]);
+  const scroller = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    // The best match is at the top, but cmdk first scrolls to the one that was chosen before.
+    const frame = requestAnimationFrame(() => scroller.current?.scrollTo(0, 0));
+    return () => cancelAnimationFrame(frame);
+  }, [search]);
   return (
     <Command className="palette" label="Command" loop vimBindings={false} shouldFilter={false}>
       <Command.Input
@@ -49,7 +55,7 @@ function Commands() {
         value={search}
         onValueChange={(typed) => setList({ search: typed, shown: ITEMS_AT_ONCE })}
       />
-      <Command.List label="Commands">
+      <Command.List ref={scroller} label="Commands">
         <Command.Empty>No command matches.</Command.Empty>
         {found.slice(0, shown).map((action) => (
           <Command.Item key={action.id} className="menu-item" value={action.label} onSelect={() => choose(action)}>

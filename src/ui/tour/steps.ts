@@ -32,7 +32,7 @@ export const STEPS: readonly TourStep[] = [
   },
   {
     title: 'Values and formulas',
-    text: 'The f(x) table lists every parameter. Try one: a value takes 25, 1in or a formula such as =2 * 8mm. Design tables, checks and editors open here too.',
+    text: 'The f(x) table lists every parameter. Change one: type a number, with any unit that fits, or = and a formula. Design tables, checks and editors open here too.',
     target: '#dock',
     side: 'bottom',
   },

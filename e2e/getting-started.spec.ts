@@ -2,11 +2,9 @@ import { DIAMETER, FIRST_LIMIT, HOLE, RADIUS, SECOND_LIMIT, tubeVolume } from '.
 import { expect, illustrate, test } from './support/test.ts';
 
 const RULE = String.raw`${HOLE}\Activity = PadLength > 20mm
-if PadLength > 50mm {
-  ${DIAMETER} = 50mm
-} else {
-  ${DIAMETER} = 20mm
-}
+if PadLength >= 100mm { ${DIAMETER} = 80mm }
+else if PadLength > 50mm { ${DIAMETER} = 50mm }
+else if PadLength > 20mm { ${DIAMETER} = 20mm }
 Message("A pad of # has a bore of #", PadLength, ${DIAMETER})`;
 
 test('a parameter, two formulas, a rule and a check drive the solid @walkthrough', async ({
@@ -51,7 +49,7 @@ test('a parameter, two formulas, a rule and a check drive the solid @walkthrough
 
   await test.step('add a rule, which narrows the bore and with it the cylinder', async () => {
     await workbench.button('Rule').click();
-    await editor.field('Name').fill('Bore');
+    await editor.field('Name').fill('Cylinder_Rule');
     await editor.write(RULE);
     await illustrate('tutorial-rule');
     await editor.applyAndClose();
@@ -62,13 +60,13 @@ test('a parameter, two formulas, a rule and a check drive the solid @walkthrough
 
   await test.step('add a check, which passes', async () => {
     await workbench.button('Check').click();
-    await editor.field('Name').fill('LongEnough');
-    await editor.field('Severity').selectOption('Warning');
+    await editor.field('Name').fill('Cylinder_Check');
+    await editor.field('Severity').selectOption('Information');
     await editor.field('Message').fill('Pad too short');
     await editor.write('PadLength > 20mm');
     await editor.applyAndClose();
     await expect(checks.light).toHaveText('1 check passed');
-    await expect(tree.mark('Relations\\LongEnough', 'Passed')).toBeVisible();
+    await expect(tree.mark('Relations\\Cylinder_Check', 'Passed')).toBeVisible();
     await workbench.choose('View', 'Top view');
     await viewportPane.expectPicture({ solidAtCentre: false, red: 0 });
   });
@@ -76,7 +74,7 @@ test('a parameter, two formulas, a rule and a check drive the solid @walkthrough
   await test.step('shorten the pad until the check fails and the hole vanishes', async () => {
     await parameters.enter(FIRST_LIMIT, '5');
     await expect(checks.light).toHaveText('1 check failed');
-    await expect(tree.mark('Relations\\LongEnough', 'Failed')).toBeVisible();
+    await expect(tree.mark('Relations\\Cylinder_Check', 'Failed')).toBeVisible();
     await expect(tree.mark(HOLE, 'Inactive')).toBeVisible();
     await expectTube({ radius: 40, bore: 0, length: 15 });
     await viewportPane.expectPicture({ solidAtCentre: true, red: expect.closeTo(1, 0) });

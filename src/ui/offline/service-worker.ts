@@ -46,7 +46,7 @@ async function keepSite(): Promise<void> {
   if (page) await cache.put(PAGE, page);
 }
 
-/** The cache of each open page. A lock's `clientId` cannot tell which page: in Chromium it is not the client's id. */
+/** The cache of each open page. Pages are counted, since matching a lock's `clientId` to a client failed in Chromium. */
 async function cachesInUse(): Promise<string[]> {
   const { held = [] } = await navigator.locks.query();
   return held.map(({ name = '' }) => name).filter(isOfThisFolder);

@@ -39,14 +39,12 @@ export class History {
     return found;
   }
 
-  /** Hands the origins of an operand's faces to what became of them, and says whether any is left. */
-  inherit(operand: NamedShape, successors: (face: Shape) => readonly Shape[]): boolean {
-    let found = false;
-    this.scope.parts(operand.shape, 'TopAbs_FACE').all.forEach((face, index) => {
+  /** Hands the origins of an operand's faces to what became of them, and gives those of which nothing is left. */
+  inherit(operand: NamedShape, successors: (face: Shape) => readonly Shape[]): Shape[] {
+    return this.scope.parts(operand.shape, 'TopAbs_FACE').all.filter((face, index) => {
       const origins = operand.origins[index] ?? [];
-      if (this.name([face], ...origins) || this.name(successors(face), ...origins)) found = true;
+      return !this.name([face], ...origins) && !this.name(successors(face), ...origins);
     });
-    return found;
   }
 
   unnamed(): Shape[] {

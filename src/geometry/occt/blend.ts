@@ -6,7 +6,7 @@ import { resolve, resolveFaces } from '../naming/references.ts';
 import { type EdgeElement, Topology } from '../naming/topology.ts';
 import { type Body, soundBody } from './body.ts';
 import { cutsThrough } from './self-intersection.ts';
-import type { Scope } from './scope.ts';
+import type { Scope, Shape } from './scope.ts';
 
 export interface Blend {
   readonly feature: string;
@@ -38,6 +38,12 @@ function pickEdges(scope: Scope, topology: Topology, { role, edges, faces = [], 
   return picked.size > 0 ? picked : refuse(`The ${role} has no edge; pick a sharp one.`);
 }
 
+/** A blend may use up a face at its edge. But OpenCascade also drops a hole, boss or hollow that is in its way. */
+function allTouch(scope: Scope, faces: readonly Shape[], edges: readonly EdgeElement[]): boolean {
+  const ends = scope.parts(scope.compound(edges.flatMap(({ shapes }) => shapes)), 'TopAbs_VERTEX');
+  return faces.every((face) => scope.uses(face, 'TopAbs_VERTEX').some((vertex) => ends.indexOf(vertex) >= 0));
+}
+
 export function blend(scope: Scope, body: Body, request: Blend): Body {
   const { feature, role, maker, complaint } = request;
   const topology = new Topology(scope, body);
@@ -48,7 +54,8 @@ export function blend(scope: Scope, body: Body, request: Blend): Body {
   });
 
   const history = new History(scope, shape);
-  history.inherit(body, (face) => scope.items(maker.Modified(face)));
+  const lost = history.inherit(body, (face) => scope.items(maker.Modified(face)));
+  if (lost.length > 0 && !allTouch(scope, lost, [...picked.keys()])) refuse(complaint);
   const made = history.unnamed();
   for (const edge of topology.edges().all) {
     const faces = edge.shapes.flatMap((piece) => scope.items(maker.Generated(piece)));

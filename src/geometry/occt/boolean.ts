@@ -48,7 +48,7 @@ export function combine(
   inherit(body);
   const hasNewFace = history.unnamed().length > 0;
   tools.forEach(inherit);
-  const result = soundBody(scope, history.finish(feature), UNSOUND, twinsIn(scope, shape, tools));
+  const result = soundBody(scope, history.finish(feature), UNSOUND, twinsIn(scope, shape, body, tools));
   if (operation === 'cut' && !hasNewFace && result.roughVolume > body.roughVolume * (1 - 1e-9)) {
     refuse('It removes no material, because it lies outside the body; check its position and direction.');
   }

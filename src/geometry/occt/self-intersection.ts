@@ -1,5 +1,5 @@
 import { TOLERANCE } from '../inputs.ts';
-import { clearlyApart, type Patch, patchOf } from './face-patch.ts';
+import { clearlyApart, type Outline, outlineOf } from './face-patch.ts';
 import { boundsOf, gapBetween } from './properties.ts';
 import type { Scope, Shape } from './scope.ts';
 
@@ -13,10 +13,10 @@ const overlap = (a: Bounds, b: Bounds) =>
  * at each face by itself, so it passes a fillet that breaks through a thin wall.
  */
 export function cutsThrough(scope: Scope, shape: Shape, newFaces: readonly Shape[]): boolean {
-  const patches = new Map<Shape, Patch>();
-  const patch = (face: Shape) => {
-    const known = patches.get(face) ?? patchOf(scope, face);
-    patches.set(face, known);
+  const outlines = new Map<Shape, Outline>();
+  const outline = (face: Shape) => {
+    const known = outlines.get(face) ?? outlineOf(scope, face);
+    outlines.set(face, known);
     return known;
   };
   return scope.uses(shape, 'TopAbs_SOLID').some((solid) => {
@@ -33,7 +33,7 @@ export function cutsThrough(scope: Scope, shape: Shape, newFaces: readonly Shape
           (other) =>
             overlap(bounds, other.bounds) &&
             !other.corners.some((corner) => corners.includes(corner)) &&
-            !clearlyApart(patch(face), patch(other.face)) &&
+            !clearlyApart(outline(face), outline(other.face)) &&
             gapBetween(scope, face, other.face).distance < TOLERANCE,
         ),
       );

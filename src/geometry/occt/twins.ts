@@ -3,7 +3,7 @@
  * because OpenCascade cannot offset a cone or a sphere that is shared between places.
  */
 import type { NamedShape } from '../naming/history.ts';
-import { compose, inverse, type Pose } from '../pose.ts';
+import { compose, IDENTITY, inverse, type Pose } from '../pose.ts';
 import type { Scope, Shape } from './scope.ts';
 import { placedShape } from './transform.ts';
 
@@ -15,8 +15,10 @@ export interface Operand extends NamedShape {
 /** For each solid that repeats another, by their places in the body: which one, and the motion from it. */
 export type Twins = ReadonlyMap<number, { readonly of: number; readonly pose: Pose }>;
 
-/** Among the copies that an operation has left as they were. */
-export function twinsIn(scope: Scope, result: Shape, operands: readonly Operand[]): Twins {
+/** Among the body and the copies that an operation has left as they were. */
+export function twinsIn(scope: Scope, result: Shape, body: NamedShape, tools: readonly Operand[]): Twins {
+  const isCopied = tools.some(({ copyOf }) => copyOf?.original === body.shape);
+  const operands = isCopied ? [{ ...body, copyOf: { original: body.shape, pose: IDENTITY } }, ...tools] : tools;
   const solids = scope.parts(result, 'TopAbs_SOLID');
   const twins = new Map<number, { of: number; pose: Pose }>();
   const firsts = new Map<Shape, { of: number; pose: Pose }[]>();

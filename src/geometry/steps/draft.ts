@@ -4,6 +4,7 @@ import { resolveFaces, resolvePlane } from '../naming/references.ts';
 import { Topology } from '../naming/topology.ts';
 import { type Body, soundBody } from '../occt/body.ts';
 import type { Scope } from '../occt/scope.ts';
+import { cutsThrough } from '../occt/self-intersection.ts';
 import { sampleFace } from '../occt/surface.ts';
 import type { DraftStep } from '../recipe.ts';
 import { dot, times } from '../vector.ts';
@@ -30,8 +31,8 @@ export function draft(scope: Scope, body: Body, step: DraftStep): Body {
     maker.Build();
     return maker.IsDone() ? scope.shape(maker.Shape()) : refuse(TOO_STEEP);
   });
-  for (const face of faces) {
-    const tilted = scope.shape(maker.ModifiedShape(face));
+  const tiltedFaces = faces.map((face) => scope.shape(maker.ModifiedShape(face)));
+  for (const tilted of tiltedFaces) {
     const lean = (v: number) => dot(sampleFace(scope, tilted, 0.5, v).normal, pull);
     // A face that OpenCascade cannot tilt is left as it was, without a word.
     if (!(Math.abs(Math.abs(lean(0.5)) - Math.abs(Math.sin(angle))) < 1e-6)) refuse(UNSUITABLE);
@@ -40,5 +41,6 @@ export function draft(scope: Scope, body: Body, step: DraftStep): Body {
   }
   const history = new History(scope, shape);
   history.inherit(body, (face) => [scope.shape(maker.ModifiedShape(face))]);
-  return soundBody(scope, history.finish(step.id), TOO_STEEP);
+  const result = soundBody(scope, history.finish(step.id), TOO_STEEP);
+  return cutsThrough(scope, shape, tiltedFaces) ? refuse(TOO_STEEP) : result;
 }

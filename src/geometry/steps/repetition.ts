@@ -67,12 +67,13 @@ export function repeat(
 ): StepResult {
   const { scope } = context;
   let body = bodyOf(context);
-  if (!of)
-    return {
-      body: placements.length === 0 ? body : combine(scope, id, 'union', body, copies(scope, id, [body], placements)),
-    };
+  const withOwnCopies = () =>
+    placements.length === 0 ? body : combine(scope, id, 'union', body, copies(scope, id, [body], placements));
+  if (!of) return { body: withOwnCopies() };
   if (of.length === 0) refuse('There is no feature to repeat; pick one.');
   const tools = toolsOf(context, of);
-  for (const tool of tools) body = applyTool({ ...context, body }, id, repeated(tool, id, placements, false)).body;
+  // A body's only feature is the body. Copies of that are its twins, where copies of a new tool would only be each other's.
+  if (context.earlierTools().size === 1) body = withOwnCopies();
+  else for (const tool of tools) body = applyTool({ ...context, body }, id, repeated(tool, id, placements, false)).body;
   return { body, tools: tools.map((tool) => repeated(tool, id, placements, true)) };
 }

@@ -1,8 +1,7 @@
 import { Shape } from '../design/shape.ts';
 import { SolidShape } from '../design/solid-shape.ts';
 import { defineCommand } from '../engine/command.ts';
-import { asComputations, conditionOf } from '../engine/computation.ts';
-import type { Computation } from '../engine/computation.ts';
+import { asComputations, Computation, conditionOf } from '../engine/computation.ts';
 import type { Host } from '../engine/host.ts';
 import type { Transaction } from '../engine/transaction.ts';
 import { Check } from '../knowledge/check/check.ts';
@@ -11,6 +10,7 @@ import { tablesOf } from '../knowledge/table/design-table.ts';
 import type { Document } from '../model/document.ts';
 import { pathFrom, withContents } from '../model/linked-documents.ts';
 import type { Node } from '../model/node.ts';
+import { perStructure } from './made-nodes.ts';
 
 /** A check that fails or could not run, or a relation or feature in error. */
 export interface Finding {
@@ -28,21 +28,39 @@ export function forceUpdate({ scheduler, document }: Transaction, relations: rea
   for (const waiting of troubledIn(document)) if (waiting.settings.update) scheduler.schedule(waiting);
 }
 
-/** What must be looked at to judge a document and its parts, found once for many trials. */
+function nodesToJudge(document: Document) {
+  const nodes = withContents(document).flatMap((own) => own.subtree());
+  return {
+    checks: nodes.filter((node) => node instanceof Check),
+    shapes: nodes.filter((node) => node instanceof Shape),
+    makers: nodes.filter((node) => node instanceof Computation).filter((node) => node.generate),
+    deferred: nodes.filter(({ settings }) => settings.update) as Computation[],
+  };
+}
+
+/** What must be looked at to judge a document and its parts. It serves many trials, and follows those that change the tree. */
 export class Survey {
-  readonly checks: readonly Check[];
-  /** The relations that are not updated automatically. */
-  readonly deferred: readonly Computation[];
-  private readonly shapes: readonly Shape[];
+  private readonly nodes: () => ReturnType<typeof nodesToJudge>;
 
   constructor(
     private readonly host: Host,
     private readonly document: Document,
   ) {
-    const nodes = withContents(document).flatMap((own) => own.subtree());
-    this.checks = nodes.filter((node) => node instanceof Check);
-    this.shapes = nodes.filter((node) => node instanceof Shape);
-    this.deferred = nodes.filter(({ settings }) => settings.update) as Computation[];
+    this.nodes = perStructure(document, () => nodesToJudge(document));
+  }
+
+  get checks(): readonly Check[] {
+    return this.nodes().checks;
+  }
+
+  /** The loops and knowledge patterns. */
+  get makers(): readonly Computation[] {
+    return this.nodes().makers;
+  }
+
+  /** The relations that are not updated automatically. */
+  get deferred(): readonly Computation[] {
+    return this.nodes().deferred;
   }
 
   pathOf(node: Node): string {
@@ -52,7 +70,7 @@ export class Survey {
   /** Builds the solids, so it may throw `Pending`. `others` are asked for their condition too. */
   findings(others: readonly Node[] = []): Finding[] {
     const sound = new Set<Node | undefined>();
-    const broken = this.shapes.filter((shape) => {
+    const broken = this.nodes().shapes.filter((shape) => {
       // A body that builds speaks for its features.
       if (shape instanceof SolidShape && sound.has(shape.parent)) return false;
       const { status } = shape.condition(this.host);

@@ -33,8 +33,10 @@ export function writeMatrix(file: string, { labelColumn, checks, outputs, rows }
     ...[row.configuration, row.label, row.errors.length > 0 ? 'error' : row.findings.length > 0 ? 'failed' : 'passed'],
     ...checks.map((check) => verdictOf(row, check)),
     ...row.outputs.map((output, at) => outputCell(output, outputs[at]!.unit)),
-    row.findings.flatMap(({ path, status, message }) => (status === 'error' ? `${path}: ${message}` : [])).join(' ') ||
-      null,
+    row.findings
+      .filter(({ path, status }) => status === 'error' || !checks.includes(path))
+      .map(({ path, message }) => `${path}: ${message}`)
+      .join(' ') || null,
   ]);
   return writeCells(file, [header, ...lines], libraryToWrite(file));
 }

@@ -31,7 +31,7 @@ export interface MatrixRow {
   readonly label: string;
   readonly failed: readonly string[];
   readonly errors: readonly string[];
-  /** The checks that are switched off in this configuration. */
+  /** The checks that are switched off in this configuration, or that it does not have. */
   readonly inactive: readonly string[];
   /** All that is wrong, with the checks that could not run. */
   readonly findings: readonly Finding[];
@@ -41,6 +41,7 @@ export interface MatrixRow {
 export interface Matrix {
   /** The name of the column that gives the rows' labels. */
   readonly labelColumn: string;
+  /** Those of the document as it is. A row's findings may also name a check that a loop makes for that row. */
   readonly checks: readonly string[];
   /** `unit` is the one that quantities are shown in. */
   readonly outputs: readonly { readonly expression: string; readonly unit?: string }[];
@@ -49,8 +50,8 @@ export interface Matrix {
 
 function outputOf(trial: Transaction, script: Script): MatrixOutput {
   try {
-    // A value that is out of date belongs to another configuration.
-    if (script.reads.some(({ driver }) => driver?.troubled)) return null;
+    // A value that is out of date, or whose node has gone, belongs to another configuration.
+    if (script.reads.some(({ driver, attached }) => driver?.troubled || !attached)) return null;
     const run = new ScriptRun(trial, trial.document);
     const value = withValues(run, evaluateIn(run, script));
     return { value: plainValue(value), text: showValue(value, followingLengths(trial.host.options)) };
@@ -61,9 +62,16 @@ function outputOf(trial: Transaction, script: Script): MatrixOutput {
 }
 
 function tryRow(host: Host, configuration: Configuration, survey: Survey, scripts: readonly Script[]) {
+  const columns = survey.checks.map((check) => survey.pathOf(check));
+  const inactive = () => {
+    const running = new Set(
+      survey.checks.filter(({ status }) => status !== 'inactive').map((own) => survey.pathOf(own)),
+    );
+    return columns.filter((path) => !running.has(path));
+  };
   return inConfiguration<Pick<MatrixRow, 'findings' | 'inactive' | 'outputs'>>(host, survey, configuration, {
     read: (trial) => ({
-      inactive: survey.checks.filter(({ status }) => status === 'inactive').map((check) => survey.pathOf(check)),
+      inactive: inactive(),
       findings: survey.findings(),
       outputs: scripts.map((script) => outputOf(trial, script)),
     }),

@@ -3,7 +3,7 @@ import type { Condition, Problem } from '../engine/computation.ts';
 import type { Status } from '../model/dependent.ts';
 import type { Document } from '../model/document.ts';
 import { pathFrom, withContents } from '../model/linked-documents.ts';
-import { inputsOf } from './upstream.ts';
+import { inputsOf } from './reach.ts';
 
 export interface ListedProblem extends Problem {
   readonly path: string;

@@ -2,36 +2,39 @@ import { Body } from '../design/body/body.ts';
 import type { SolidShape } from '../design/solid-shape.ts';
 import { asComputations } from '../engine/computation.ts';
 import type { Computation } from '../engine/computation.ts';
-import { allOutputs } from '../engine/graph.ts';
 import type { Host } from '../engine/host.ts';
 import type { Transaction } from '../engine/transaction.ts';
+import { inTrial } from '../engine/trial.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
 import { Check } from '../knowledge/check/check.ts';
+import type { Document } from '../model/document.ts';
+import { pathFrom } from '../model/linked-documents.ts';
 import type { Node } from '../model/node.ts';
 import type { Parameter } from '../model/parameter.ts';
 import type { Value } from '../units/value.ts';
 import { forceUpdate } from './findings.ts';
-import { inTrial } from '../engine/trial.ts';
+import { perStructure, reachedByMaking } from './made-nodes.ts';
+import { downstreamOf } from './reach.ts';
 
-/** All that a change to some nodes could reach, were every relation on the way switched on. */
-export function downstreamOf(starts: readonly Node[]): Computation[] {
-  const reached = new Set(asComputations(starts.flatMap(({ readers }) => readers)));
-  for (const computation of reached) {
-    for (const output of allOutputs(computation))
-      for (const reader of asComputations(output.readers)) reached.add(reader);
-  }
-  return [...reached].sort((a, b) => a.serial - b.serial);
+interface Affected {
+  readonly all: readonly Computation[];
+  readonly checks: readonly Check[];
+  readonly bodies: readonly SolidShape[];
 }
+
+const sorted = (all: readonly Computation[]): Affected => ({
+  all,
+  checks: all.filter((own) => own instanceof Check),
+  bodies: all.filter((own) => own instanceof Body),
+});
 
 export type TrialOutcome<T> = { readonly value: T; readonly failure?: undefined } | { readonly failure: string };
 
 /** Tries values for some free parameters, again and again, and always takes them back. */
 export class TrialBench {
-  /** The checks that the parameters affect. */
-  readonly checks: readonly Check[];
-  private readonly affected: readonly Computation[];
+  private readonly document: Document;
+  private readonly affected: () => Affected;
   private readonly deferred: readonly Computation[];
-  private readonly bodies: readonly SolidShape[];
 
   constructor(
     transaction: Transaction,
@@ -42,16 +45,24 @@ export class TrialBench {
     transaction.events.release();
     transaction.scheduler.settle();
     for (const parameter of parameters) transaction.requireEditable(parameter);
-    this.affected = downstreamOf(parameters);
-    this.checks = this.affected.filter((own) => own instanceof Check);
-    this.deferred = asComputations([...this.affected, ...transaction.document.troubledNodes]).filter(
+    const { document } = transaction;
+    const reach = () => downstreamOf(parameters, (maker) => reachedByMaking(host, maker));
+    const atFirst = sorted(reach());
+    const now = () => sorted([...new Set([...atFirst.all, ...reach()])].filter(({ attached }) => attached));
+    this.document = document;
+    this.affected = atFirst.all.some((own) => own.generate) ? perStructure(document, now) : () => atFirst;
+    this.deferred = asComputations([...atFirst.all, ...document.troubledNodes]).filter(
       ({ settings }) => settings.update,
     );
-    this.bodies = this.affected.filter((own) => own instanceof Body);
+  }
+
+  /** The checks that the parameters affect. Inside a trial, they are those that the design has there. */
+  get checks(): readonly Check[] {
+    return this.affected().checks;
   }
 
   affects(node: Node): boolean {
-    return this.parameters.includes(node as Parameter) || this.affected.includes(node.driver as Computation);
+    return this.parameters.includes(node as Parameter) || this.affected().all.includes(node.driver as Computation);
   }
 
   /** Gives the values for good, and runs the relations that would wait for an update too, as each trial does. */
@@ -63,9 +74,10 @@ export class TrialBench {
 
   /** The first relation or feature among those affected that fails with the present values. It builds their solids. */
   fault(): string | undefined {
-    const broken = this.affected.find((own) => own.status === 'error' && !(own instanceof Check));
-    if (broken) return `${broken.path}: ${broken.problem!.message}`;
-    const conditions = this.bodies.map((body) => body.condition(this.host));
+    const { all, bodies } = this.affected();
+    const broken = all.find((own) => own.status === 'error' && !(own instanceof Check));
+    if (broken) return `${pathFrom(this.document, broken)}: ${broken.problem!.message}`;
+    const conditions = bodies.map((body) => body.condition(this.host));
     return conditions.find(({ status }) => status === 'error' || status === 'stale')?.problems[0]?.message;
   }
 
@@ -84,7 +96,8 @@ export class TrialBench {
 
   /** The value of a result inside a trial. Throws if it, or anything else affected, could not be computed. */
   resultOf(parameter: Parameter): number {
-    const fault = this.fault() ?? (parameter.driver?.troubled ? `${parameter.path} could not be computed.` : undefined);
+    const isMissing = parameter.driver?.troubled || !parameter.attached;
+    const fault = this.fault() ?? (isMissing ? `${parameter.path} could not be computed.` : undefined);
     if (fault !== undefined) throw new KnurlError('runtime', fault);
     return parameter.value as number;
   }

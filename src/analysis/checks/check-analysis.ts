@@ -14,7 +14,7 @@ import type { DisplayOptions } from '../../units/show.ts';
 import { showValue } from '../../units/value.ts';
 import { commentOf } from '../comment.ts';
 import { whyTroubled } from '../problems.ts';
-import { inputsOf, upstreamOf } from '../upstream.ts';
+import { inputsOf, upstreamOf } from '../reach.ts';
 import { verdictsOfCheck } from './verdicts.ts';
 import type { ConditionVerdict, Verdict } from './verdicts.ts';
 
@@ -76,7 +76,7 @@ function featuresAtFault(check: Check): Shape[] {
   const nodes =
     check.failures.length > 0
       ? check.failures.flat()
-      : upstreamOf(inputsOf(check), (node) => shapeOwning(node) !== undefined);
+      : upstreamOf(inputsOf(check), { stopsAt: (node) => shapeOwning(node) !== undefined });
   return [...new Set(nodes.flatMap((node) => shapeOwning(node) ?? []))];
 }
 

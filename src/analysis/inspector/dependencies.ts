@@ -7,7 +7,7 @@ import { idFrom, pathFrom } from '../../model/linked-documents.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { showValue } from '../../units/value.ts';
-import { inputsOf } from '../upstream.ts';
+import { inputsOf } from '../reach.ts';
 
 export interface GraphNode {
   readonly id: string;

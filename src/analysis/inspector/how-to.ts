@@ -1,5 +1,7 @@
+import type { Computation } from '../../engine/computation.ts';
 import type { Host } from '../../engine/host.ts';
 import type { Transaction } from '../../engine/transaction.ts';
+import { inTrial } from '../../engine/trial.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { Check } from '../../knowledge/check/check.ts';
 import { DesignTable } from '../../knowledge/table/design-table.ts';
@@ -9,15 +11,15 @@ import { pathFrom } from '../../model/linked-documents.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { INTEGER } from '../../units/number-type.ts';
-import { displayUnit } from '../../units/show.ts';
+import { displayUnit, showDifference } from '../../units/show.ts';
 import { nearlyEqual } from '../../units/tolerance.ts';
 import { toDouble } from '../../units/rational.ts';
 import { boxed, identical, showValue } from '../../units/value.ts';
 import type { Value } from '../../units/value.ts';
 import { verdictsOfCheck } from '../checks/verdicts.ts';
 import { forceUpdate, Survey } from '../findings.ts';
-import { inTrial } from '../../engine/trial.ts';
-import { upstreamOf } from '../upstream.ts';
+import { searchesFor } from '../made-nodes.ts';
+import { inputsOf, upstreamOf } from '../reach.ts';
 
 export interface InputEffect {
   readonly path: string;
@@ -76,17 +78,17 @@ interface Reading {
 /** A check is judged by its least margin, where it has one. */
 function readingOf(host: Host, target: Parameter | Check): Reading | undefined {
   if (target instanceof Parameter) {
-    return target.driver?.troubled
+    return target.driver?.troubled || !target.attached
       ? undefined
       : { value: target.boxedValue, text: showValue(target.boxedValue, host.options) };
   }
-  if (target.troubled) return undefined;
+  if (target.troubled || !target.attached) return undefined;
   const margin = leastMargin(
     verdictsOfCheck(host, target).flatMap(({ conditions }) => conditions.flatMap(({ margins }) => margins)),
   );
   const passed = target.status === 'ok';
   if (margin?.held !== passed) return { value: passed, text: passed ? 'passed' : 'failed' };
-  return { value: relativeMargin(margin), text: `margin ${showValue(boxed(margin.value, margin.type), host.options)}` };
+  return { value: relativeMargin(margin), text: `margin ${showDifference(margin.value, margin.type, host.options)}` };
 }
 
 function relativeChange(target: Node, before: Value, after: Value): number {
@@ -101,7 +103,7 @@ export function howTo(
   { host, document }: Pick<Transaction, 'host' | 'document'>,
   target: Parameter | Check,
 ): InputEffect[] {
-  const { deferred } = new Survey(host, document);
+  const { deferred, makers } = new Survey(host, document);
   const readWith = (input?: Parameter, value?: Value) => {
     try {
       return inTrial(host, (trial) => {
@@ -135,7 +137,10 @@ export function howTo(
     }
     return first;
   };
-  const behind = upstreamOf([target instanceof Check ? target.result : target]).map(({ original }) => original);
+  const withMakers = (driver: Computation) =>
+    [driver, ...makers.filter((maker) => maker === driver.maker || searchesFor(host, driver, maker))].flatMap(inputsOf);
+  const start = target instanceof Check ? target.result : target;
+  const behind = upstreamOf([start], { behind: withMakers }).map(({ original }) => original);
   const inputs = [...new Set(behind)].filter((node) => node instanceof Parameter && !node.driver) as Parameter[];
   const effects = inputs.map((input, i): InputEffect => {
     const { locked, constant } = input.settings;

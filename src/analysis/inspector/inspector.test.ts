@@ -63,6 +63,14 @@ describe('how to', () => {
     expect(effects.find(({ path }) => path === 'Load').trial.input).toBe('2250N');
   });
 
+  test('gives a margin of temperature as a difference', async () => {
+    await desk.run('options.set', { units: { Temperature: 'Cdeg' } });
+    await desk.parameter('Oil', 'Temperature', '300Kdeg');
+    await desk.check('Cool', 'Oil < 320Kdeg');
+    const { effects } = await desk.result('inspect.howTo', { target: ekl`Relations\Cool` });
+    expect(effects[0].trial).toMatchObject({ input: '29.85Cdeg', result: 'margin 17Cdeg' });
+  });
+
   test('judges a check by its margin', async () => {
     const { effects } = await desk.result('inspect.howTo', { target: ekl`Relations\Light` });
     expect(effects.find(({ path }) => path === FIRST).trial.effect).toBeLessThan(0);

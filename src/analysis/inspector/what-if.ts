@@ -2,6 +2,7 @@ import { Shape } from '../../design/shape.ts';
 import { Computation } from '../../engine/computation.ts';
 import type { Host } from '../../engine/host.ts';
 import type { Message, Transaction } from '../../engine/transaction.ts';
+import { inTrial } from '../../engine/trial.ts';
 import { Check } from '../../knowledge/check/check.ts';
 import { enterValue } from '../../knowledge/parameter/values.ts';
 import { plainValue } from '../../knowledge/script/evaluation.ts';
@@ -11,14 +12,14 @@ import { pathFrom, withContents } from '../../model/linked-documents.ts';
 import type { Parameter } from '../../model/parameter.ts';
 import type { ValueInput } from '../../model/typed-value.ts';
 import { identical, showValue } from '../../units/value.ts';
+import { perStructure } from '../made-nodes.ts';
 import { whyTroubled } from '../problems.ts';
-import { inTrial } from '../../engine/trial.ts';
 
 export type Changes = Readonly<Record<string, ValueInput>>;
 
 export interface ParameterChange {
   readonly path: string;
-  /** A number is SI. */
+  /** A number is SI. Null for a parameter that the change would make. */
   readonly before: PlainValue;
   readonly after: PlainValue;
   readonly beforeText: string;
@@ -27,6 +28,7 @@ export interface ParameterChange {
   readonly drivenBy?: string;
 }
 
+/** A node that does not exist counts as inactive. One that would be made is listed only if it would not be sound. */
 export interface StatusChange {
   readonly path: string;
   readonly before: Status;
@@ -70,7 +72,12 @@ export function withChanges<T>(host: Host, changes: Changes, read: (trial: Trans
   );
 }
 
-function stateOf(host: Host, node: Computation): { status: Status; reason?: string } {
+interface State {
+  readonly status: Status;
+  readonly reason?: string;
+}
+
+function stateOf(host: Host, node: Computation): State {
   if (!(node instanceof Shape))
     return {
       status: node.status,
@@ -98,41 +105,62 @@ function failureChange(check: Check, after: string[][] | undefined): FailureChan
   return added.length + removed.length > 0 ? [{ path: check.path, added, removed }] : [];
 }
 
+/** Of a node that a change would make or remove, where it does not exist. */
+const ABSENT = { status: 'inactive' } as const;
+
+const valueNow = (parameter: Parameter) => (parameter.attached ? parameter.boxedValue : null);
+
 export function whatIf({ host, document }: Pick<Transaction, 'host' | 'document'>, changes: Changes): WhatIf {
-  const computations = withContents(document)
-    .flatMap((own) => own.subtree())
-    .filter((node) => node instanceof Computation);
+  const currentComputations = perStructure(document, () =>
+    withContents(document)
+      .flatMap((own) => own.subtree())
+      .filter((node) => node instanceof Computation),
+  );
+  const computations = currentComputations();
   const checks = computations.filter((node) => node instanceof Check);
   const trial = withChanges(host, changes, ({ journal }, messages) => {
     const changed = new Set<Parameter>();
     journal.forEachChangedSince({ swaps: 0, values: 0 }, (parameter) => changed.add(parameter));
-    const values = [...changed].map((parameter) => ({
-      parameter,
-      path: pathFrom(document, parameter),
-      value: parameter.boxedValue,
-      drivenBy: parameter.driver && pathFrom(document, parameter.driver),
-    }));
+    const values = [...changed]
+      .filter(({ attached }) => attached)
+      .map((parameter) => ({
+        parameter,
+        path: pathFrom(document, parameter),
+        value: parameter.boxedValue,
+        drivenBy: parameter.driver && pathFrom(document, parameter.driver),
+      }));
+    const present = currentComputations();
+    const known = present === computations ? undefined : new Set(computations);
+    const made = known ? present.filter((node) => !known.has(node)) : [];
     return {
       values,
       messages,
-      states: computations.map((node) => stateOf(host, node)),
+      states: computations.map((node) => (node.attached ? stateOf(host, node) : ABSENT)),
+      made: made.map((node) => ({ node, path: pathFrom(document, node), state: stateOf(host, node) })),
       failures: checks.map(failuresOf),
     };
   });
-  const flips = computations.flatMap((node, i) => {
-    const [before, { status: after, reason }] = [stateOf(host, node).status, trial.states[i]!];
-    return before === after
-      ? []
-      : [{ node, flip: { path: pathFrom(document, node), before, after, ...(reason && { reason }) } }];
+  const flipOf = (node: Computation, path: string, before: Status, { status: after, reason }: State) => ({
+    node,
+    flip: { path, before, after, ...(reason && { reason }) },
   });
+  const flips = [
+    ...computations.flatMap((node, i) => {
+      const [before, state] = [stateOf(host, node).status, trial.states[i]!];
+      return before === state.status ? [] : flipOf(node, pathFrom(document, node), before, state);
+    }),
+    ...trial.made
+      .filter(({ state }) => state.status !== 'ok' && state.status !== ABSENT.status)
+      .map(({ node, path, state }) => flipOf(node, path, ABSENT.status, state)),
+  ];
   return {
     parameters: trial.values
-      .filter(({ parameter, value }) => !identical(parameter.boxedValue, value) && !(parameter.driver instanceof Check))
+      .filter(({ parameter, value }) => !identical(valueNow(parameter), value) && !(parameter.driver instanceof Check))
       .map(({ parameter, path, value, drivenBy }) => ({
         path,
-        before: plainValue(parameter.boxedValue),
+        before: plainValue(valueNow(parameter)),
         after: plainValue(value),
-        beforeText: showValue(parameter.boxedValue, host.options),
+        beforeText: showValue(valueNow(parameter), host.options),
         afterText: showValue(value, host.options),
         ...(drivenBy && { drivenBy }),
       })),

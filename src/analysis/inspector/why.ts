@@ -19,7 +19,7 @@ import { showValue } from '../../units/value.ts';
 import { analyseCheck } from '../checks/check-analysis.ts';
 import { whyTroubled } from '../problems.ts';
 import { watchScript } from '../watch-script.ts';
-import { inputsOf } from '../upstream.ts';
+import { inputsOf } from '../reach.ts';
 import { rulePath } from './rule-path.ts';
 import type { RulePath } from './rule-path.ts';
 

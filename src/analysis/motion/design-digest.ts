@@ -3,8 +3,7 @@ import { allOutputs } from '../../engine/graph.ts';
 import { Fingerprint } from '../../model/fingerprint.ts';
 import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
-import { downstreamOf } from '../trial-bench.ts';
-import { inputsOf } from '../upstream.ts';
+import { downstreamOf, inputsOf } from '../reach.ts';
 
 /** A digest of all that decides how the design answers to a parameter, without what that parameter itself changes. */
 export function designDigest(varied: Parameter): string {

@@ -9,7 +9,7 @@ import type { Document } from '../../model/document.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Value } from '../../units/value.ts';
 import { forceUpdate } from '../findings.ts';
-import { downstreamOf } from '../trial-bench.ts';
+import { downstreamOf } from '../reach.ts';
 
 /** What is varied, evenly from first sample to last. Numbers are SI. */
 export interface Drive {

@@ -1,6 +1,7 @@
 import type { Host } from '../../engine/host.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { Check } from '../../knowledge/check/check.ts';
+import type { Script } from '../../knowledge/script/script.ts';
 import { analyse } from '../../language/analyse.ts';
 import type { Analysis } from '../../language/analyse.ts';
 import type { Constraint } from '../../numeric/search/problem.ts';
@@ -21,34 +22,34 @@ export interface Assessment {
 
 /** Turns an optimisation's constraints, and some checks, into numbers that a search can follow. */
 export class Constraints {
-  private readonly sources: { owner: Optimization | Check; analysis: Analysis; check?: Check }[];
+  private readonly analyses = new WeakMap<Script, Analysis>();
 
   /** `sizes` keeps the size that each comparison first had, so that its scale stays the same from trial to trial. */
   constructor(
     private readonly host: Host,
-    optimization: Optimization,
-    checks: readonly Check[],
+    private readonly optimization: Optimization,
+    private readonly checks: () => readonly Check[],
     private readonly precision: number,
     private readonly sizes: Map<string, number>,
-  ) {
-    const owners = [...(optimization.script.source.trim() === '' ? [] : [optimization]), ...checks];
-    this.sources = owners.map((owner) => ({
-      owner,
-      analysis: analyse(owner.script.source, owner.form(host.dictionary), host.scope(owner.document)),
-      check: owner === optimization ? undefined : (owner as Check),
-    }));
-  }
+  ) {}
 
   /** Inside a trial. Throws if one cannot be worked out. */
   assess(): Assessment {
+    const { optimization } = this;
     const assessment: Assessment = { constraints: new Map(), unmet: [] };
-    for (const { owner, analysis, check } of this.sources) {
+    for (const owner of [...(optimization.script.source.trim() === '' ? [] : [optimization]), ...this.checks()]) {
+      const check = owner === optimization ? undefined : (owner as Check);
       if (check?.status === 'inactive') continue;
       owner.script.requireProgram();
       if (check?.troubled || owner.script.reads.some(({ driver }) => driver?.troubled)) {
         throw new KnurlError('runtime', `${owner.path} could not be worked out.`);
       }
-      for (const { objects, conditions } of verdictsOf(this.host, owner.document, analysis, check?.forAll)) {
+      for (const { objects, conditions } of verdictsOf(
+        this.host,
+        owner.document,
+        this.analysisOf(owner),
+        check?.forAll,
+      )) {
         const subject = [check?.name ?? [], ...objects.map(({ name }) => name)].flat().join(', ');
         const passes = new Map<number, number>();
         for (const condition of conditions) {
@@ -60,6 +61,14 @@ export class Constraints {
       }
     }
     return assessment;
+  }
+
+  private analysisOf(owner: Optimization | Check): Analysis {
+    const { host, analyses } = this;
+    const { script, document } = owner;
+    if (!analyses.has(script))
+      analyses.set(script, analyse(script.source, owner.form(host.dictionary), host.scope(document)));
+    return analyses.get(script)!;
   }
 
   private add(

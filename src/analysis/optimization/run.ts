@@ -109,7 +109,7 @@ class Run {
     this.constraints = new Constraints(
       host,
       optimization,
-      problem.checks ? this.bench.checks : [],
+      () => (problem.checks ? this.bench.checks : []),
       problem.precision,
       this.state.sizes,
     );

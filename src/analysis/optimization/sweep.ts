@@ -1,6 +1,7 @@
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { enforceLimit } from '../../errors/limits.ts';
+import { pathFrom } from '../../model/linked-documents.ts';
 import type { Parameter } from '../../model/parameter.ts';
 import { TrialBench } from '../trial-bench.ts';
 import { choiceOf } from './choice.ts';
@@ -51,13 +52,14 @@ export function sweep(
   const total = stations.reduce((count, { length }) => count * length, 1);
   enforceLimit('sweepPoints', total);
   const checksThat = (test: (status: string) => boolean) =>
-    bench.checks.filter(({ status }) => test(status)).map(({ path }) => path);
+    bench.checks.filter(({ status }) => test(status)).map((check) => pathFrom(transaction.document, check));
   const read = () => ({
-    outputs: outputs.map(({ driver, value }) => (driver?.troubled ? null : (value as number))),
+    outputs: outputs.map(({ driver, value, attached }) => (driver?.troubled || !attached ? null : (value as number))),
     failed: checksThat((status) => status === 'failed'),
     unchecked: checksThat((status) => status === 'error' || status === 'stale'),
     failure: bench.fault(),
   });
+  const nothing = () => ({ outputs: outputs.map(() => null), failed: [], unchecked: checksThat(() => true) });
   const state = longWork.state(() => ({ points: [] as SweepPoint[], reported: 0, stopped: false }));
   const { points } = state;
   while (points.length < total && !(state.stopped ||= longWork.stopped)) {
@@ -70,10 +72,9 @@ export function sweep(
       (own, axis) => own[Math.floor(points.length / (axis === 0 ? 1 : stations[0]!.length)) % own.length]!,
     );
     const outcome = bench.try(values, read);
-    const nothing = { outputs: outputs.map(() => null), failed: [], unchecked: checksThat(() => true) };
     points.push({
       values,
-      ...(outcome.failure === undefined ? outcome.value : { ...nothing, failure: outcome.failure }),
+      ...(outcome.failure === undefined ? outcome.value : { ...nothing(), failure: outcome.failure }),
     });
   }
   const describe = ({ path, valueType }: Parameter) => ({ path, type: valueType.name });

@@ -77,7 +77,7 @@ export function WhatIfOutcome({ preview }: { preview: Preview }) {
         ))}
         {flips.length === 0 && <li className="muted">No check would change its status.</li>}
         {flips.map((flip) => (
-          <Flip key={flip.node.id} flip={flip} />
+          <Flip key={flip.path} flip={flip} />
         ))}
         {failures.map((change) => (
           <Failures key={change.node.id} change={change} />

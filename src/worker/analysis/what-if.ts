@@ -8,6 +8,7 @@ import type {
 } from '../../analysis/inspector/what-if.ts';
 import { bodiesOf } from '../../design/body/body.ts';
 import type { Mesh } from '../../geometry/kernel.ts';
+import type { Document } from '../../model/document.ts';
 import { findFrom } from '../../model/linked-documents.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Session } from '../../workspace/session.ts';
@@ -95,12 +96,21 @@ function relativeChange({ before, after }: ParameterChange): number | undefined 
   return isMeasurable ? (after - before) / Math.abs(before) : undefined;
 }
 
+/** A node that only the trial has keeps its own name and path, and leads to the nearest node above it that exists. */
+function referenceAt(document: Document, path: string): NodeReference {
+  const node = findFrom(document, path);
+  if (node) return referenceTo(node);
+  const cut = path.lastIndexOf('\\');
+  const above = cut < 0 ? referenceTo(document) : referenceAt(document, path.slice(0, cut));
+  return { ...above, name: path.slice(cut + 1), path };
+}
+
 export function whatIf(session: Session, { step, previous, answers = {} }: Case & { previous: Suppositions }) {
   const { activeDocument: document } = session;
   if (!document || Object.keys({ ...step, ...previous }).length === 0) return undefined;
   const attempt = (suppositions: Suppositions) =>
     withAnswers(session, answers, () => tryChanges({ host: session, document }, byPath(session, suppositions)));
-  const at = (path: string) => referenceTo(findFrom(document, path)!);
+  const at = (path: string) => referenceAt(document, path);
   const keyed = (changes: readonly ParameterChange[]) => new Map(changes.map((change) => [change.path, change]));
   return orRefusal((): Preview => {
     const earlier = Object.keys(previous).length > 0 ? orRefusal(() => attempt(previous)[0].parameters) : [];

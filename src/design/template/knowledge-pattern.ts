@@ -17,6 +17,7 @@ import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { LIST } from '../../units/value.ts';
 import { liesIn, PatternRun } from './pattern-run.ts';
+import { readThroughOwn } from './read-through.ts';
 import { isUserFeature } from './user-feature.ts';
 
 /** The script knows each list by its bare name. */
@@ -112,6 +113,7 @@ export class KnowledgePattern extends ScriptRelation {
     run.closeLists();
     transaction.journal.set<KnowledgePattern, 'instances'>(this, 'instances', instances);
     this.discard(transaction, surplus, recorder);
+    readThroughOwn(this, recorder, this.script.reads);
   }
 
   lock({ journal, scheduler }: Transaction, instance: Node, locked: boolean): void {

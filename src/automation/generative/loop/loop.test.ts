@@ -34,6 +34,14 @@ describe('instances', () => {
     ]);
   });
 
+  test('follow what lies behind another instance whose value the body has read', async () => {
+    const shop = await withRow('Gap_$i$ = $i$ * ?Pitch; P_$i$ isa GSMPoint { X = $Gap_1 / 1mm * 2$mm }');
+    for (const own of [await shop.reopened(), shop]) {
+      await own.set('Pitch', '4mm');
+      await expectPoint(own, ekl`Holder\P_3`, 8, 0, 0);
+    }
+  });
+
   test('a relation on one that goes is in error until it comes back', async () => {
     const shop = await withRow();
     await shop.derived('Third', 'Length', ekl`Holder\P_3.coord(1)`);

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { idOf, living, pathOf } from '../../../design/references.ts';
 import type { Reference } from '../../../design/references.ts';
+import { readThroughOwn } from '../../../design/template/read-through.ts';
 import type { Wiring } from '../../../engine/computation.ts';
 import { connect } from '../../../engine/graph.ts';
 import { defineKind } from '../../../engine/node-kind.ts';
+import type { Recorder } from '../../../engine/recorder.ts';
 import type { Transaction } from '../../../engine/transaction.ts';
 import { KnurlError } from '../../../errors/knurl-error.ts';
 import { enforceLimit } from '../../../errors/limits.ts';
@@ -113,7 +115,7 @@ export class Loop extends Relation {
     return 'ok';
   }
 
-  override generate(transaction: Transaction): void {
+  override generate(transaction: Transaction, recorder: Recorder): void {
     const { journal, scheduler, tree } = transaction;
     const { body, context, products } = this;
     enforceLimit('instances', this.passes, this.path);
@@ -148,6 +150,7 @@ export class Loop extends Relation {
         ([key, { node, form }]) => production.made.get(key)?.node === node && production.made.get(key)?.form === form,
       );
     if (!isSame) journal.set<Loop, 'products'>(this, 'products', production.made);
+    readThroughOwn(this, recorder);
     generation.warnOfFailures();
   }
 }

@@ -5,6 +5,7 @@ import {
   readFileSync,
   realpathSync,
   renameSync,
+  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -82,7 +83,11 @@ export class Folder {
       mkdirSync(dirname(path), { recursive: true });
       const draft = `${path}.${process.pid}.tmp`;
       writeFileSync(draft, data, { flag: 'wx' });
-      renameSync(draft, path);
+      try {
+        renameSync(draft, path);
+      } finally {
+        rmSync(draft, { force: true });
+      }
     } catch (error) {
       throw refusal(name, 'written', error);
     }

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { COMMAND, Rig } from '../design/mechanism/fixtures/rig.ts';
@@ -307,6 +307,49 @@ test('macro runs a file with arguments and answers, and saves only when told to'
   expect(existsSync(join(knurl.folder, 'new.knurl'))).toBe(false);
   expect(await running('--answer', 'y', '--answer', '4')).toMatchObject({ code: 0, out: 'Done\n' });
   expect(readFileSync(join(knurl.folder, 'new.knurl'), 'utf8')).toMatch(/"Ratio".*1\.5/);
+});
+
+describe('a product whose part has relations that wait for an update', () => {
+  const partNow = () => readFileSync(join(knurl.folder, 'set/pin.knurl'), 'utf8');
+  beforeAll(async () => {
+    const desk = await Desk.withPart({}, 'Pin');
+    await desk.parameter('X', 'Real', 1);
+    await desk.derived('Twice', 'Real', '2 * X');
+    await desk.derived('More', 'Real', 'Twice + 1');
+    await desk.check('Small', 'More < 100');
+    for (const name of ['More_f', 'Twice_f']) await desk.edit(`Relations\\${name}`, { update: 'manual' });
+    await desk.run('document.save', { file: 'pin.knurl' });
+    await desk.run('document.create', { kind: 'product', name: 'Set' });
+    await desk.run('component.insert', { file: 'pin.knurl', name: 'In' });
+    knurl.write('set/set.knurl', await desk.saved());
+    knurl.write('set/pin.knurl', await desk.read('pin.knurl'));
+    knurl.write('set/copies/idle.catvbs', 'Sub CATMain()\nEnd Sub');
+  });
+  const macro = (out) =>
+    knurl.run('macro', 'set/set.knurl', 'set/copies/idle.catvbs', '--set', ekl`In\X=7`, '--out', out);
+
+  test('is evaluated after them', async () => {
+    const outcome = await knurl.run('eval', 'set/set.knurl', '--set', ekl`In\X=5`, ekl`In\More`);
+    expect(outcome).toEqual({ code: 0, out: '11\n', notes: '' });
+  });
+
+  test('is saved with its changed part, and a check that could not run gives 1', async () => {
+    const { code, notes } = await macro('set/copies/set.knurl');
+    expect([code, notes]).toEqual([1, expect.stringContaining(ekl`not run: In\Relations\Small: `)]);
+    expect((await knurl.run('eval', 'set/copies/set.knurl', ekl`In\More`)).out).toBe('15\n');
+  });
+
+  test('keeps its part as it was when a copy is saved beside it, and says so', async () => {
+    const before = partNow();
+    expect((await macro('set/copy.knurl')).notes).toContain('warning: pin.knurl has changed, and is not written');
+    expect(partNow()).toBe(before);
+  });
+
+  test('leaves no draft behind when it cannot be written', async () => {
+    knurl.write('set/taken.knurl/note.txt', '');
+    expect((await macro('set/taken.knurl')).notes).toContain('it is a folder');
+    expect(readdirSync(join(knurl.folder, 'set')).filter((name) => name.endsWith('.tmp'))).toEqual([]);
+  });
 });
 
 test('generate writes a product with its parts, and names the line of a mistake', async () => {

@@ -1,6 +1,8 @@
 import { basename, dirname } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
+import { asComputations } from '../engine/computation.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
+import { pathFrom, withContents } from '../model/linked-documents.ts';
 import { Session } from '../workspace/session.ts';
 import type { Ask } from '../workspace/waits.ts';
 import { Folder, readInput } from './folder.ts';
@@ -32,6 +34,21 @@ export async function openDocument(path: string, settings: readonly Setting[] = 
     );
   } catch (error) {
     throw error instanceof KnurlError ? error.within('--set') : error;
+  }
+  return session;
+}
+
+/** The same, and runs the relations that wait for an update, which would give the values from before `--set`. */
+export async function openUpToDate(path: string, settings?: readonly Setting[]): Promise<Session> {
+  const session = await openDocument(path, settings);
+  const document = session.activeDocument!;
+  const waiting = asComputations(withContents(document).flatMap(({ troubledNodes }) => [...troubledNodes]))
+    .filter((relation) => relation.settings.update)
+    .sort((a, b) => a.rank - b.rank);
+  for (const relation of waiting) {
+    // A loop that was updated before it may have removed it.
+    if (!relation.attached) continue;
+    printMessages((await session.run({ op: 'update', target: pathFrom(document, relation) })).messages);
   }
   return session;
 }

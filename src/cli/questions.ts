@@ -27,7 +27,7 @@ export function answeringWith(given: readonly string[]): Ask {
     const typed = left.shift() ?? (process.stdin.isTTY ? await typedAfter(line) : undefined);
     if (typed === undefined) throw new KnurlError('runtime', `The question ${quoted(question)} needs an --answer.`);
     if (input !== undefined) return typed || input;
-    const button = typed && buttons.find((label) => label.toLowerCase().startsWith(typed.trim().toLowerCase()));
+    const button = typed.trim() && buttons.find((label) => label.toLowerCase().startsWith(typed.trim().toLowerCase()));
     if (!button) throw new KnurlError('bad-command', `${quoted(typed)} is not one of ${buttons.join(', ')}.`);
     return prompt ? button : button === buttons[0];
   };

@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { basename, dirname, extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { z } from 'zod';
 import type { Configuration } from '../analysis/configuration-trial.ts';
 import { buildReport } from '../analysis/report/build-report.ts';
@@ -8,7 +7,7 @@ import type { ReportFormat, ReportSection } from '../analysis/report/report.ts';
 import { writeReport } from '../analysis/report/write-report.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
 import type { Session } from '../workspace/session.ts';
-import { Folder } from './folder.ts';
+import { OutputFile } from './output-file.ts';
 import { printNote } from './terminal.ts';
 
 function formatOf(path: string): ReportFormat {
@@ -22,12 +21,13 @@ function formatOf(path: string): ReportFormat {
 /** A report that grows as the configurations are checked. A bad name is refused before any of that work. */
 export class ReportFile {
   private readonly sections: ReportSection[] = [];
+  private readonly output: OutputFile;
 
   constructor(
-    private readonly path: string,
+    path: string,
     private readonly format = formatOf(path),
   ) {
-    if (!existsSync(dirname(path))) throw new KnurlError('not-found', `There is no folder ${dirname(path)}.`);
+    this.output = new OutputFile(path);
     if (extname(path).toLowerCase() === '.knurl')
       throw new KnurlError('bad-command', `${path} is the name of a document, which a report must not replace.`);
   }
@@ -44,8 +44,7 @@ export class ReportFile {
   }
 
   write(document: string): void {
-    const text = writeReport({ document, sections: this.sections }, this.format);
-    new Folder(dirname(this.path)).write(basename(this.path), new TextEncoder().encode(text));
-    printNote(`Wrote the report to ${this.path}.`);
+    this.output.write(writeReport({ document, sections: this.sections }, this.format));
+    printNote(`Wrote the report to ${this.output.path}.`);
   }
 }

@@ -1,4 +1,5 @@
 import type { Finding } from '../analysis/findings.ts';
+import { whyTroubled } from '../analysis/problems.ts';
 import { Component } from '../design/product/component.ts';
 import { Check } from '../knowledge/check/check.ts';
 import { Relation } from '../knowledge/script/relation.ts';
@@ -10,13 +11,14 @@ const WORDS = { failed: 'failed', error: 'error', stale: 'not run' } as const;
 
 export const lineOf = ({ path, status, message }: Finding) => `${WORDS[status]}: ${path}: ${message}`;
 
-/** Notes the failed checks and the relations in error, and sets the exit code. It builds no solid. */
+/** Notes the checks that fail or could not run, and what is in error, and sets the exit code. It builds no solid. */
 export function judgeRelations(session: Session): void {
   for (const node of session.documents.all.flatMap((document) => document.subtree())) {
     if (!(node instanceof Relation || node instanceof Component)) continue;
     const { status, problems } = node.condition(session);
-    if (status !== 'failed' && status !== 'error') continue;
-    const message = status === 'failed' && node instanceof Check ? node.complaint : (problems[0]?.message ?? '');
+    if (status === 'ok' || status === 'inactive' || (status === 'stale' && !(node instanceof Check))) continue;
+    const ofCheck = node instanceof Check && (status === 'failed' ? node.complaint : whyTroubled(node));
+    const message = ofCheck || (problems[0]?.message ?? '');
     printNote(lineOf({ path: pathFrom(session.activeDocument ?? node.document, node), status, message }));
     process.exitCode = DESIGN_FAILS;
   }

@@ -31,8 +31,9 @@ export function chooseSheet(
 ): { sheet: string; warnings: string[] } {
   if (wanted === undefined) return defaultSheet(book);
   const names = book.SheetNames;
-  const sheet =
-    typeof wanted === 'number' ? names[wanted - 1] : names.find((name) => name.toLowerCase() === wanted.toLowerCase());
+  // A sheet may be named 2024, so digits are a number only if they are no name.
+  const named = typeof wanted === 'string' && names.find((name) => name.toLowerCase() === wanted.toLowerCase());
+  const sheet = named || (/^[1-9]\d*$/.test(String(wanted)) ? names[Number(wanted) - 1] : undefined);
   if (sheet !== undefined) return { sheet, warnings: [] };
   const message = `The workbook has no sheet ${quoted(String(wanted))}. Its sheets are ${listed(names)}.`;
   throw new KnurlError('table', message, { reason: 'ParseSheetError' });

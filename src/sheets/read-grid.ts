@@ -16,7 +16,7 @@ export function naming<Result>(fileName: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof KnurlError ? new KnurlError(error.code, `${fileName}: ${error.message}`, error) : error;
+    throw error instanceof KnurlError ? error.within(fileName) : error;
   }
 }
 

@@ -1,11 +1,8 @@
-import { existsSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
 import type { Command } from 'commander';
 import { counted } from '../../errors/counted.ts';
-import { KnurlError } from '../../errors/knurl-error.ts';
-import { Folder } from '../folder.ts';
-import { openDocument, setOption } from '../open-document.ts';
+import { openUpToDate, setOption } from '../open-document.ts';
 import type { Setting } from '../open-document.ts';
+import { OutputFile } from '../output-file.ts';
 import { print, printMessages } from '../terminal.ts';
 import { judgeRelations } from '../verdict.ts';
 
@@ -17,16 +14,15 @@ interface BomOptions {
 }
 
 async function bom(file: string, { set, out, summary, mass }: BomOptions): Promise<void> {
-  if (out && !existsSync(dirname(out))) throw new KnurlError('not-found', `There is no folder ${dirname(out)}.`);
-  const session = await openDocument(file, set);
-  printMessages((await session.run({ op: 'update', target: session.activeDocument!.relations.path })).messages);
+  const output = out ? new OutputFile(out) : undefined;
+  const session = await openUpToDate(file, set);
   const layout = summary ? 'summary' : 'nested';
-  const { result, messages } = await session.run({ op: 'bom.export', file: basename(out ?? 'bom.csv'), layout, mass });
+  const { result, messages } = await session.run({ op: 'bom.export', file: output?.name ?? 'bom.csv', layout, mass });
   printMessages(messages);
   const bytes = session.files.require(result.file);
-  if (out) {
-    new Folder(dirname(out)).write(basename(out), bytes);
-    print(`Wrote ${counted(result.rows, 'line')} to ${out}.`);
+  if (output) {
+    output.write(bytes);
+    print(`Wrote ${counted(result.rows, 'line')} to ${output.path}.`);
   } else for (const line of new TextDecoder().decode(bytes).trimEnd().split('\r\n')) print(line);
   judgeRelations(session);
 }

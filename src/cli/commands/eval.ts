@@ -2,15 +2,13 @@ import type { Command } from 'commander';
 import { UPSTREAM } from '../../engine/scheduler.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { quoted } from '../../errors/suggestion.ts';
-import { openDocument, setOption } from '../open-document.ts';
+import { openUpToDate, setOption } from '../open-document.ts';
 import type { Setting } from '../open-document.ts';
 import { DESIGN_FAILS, print, printJson, printMessages, printNote } from '../terminal.ts';
 import { judgeRelations } from '../verdict.ts';
 
 async function evaluate(file: string, expressions: string[], { set, json }: { set?: Setting[]; json?: boolean }) {
-  const session = await openDocument(file, set);
-  // A relation that waits for an update would give the value from before --set.
-  printMessages((await session.run({ op: 'update', target: session.activeDocument!.relations.path })).messages);
+  const session = await openUpToDate(file, set);
   const results = [];
   for (const expression of expressions) {
     try {

@@ -1,7 +1,6 @@
-import { basename, dirname } from 'node:path';
 import { replaysOf } from '../../analysis/motion/replay.ts';
 import type { Session } from '../../workspace/session.ts';
-import { Folder } from '../folder.ts';
+import type { OutputFile } from '../output-file.ts';
 import { print, printMessages, printNote } from '../terminal.ts';
 
 /** A name, or `true` for all. */
@@ -19,7 +18,7 @@ async function refreshReplays(session: Session, choice: string | true): Promise<
   }
 }
 
-export async function exportMotion(session: Session, choices: MotionChoice, out: string): Promise<void> {
+export async function exportMotion(session: Session, choices: MotionChoice, output: OutputFile): Promise<void> {
   if (choices.replay) await refreshReplays(session, choices.replay);
   let text = '';
   for (const kind of ['mechanism', 'replay'] as const) {
@@ -32,6 +31,6 @@ export async function exportMotion(session: Session, choices: MotionChoice, out:
     printMessages(messages);
     text += result.text;
   }
-  new Folder(dirname(out)).write(basename(out), new TextEncoder().encode(text));
-  print(`Wrote ${out}.`);
+  output.write(text);
+  print(`Wrote ${output.path}.`);
 }

@@ -1,11 +1,9 @@
-import { existsSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
 import type { Command } from 'commander';
 import { UPSTREAM } from '../../engine/scheduler.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
-import { Folder } from '../folder.ts';
-import { openDocument, setOption } from '../open-document.ts';
+import { openUpToDate, setOption } from '../open-document.ts';
 import type { Setting } from '../open-document.ts';
+import { OutputFile } from '../output-file.ts';
 import { DESIGN_FAILS, print, printMessages, printNote } from '../terminal.ts';
 import { judgeRelations } from '../verdict.ts';
 import { exportMotion } from './export-motion.ts';
@@ -24,18 +22,16 @@ async function exportDocument(file: string, { set, out, body, ...motion }: Expor
       'bad-command',
       'Mechanisms and replays are text: give --out a name such as motion.txt, and no --body.',
     );
-  if (!existsSync(dirname(out))) throw new KnurlError('not-found', `There is no folder ${dirname(out)}.`);
-  const session = await openDocument(file, set);
-  // A relation that waits for an update would leave the solid as it was before --set.
-  printMessages((await session.run({ op: 'update', target: session.activeDocument!.relations.path })).messages);
+  const output = new OutputFile(out);
+  const session = await openUpToDate(file, set);
   if (isMotion) {
-    await exportMotion(session, motion, out);
+    await exportMotion(session, motion, output);
     judgeRelations(session);
     return;
   }
   try {
-    const { result } = await session.run({ op: 'geometry.export', file: basename(out), bodies: body });
-    new Folder(dirname(out)).write(basename(out), session.files.require(result.file));
+    const { result } = await session.run({ op: 'geometry.export', file: output.name, bodies: body });
+    output.write(session.files.require(result.file));
     print(`Wrote ${result.bodies.join(', ')} to ${out}.`);
   } catch (error) {
     if (!(error instanceof KnurlError) || error.reason !== UPSTREAM) throw error;

@@ -1,12 +1,11 @@
-import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import type { Command } from 'commander';
 import { KnurlError } from '../../errors/knurl-error.ts';
-import { withContents } from '../../model/linked-documents.ts';
 import { Session } from '../../workspace/session.ts';
 import { Folder, readInput } from '../folder.ts';
-import { printMessages, printNote } from '../terminal.ts';
+import { OutputFile } from '../output-file.ts';
+import { printMessages } from '../terminal.ts';
 import { judgeRelations } from '../verdict.ts';
 
 interface Options {
@@ -24,7 +23,7 @@ function addArgument(text: string, earlier: Record<string, string> = {}): Record
 }
 
 async function generate(script: string, { into, arg, out }: Options) {
-  if (out && !existsSync(dirname(out))) throw new KnurlError('not-found', `There is no folder ${dirname(out)}.`);
+  const output = out ? new OutputFile(out) : undefined;
   const folders = [script, ...(into ? [into] : [])].map((path) => new Folder(dirname(path)));
   const session = new Session({
     findFile: (path) => folders.reduce<Uint8Array | undefined>((found, { find }) => found ?? find(path), undefined),
@@ -35,6 +34,7 @@ async function generate(script: string, { into, arg, out }: Options) {
     await session.run({ op: 'file.write', name: basename(into), data: readInput(into) });
     printMessages((await session.run({ op: 'document.open', file: basename(into) })).messages);
   }
+  const save = output?.savingAfter(session, into);
   try {
     printMessages((await session.run({ op: 'script.generate', file, arguments: arg })).messages);
   } catch (error) {
@@ -44,16 +44,9 @@ async function generate(script: string, { into, arg, out }: Options) {
       error.message.replace(file, () => `${file}, line ${error.line}`),
     );
   }
-  const document = session.activeDocument;
-  if (!document) throw new KnurlError('bad-file', `${file} makes no document. Start it with NAME isa CATPart.`);
-  if (out) {
-    const parts = withContents(document).filter((own) => own !== document && own.modified);
-    await session.run({ op: 'document.save', file: basename(out) });
-    for (const name of [...parts.map((part) => part.file!), basename(out)]) {
-      new Folder(dirname(out)).write(name, session.files.require(name));
-      printNote(`wrote ${name}`);
-    }
-  }
+  if (!session.activeDocument)
+    throw new KnurlError('bad-file', `${file} makes no document. Start it with NAME isa CATPart.`);
+  await save?.();
   judgeRelations(session);
 }
 
@@ -64,6 +57,6 @@ export function addGenerate(program: Command): void {
     .argument('<script>', 'a .CATGScript file')
     .option('--into <file>', 'the .knurl document that it starts in')
     .option('--arg <NAME=VALUE>', 'give the script an argument; may be repeated', addArgument)
-    .option('--out <file>', 'save the document afterwards, with the new parts of a product beside it')
+    .option('--out <file>', 'save the document afterwards, with the new and changed parts of a product beside it')
     .action(generate);
 }

@@ -1,12 +1,11 @@
-import { existsSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
+import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { KnurlError } from '../../errors/knurl-error.ts';
-import { Folder, readInput } from '../folder.ts';
+import { readInput } from '../folder.ts';
 import { openDocument, setOption } from '../open-document.ts';
 import type { Setting } from '../open-document.ts';
+import { OutputFile } from '../output-file.ts';
 import { answeringWith } from '../questions.ts';
-import { print, printMessages, printNote } from '../terminal.ts';
+import { print, printMessages } from '../terminal.ts';
 import { judgeRelations } from '../verdict.ts';
 
 interface Options {
@@ -16,11 +15,12 @@ interface Options {
 }
 
 async function runMacro(file: string, macro: string, given: string[], { set, answer = [], out }: Options) {
-  if (out && !existsSync(dirname(out))) throw new KnurlError('not-found', `There is no folder ${dirname(out)}.`);
+  const output = out ? new OutputFile(out) : undefined;
   const session = await openDocument(file, set, answeringWith(answer));
   const stored = session.activeDocument!.find(macro);
   const name = basename(macro);
   if (!stored) await session.run({ op: 'file.write', name, data: readInput(macro) });
+  const save = output?.savingAfter(session, file);
   const { messages } = await session.run(
     stored
       ? { op: 'macro.run', target: macro, arguments: given }
@@ -30,11 +30,7 @@ async function runMacro(file: string, macro: string, given: string[], { set, ans
     if (message.kind === 'info') message.text.split('\n').forEach(print);
     else printMessages([message]);
   }
-  if (out) {
-    await session.run({ op: 'document.save', file: basename(out) });
-    new Folder(dirname(out)).write(basename(out), session.files.require(basename(out)));
-    printNote(`wrote ${out}`);
-  }
+  await save?.();
   judgeRelations(session);
 }
 
@@ -51,6 +47,6 @@ export function addMacro(program: Command): void {
       'a button or the text for the next question; may be repeated',
       (text, earlier: string[] = []) => [...earlier, text],
     )
-    .option('--out <file>', 'save the document afterwards')
+    .option('--out <file>', 'save the document afterwards, with the new and changed parts of a product beside it')
     .action(runMacro);
 }

@@ -1,7 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { counted } from '../../errors/counted.ts';
-import { KnurlError } from '../../errors/knurl-error.ts';
 import { quoted } from '../../errors/suggestion.ts';
 import { cellText } from '../../sheets/cell-value.ts';
 import { TEXT_ENCODINGS } from '../../sheets/decode-text.ts';
@@ -72,14 +71,7 @@ function printAligned(columns: readonly (readonly string[])[]): void {
 async function showTable(name: string, { json, ...options }: ReadOptions & { json?: boolean }): Promise<void> {
   const file = { name, bytes: readInput(name) };
   const library = isWorkbook(file.bytes) ? await loadWorkbookLibrary() : undefined;
-  let table: Table;
-  try {
-    table = readTable(file, options, library);
-  } catch (error) {
-    // A sheet may be named 2024, so digits are a number only if they are no name.
-    if (!(error instanceof KnurlError) || !/^[1-9]\d*$/.test(String(options.sheet))) throw error;
-    table = readTable(file, { ...options, sheet: Number(options.sheet) }, library);
-  }
+  const table = readTable(file, options, library);
   const { columns, reading } = table;
   const cells = naming(name, () => columnsOf(table));
   const warnings = [...table.warnings, ...cells.flatMap((own, column) => strayText(table, column, own) ?? [])];

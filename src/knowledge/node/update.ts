@@ -22,7 +22,7 @@ export function updateAll(transaction: Transaction): void {
 export function updateNode(transaction: Transaction, target: Node): void {
   transaction.events.release();
   const reached = new Set(
-    target.subtree().flatMap((node) => (node instanceof Computation ? node : (driverOf(node) ?? []))),
+    target.original.subtree().flatMap((node) => (node instanceof Computation ? node : (driverOf(node) ?? []))),
   );
   for (const named of reached) force(transaction, named);
   for (const { inputs, found, activityInput } of reached) {

@@ -30,6 +30,7 @@ it.each([
 it.each([
   [`30°15'`, 30.25],
   [`-30° 30' 45"`, -30.5125],
+  [`30º15'`, 30.25],
   [`90'`, 1.5],
   ['45', 45],
 ])('reads the angle %s', (text, degrees) => {
@@ -43,15 +44,30 @@ it.each([
   ['2 N·m', 'Moment', 2],
   ['2 Nm', 'Moment', 2],
   ['2 kWh', 'Energy', 7.2e6],
+  ['20℃', 'Temperature', 293.15],
+  ['20 ºC', 'Temperature', 293.15],
+  ['2 k\u2126', 'Resistance', 2000],
   ['-40°F', 'Temperature', 233.15],
 ])('reads the everyday spelling %s', (text, name, value) => {
   expect(readQuantity(text, findNumberType(name), mm).value).toBe(value);
 });
 
-it.each(['', '-', 'mm', '1 2', '1/0', '1.2.3', '1-2', '--1', `5'-`, '1m 2kg', '1Cdeg 2Cdeg', 'NaN'])(
-  'takes "%s" for no number',
-  (text) => expect(tryReadQuantity(text, mm)).toBeUndefined(),
-);
+it.each([
+  '',
+  '-',
+  'mm',
+  '1 2',
+  '1/0',
+  '1.2.3',
+  '1-2',
+  '--1',
+  `5'-`,
+  '1m 2kg',
+  '1Cdeg 2Cdeg',
+  'NaN',
+  '10mm 20mm',
+  '1in 2ft',
+])('takes "%s" for no number', (text) => expect(tryReadQuantity(text, mm)).toBeUndefined());
 
 it.each([
   ['2kg', 'type', '"2kg" is a Mass, and a Length is needed.'],

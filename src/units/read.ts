@@ -3,7 +3,7 @@ import { closest, didYouMean, quoted } from '../errors/suggestion.ts';
 import { commonUnitSymbols } from './magnitude.ts';
 import { typeOfUnit, withArticle } from './number-type.ts';
 import type { NumberType } from './number-type.ts';
-import { fromDecimal, negated, over, plus, times } from './rational.ts';
+import { fromDecimal, negated, over, plus, times, toDouble } from './rational.ts';
 import type { Rational } from './rational.ts';
 import { findUnit, toSI } from './unit.ts';
 import type { Unit } from './unit.ts';
@@ -16,7 +16,7 @@ export interface TypedQuantity {
 
 const FRACTION = String.raw`(?:(?<whole>\d+)(?:\s+|-))?(?<top>\d+)\s*/\s*(?<bottom>\d+)`;
 const DECIMAL = String.raw`(?<decimal>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)`;
-const SYMBOL = String.raw`(?<symbol>''|['"′″’”]|°[CF]?|[\p{L}_][\p{L}\d_/*·^²³⁴]*)?`;
+const SYMBOL = String.raw`(?<symbol>''|['"′″’”]|[°º][CF]?|[℃℉]|[\p{L}_][\p{L}\d_/*·^²³⁴]*)?`;
 const TERM = new RegExp(String.raw`(?:${FRACTION}|${DECIMAL})\s*${SYMBOL}\s*`, 'uy');
 const LONGEST_TEXT = 400;
 
@@ -39,6 +39,9 @@ const EVERYDAY_SYMBOLS: Readonly<Record<string, string>> = {
   Wh: 'Wxh',
   kWh: 'kWxh',
   Ω: 'Ohm',
+  kΩ: 'kOhm',
+  MΩ: 'MOhm',
+  mΩ: 'mOhm',
 };
 const MARKS: Readonly<Record<string, string>> = { "'": '′', '’': '′', '"': '″', '”': '″', "''": '″' };
 const ARC_PARTS: Readonly<Record<string, bigint>> = { '′': 60n, '″': 3600n };
@@ -46,8 +49,10 @@ const ARC_PARTS: Readonly<Record<string, bigint>> = { '′': 60n, '″': 3600n }
 /** A unit as people write it outside scripts, where `N/mm²` and `°` are also understood. */
 export function findTypedUnit(written: string): Unit | undefined {
   if (Object.hasOwn(MARKS, written)) return findTypedUnit(MARKS[written]!);
-  if (Object.hasOwn(EVERYDAY_SYMBOLS, written)) return findUnit(EVERYDAY_SYMBOLS[written]!);
-  return findUnit(written.replaceAll('/', '_').replace(/[*·]/g, 'x').replaceAll('^', '').normalize('NFKC'));
+  // Spanish and Portuguese keyboards have º in place of °.
+  const plain = Object.hasOwn(EVERYDAY_SYMBOLS, written) ? written : written.replace('º', '°').normalize('NFKC');
+  if (Object.hasOwn(EVERYDAY_SYMBOLS, plain)) return findUnit(EVERYDAY_SYMBOLS[plain]!);
+  return findUnit(plain.replaceAll('/', '_').replace(/[*·]/g, 'x').replaceAll('^', ''));
 }
 
 interface Term {
@@ -92,10 +97,12 @@ export function tryReadQuantity(written: string, bareUnit: Unit): TypedQuantity 
   const [, sign, text = ''] = /^\s*([+\-−]?)\s*(.*)$/s.exec(written) ?? [];
   const terms = termsOf(text);
   if (!terms) return undefined;
-  const inAngle = terms[0]!.symbol === '°' || bareUnit.dimension === findUnit('deg')!.dimension;
+  const inAngle = /^[°º]$/.test(terms[0]!.symbol ?? '') || bareUnit.dimension === findUnit('deg')!.dimension;
   const units = terms.map(({ symbol }) => (symbol ? unitOfTerm(symbol, inAngle) : bareUnit));
   const last = units.at(-1)!;
   if (units.length > 1 && units.some((unit) => unit.dimension !== last.dimension || unit.offset)) return undefined;
+  // Each term is a part of the one before, so 10mm 20mm is two values and no sum.
+  if (units.some((unit, i) => i > 0 && toDouble(unit.factor) >= toDouble(units[i - 1]!.factor))) return undefined;
   const total = terms.map(({ amount }, i) => times(amount, over(units[i]!.factor, last.factor))).reduce(plus);
   const value = toSI(sign === '' || sign === '+' ? total : negated(total), last) + 0;
   if (!Number.isFinite(value)) throw new KnurlError('out-of-range', `${quoted(written.trim())} is too large.`);

@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { defineCommand } from '../../engine/command.ts';
-import { Transaction } from '../../engine/transaction.ts';
+import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { quoted } from '../../errors/suggestion.ts';
 import type { Document } from '../../model/document.ts';
 import { close } from '../commands/close.ts';
 import { openAsItIs, summaryOf } from '../commands/documents.ts';
 import { writeFile } from '../commands/files.ts';
-import { loadDocument } from '../file/load.ts';
 import { bytesOf } from '../file/save.ts';
 import type { Session } from '../session.ts';
+import { unopenedDocument } from '../unopened-document.ts';
 import { compareDocuments } from './compare.ts';
 import { nextRevisionFile, revisionOf, revisionsIn } from './revision-files.ts';
 
@@ -29,7 +29,7 @@ function read(session: Session, file: string): Document {
   const data = session.files.require(file);
   const last = lastRead.get(session);
   if (last?.data === data) return last.document;
-  const document = session.files.guard(() => loadDocument(new Transaction(session), session, file, data));
+  const document = unopenedDocument(session, file, data);
   lastRead.set(session, { data, document });
   return document;
 }

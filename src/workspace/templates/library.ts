@@ -3,15 +3,15 @@ import type { TemplateNode } from '../../design/template/template.ts';
 import { isUserFeature } from '../../design/template/user-feature.ts';
 import type { UserFeature } from '../../design/template/user-feature.ts';
 import type { Binding, Bindings, Destination, Template, Templates } from '../../engine/templates.ts';
-import { Transaction } from '../../engine/transaction.ts';
+import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { Pending } from '../../errors/pending.ts';
 import { closest, didYouMean, listed, quoted } from '../../errors/suggestion.ts';
 import type { Document } from '../../model/document.ts';
 import { withContents } from '../../model/linked-documents.ts';
 import type { Node } from '../../model/node.ts';
-import { loadDocument } from '../file/load.ts';
 import type { Session } from '../session.ts';
+import { unopenedDocument } from '../unopened-document.ts';
 import { bindInputs, matchByName } from './bind.ts';
 import { capture, detached } from './capture.ts';
 import { CATALOG_ENDING, entriesOf, isCatalogName, readCatalog } from './catalog.ts';
@@ -153,15 +153,10 @@ export class TemplateLibrary implements Templates {
     };
   }
 
-  /** Only to be looked at: it gets no tab, and what opening it says is dropped. */
   private read(file: string): Document {
     const { session, unopened } = this;
     const data = session.files.require(file);
-    if (!unopened.has(data))
-      unopened.set(
-        data,
-        session.files.guard(() => loadDocument(new Transaction(session), session, file, data)),
-      );
+    if (!unopened.has(data)) unopened.set(data, unopenedDocument(session, file, data));
     return unopened.get(data)!;
   }
 

@@ -75,6 +75,7 @@ test('after one visit, all works without the host', async ({
       expect(text).toMatch(new RegExp(`${name} [^=]+GNU LESSER GENERAL PUBLIC LICENSE`));
     for (const name of ['monaco-editor', '@e965/xlsx', '@fontsource-variable/inter'])
       expect(text).toContain(`\n${name} `);
+    expect(text).toMatch(/\nBoost Software License - [^]+Mozilla Public License Version 2\.0[^]+Daan Leijen/);
     const browser = await context.newCDPSession(page);
     const { errors, data } = await browser.send('Page.getAppManifest');
     expect([errors, JSON.parse(data).name]).toEqual([[], 'Knurl']);

@@ -16,6 +16,8 @@ const RULE = `\n\n${'='.repeat(80)}\n`;
 
 const read = (path: string | URL) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n').trim();
 const OWN_LICENCE = read(new URL('../LICENSE', import.meta.url));
+/** Of the code inside the WebAssembly files, which their packages do not list. */
+const EMBEDDED = new URL('embedded-licences/', import.meta.url);
 
 function textsOf(folder: string, { name, license, author }: Manifest): string[] {
   const files = readdirSync(folder).filter((file) => LICENCE_FILE.test(file));
@@ -58,7 +60,9 @@ export function licences(): { inWorker: () => Plugin; inPage: Plugin } {
       const assets = Object.values(bundle).flatMap((file) => (file.type === 'asset' ? file.originalFileNames : []));
       note(assets.map((path) => `./${path}`));
       const notices = [...new Set([...folders].map(noticeOf))].sort();
-      const parts = [read(new URL('licences-preface.txt', import.meta.url)), `Knurl\n\n${OWN_LICENCE}`, ...notices];
+      const preface = read(new URL('licences-preface.txt', import.meta.url));
+      const embedded = readdirSync(EMBEDDED).map((file) => read(new URL(file, EMBEDDED)));
+      const parts = [preface, `Knurl\n\n${OWN_LICENCE}`, ...notices, ...embedded];
       // The byte order mark tells the encoding where the host does not.
       this.emitFile({ type: 'asset', fileName: 'licences.txt', source: `\uFEFF${parts.join(RULE)}\n` });
     },

@@ -85,3 +85,12 @@ export function decodeText(bytes: Uint8Array, encoding?: TextEncoding): { text: 
   refuseDamagedUtf8(bytes);
   return { text: tryDecode(bytes, 'windows-1252')!, encoding: 'windows-1252' };
 }
+
+/** For a file whose encoding cannot be chosen, such as a macro: a warning if its text does not look as it was meant. */
+export function garbledWarning(name: string, bytes: Uint8Array): string | undefined {
+  const { text, encoding } = decodeText(bytes);
+  const line = encoding === 'windows-1252' ? garbledLine(text) : undefined;
+  return line === undefined
+    ? undefined
+    : `${name} is read as Windows-1252, and line ${line} looks garbled. Save it as UTF-8.`;
+}

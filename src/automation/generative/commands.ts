@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { defineCommand } from '../../engine/command.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import { KnurlError } from '../../errors/knurl-error.ts';
-import { decodeText } from '../../sheets/decode-text.ts';
+import { decodeText, garbledWarning } from '../../sheets/decode-text.ts';
 import { Frame } from './frame.ts';
 import { Generation } from './generation.ts';
 import { runBlock } from './interpreter.ts';
@@ -60,6 +60,8 @@ export const generativeCommands = [
       if (file === undefined) return generate(transaction, body!, given, under);
       const data = transaction.host.files.require(file);
       try {
+        const doubt = garbledWarning(file, data);
+        if (doubt) transaction.say('warning', doubt);
         return generate(transaction, decodeText(data).text, given, under);
       } catch (error) {
         throw error instanceof KnurlError ? error.within(file) : error;

@@ -5,7 +5,7 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import { enforceLimit } from '../../errors/limits.ts';
 import { quoted } from '../../errors/suggestion.ts';
 import type { Document } from '../../model/document.ts';
-import { decodeText } from '../../sheets/decode-text.ts';
+import { decodeText, garbledWarning } from '../../sheets/decode-text.ts';
 import type { Value } from '../../units/value.ts';
 import type { ScriptRun } from '../script/script-run.ts';
 
@@ -42,6 +42,8 @@ export function macroInFile(run: ScriptRun, file: string): Launchable {
   const name = file.split(/[\\/]/).at(-1)!;
   const source = macroTextOf(name, data);
   if (source.trim() === '') throw new KnurlError('bad-file', `${name} is empty.`);
+  const doubt = garbledWarning(name, data);
+  if (doubt) run.transaction.say('warning', doubt);
   return { name, document: run.document, source, inputs: [] };
 }
 

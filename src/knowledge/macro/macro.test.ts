@@ -149,3 +149,17 @@ test('a macro is copied and pasted, and is in use while a script names it', asyn
   await other.run('node.paste', clip);
   expect(texts(await other.run('macro.run', { target: 'N', arguments: ['7'] }))).toEqual(['7']);
 });
+
+test.each([
+  ['macro.runFile', 'm.catvbs', 'Sub CATMain()\nx = "#"\nEnd Sub'],
+  ['script.generate', 'm.CATGScript', 'Size = 1mm;\nNote = "#";'],
+])('%s warns of a file in another code page', async (op, file, source) => {
+  const desk = await Desk.withPart();
+  const said = async (bytes) => {
+    await desk.write(file, Buffer.from(source.replace('#', bytes), 'latin1'));
+    return texts(await desk.run(op, { file }));
+  };
+  // Вал, in Windows-1251.
+  expect(await said('\xc2\xe0\xeb')).toEqual([expect.stringContaining('line 2 looks garbled. Save it as UTF-8')]);
+  expect(await said('Größe')).toEqual([]);
+});

@@ -20,8 +20,10 @@ export function perStructure<T>(document: Document, find: () => T): () => T {
 }
 
 /** Whether a relation searches the tree for such nodes as a maker makes. One that has made nothing may make anything. */
-export function searchesFor(host: Host, { found }: Computation, { made }: Computation): boolean {
-  return (found?.watches ?? []).some((watch) =>
+export function searchesFor(host: Host, { found }: Computation, maker: Computation): boolean {
+  if (!found?.watches.length) return false;
+  const { made } = maker;
+  return found.watches.some((watch) =>
     made.length === 0 ? watch.aspect !== 'self' : made.some((node) => isAffected(host, watch, node, 'presence')),
   );
 }

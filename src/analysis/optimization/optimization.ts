@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { referenceAt } from '../../design/references.ts';
 import { pathField } from '../../engine/command.ts';
 import type { Wiring } from '../../engine/computation.ts';
 import { defineKind } from '../../engine/node-kind.ts';
@@ -7,7 +8,6 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import { Callable } from '../../knowledge/script/callable.ts';
 import type { ScriptForm } from '../../language/script-form.ts';
 import type { Document } from '../../model/document.ts';
-import { nodeAt } from '../../model/names.ts';
 import { NONE } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { numberInput, readNumber } from '../../model/typed-value.ts';
@@ -52,11 +52,7 @@ export interface Problem extends Omit<ProblemFields, 'objective' | 'value' | 'fr
   readonly free: readonly FreeParameter[];
 }
 
-export function parameterAt(document: Document, path: string): Parameter {
-  const node = nodeAt(document, path);
-  if (node instanceof Parameter) return node;
-  throw new KnurlError('type', `${node.path} is ${withArticle(node.typeName)}, not a parameter.`);
-}
+export const parameterAt = (document: Document, path: string) => referenceAt(document, path, Parameter, 'a parameter');
 
 export function numberTypeOf({ valueType, path }: Parameter): NumberType {
   if (valueType.kind === 'number') return valueType;

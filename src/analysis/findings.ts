@@ -33,7 +33,7 @@ function nodesToJudge(document: Document) {
   return {
     checks: nodes.filter((node) => node instanceof Check),
     shapes: nodes.filter((node) => node instanceof Shape),
-    makers: nodes.filter((node) => node instanceof Computation).filter((node) => node.generate),
+    makers: nodes.filter((node) => node instanceof Computation).filter((node) => node.generate !== undefined),
     deferred: nodes.filter(({ settings }) => settings.update) as Computation[],
   };
 }

@@ -50,7 +50,7 @@ export class TrialBench {
     const atFirst = sorted(reach());
     const now = () => sorted([...new Set([...atFirst.all, ...reach()])].filter(({ attached }) => attached));
     this.document = document;
-    this.affected = atFirst.all.some((own) => own.generate) ? perStructure(document, now) : () => atFirst;
+    this.affected = atFirst.all.some((own) => own.generate !== undefined) ? perStructure(document, now) : () => atFirst;
     this.deferred = asComputations([...atFirst.all, ...document.troubledNodes]).filter(
       ({ settings }) => settings.update,
     );

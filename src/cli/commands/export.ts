@@ -4,7 +4,7 @@ import { KnurlError } from '../../errors/knurl-error.ts';
 import { openUpToDate, setOption } from '../open-document.ts';
 import type { Setting } from '../open-document.ts';
 import { OutputFile } from '../output-file.ts';
-import { DESIGN_FAILS, print, printMessages, printNote } from '../terminal.ts';
+import { DESIGN_FAILS, print, printNote } from '../terminal.ts';
 import { judgeRelations } from '../verdict.ts';
 import { exportMotion } from './export-motion.ts';
 import type { MotionChoice } from './export-motion.ts';

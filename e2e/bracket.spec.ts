@@ -36,7 +36,7 @@ test('a bracket is built from an empty part with the mouse, and a rule drives it
 
   await test.step('a pad finishes the sketch and starts from it', async () => {
     await workbench.button('Pad').click();
-    await expect(tool.field('Sketch')).toContainText('Sketch.1');
+    await tool.expectPicked('Sketch', 'Sketch.1');
     await tool.enter({ 'First limit': '30' });
     await tool.confirm();
     await properties.expectVolume(30 * 10 * 90);
@@ -48,7 +48,7 @@ test('a bracket is built from an empty part with the mouse, and a rule drives it
     await workbench.insert('Dress-up', 'Fillet');
     await tool.settle();
     await viewportPane.clickOn(10, 15, 10);
-    await expect(tool.field('Edges')).toContainText('1 picked');
+    await tool.expectPicked('Edges', '1 picked');
     await tool.enter({ Radius: '3' });
     await tool.confirm();
     await workbench.insert('Holes', 'Simple hole');

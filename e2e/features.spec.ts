@@ -48,11 +48,11 @@ test('features are made and edited by picking', async ({ page, workbench, tree, 
     await workbench.insert('Repetition', 'Rectangular pattern');
     await tool.settle();
     await tree.row('PartBody\\Hole.1').click();
-    await expect(tool.field('Features')).toContainText('Hole.1');
+    await tool.expectPicked('Features', 'Hole.1');
     await tool.field('Pick: First direction').click();
     await tool.settle();
     await viewportPane.clickOn(30, 0, 20);
-    await expect(tool.field('First direction')).toContainText('Box.1');
+    await tool.expectPicked('First direction', 'Box.1');
     await tool.enter({ 'Spacing 1': '30' });
     expect(await tool.confirmCountingPreviews()).toBe(0);
     await properties.expectVolume(drilled);
@@ -63,7 +63,7 @@ test('features are made and edited by picking', async ({ page, workbench, tree, 
     await tool.settle();
     await viewportPane.clickOn(60, 0, 10);
     await viewportPane.clickOn(0, 0, 10);
-    await expect(tool.field('Edges')).toContainText('2 picked');
+    await tool.expectPicked('Edges', '2 picked');
     await tool.enter({ Radius: '50' });
     await expect(tool.problem).toContainText(/radius/i);
     await tool.confirm();
@@ -81,7 +81,7 @@ test('features are made and edited by picking', async ({ page, workbench, tree, 
     await tool.field('Pick: Edges').click();
     await tool.settle();
     await viewportPane.clickOn(60, 0, 10);
-    await expect(tool.field('Edges')).toContainText('1 picked');
+    await tool.expectPicked('Edges', '1 picked');
     await tool.confirm();
     await properties.expectVolume(drilled - 20 * corner(5));
   });
@@ -109,11 +109,11 @@ test('features are made and edited by picking', async ({ page, workbench, tree, 
     });
     await workbench.run([circle('Left', '10mm'), circle('Right', '30mm')]);
     await workbench.button('Pocket').click();
-    await expect(tool.field('Sketch')).toContainText('Right');
+    await tool.expectPicked('Sketch', 'Right');
     await tool.settle();
     await viewportPane.lookAt([0, 0, 0], [60, 40, 20]);
     await viewportPane.clickOn(14, 30, 20);
-    await expect(tool.field('Sketch')).toContainText('Left');
+    await tool.expectPicked('Sketch', 'Left');
     await tool.confirm('Cancel');
   });
 
@@ -123,7 +123,7 @@ test('features are made and edited by picking', async ({ page, workbench, tree, 
     await workbench.insert('Repetition', 'Mirror');
     await tool.settle();
     await viewportPane.clickOn(66, 44, 0);
-    await expect(tool.field('Plane')).toContainText('xy plane');
+    await tool.expectPicked('Plane', 'xy plane');
     await page.keyboard.press('Escape');
     await expect(tool.root).toHaveCount(0);
     await tree.row('PartBody').click();

@@ -53,7 +53,7 @@ test('a block is weighed, measured, cut open and exchanged', async ({
     await viewportPane.clickOn(60, 40, 20);
     await expect(tool.field('DY')).toHaveText('40mm');
     await tree.row('Gap').click();
-    await expect(tool.field('Drives')).toContainText('Gap');
+    await tool.expectPicked('Drives', 'Gap');
     await workbench.expectAccessible();
     await tool.confirm('Keep');
     await parameters.enter('PartBody\\Box.1\\Width', '30');

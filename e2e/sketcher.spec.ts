@@ -151,6 +151,7 @@ test.describe('in a new part', () => {
     await expect(sketcher.freedom).toHaveText('2 degrees of freedom');
 
     await tree.chooseFromMenu(SKETCH, 'Change sketch plane…');
+    await expect(sketcher.chooser).toBeVisible();
     await tree.row('zx plane').click();
     await expect(sketcher.chooser).toBeHidden();
     await tree.row(SKETCH).dblclick();

@@ -42,7 +42,7 @@ test('the wing follows its parameters, sums its ribs, and is cut to a half @walk
     });
     await workbench.insert('From a surface', 'Split');
     await tree.row('Sections\\Joint').click();
-    await expect(tool.field('Surface')).toContainText('Joint');
+    await tool.expectPicked('Surface', 'Joint');
     await tool.settle();
     await workbench.expectAccessible();
     await tool.confirm();

@@ -50,14 +50,14 @@ test('wireframe is picked from the part, and holes follow it', async ({
     await workbench.insert('Holes', 'Simple hole');
     await tool.field('Pick: Or at a point').click();
     await viewportPane.clickOn(15, 10, 20);
-    await expect(tool.field('Or at a point')).toContainText('Point.1');
+    await tool.expectPicked('Or at a point', 'Point.1');
     await tool.enter({ Diameter: '6' });
     await tool.confirm();
     await workbench.insert('Repetition', 'Circular pattern');
     await tool.field('Pick: Axis').click();
     await tool.settle();
     await viewportPane.clickOn(30, 20, 15);
-    await expect(tool.field('Axis')).toContainText('Axis');
+    await tool.expectPicked('Axis', 'Axis');
     await tool.enter({ Instances: '2', 'Angular spacing': '180' });
     await tool.confirm();
     await properties.expectVolume(drilled(2));

@@ -17,6 +17,11 @@ export class Tool {
     return this.root.getByLabel(name, { exact: true });
   }
 
+  /** What a pick field holds. Its text also has all that it offers. */
+  async expectPicked(name: string, text: string) {
+    await expect(this.field(name).locator('.clipped', { hasText: text }).first()).toBeVisible();
+  }
+
   async enter(values: Record<string, string>) {
     for (const [name, text] of Object.entries(values)) await this.field(name).fill(text);
   }

@@ -21,6 +21,7 @@ import { Tool } from '../panes/tool.ts';
 import { Tree } from '../panes/tree.ts';
 import { keepWhatIsDrawn, Viewport } from '../panes/viewport.ts';
 import { Workbench } from '../panes/workbench.ts';
+import { delayAnswers, JITTER } from './jitter.js';
 import { VIOLATION_LISTENER } from './static-host.js';
 import { test as warm } from './warm-context.ts';
 
@@ -75,6 +76,7 @@ export const test = (DEMO ? presented : warm).extend<Fixtures>({
         Object.assign(window, { showOpenFilePicker: undefined, showSaveFilePicker: undefined }),
       );
       await context.addInitScript(keepWhatIsDrawn);
+      if (JITTER) await context.addInitScript(delayAnswers, JITTER);
       if (!withTour) {
         await context.addInitScript(() => {
           try {

@@ -40,6 +40,11 @@ class WarmContext {
 
     for (const page of context.pages().slice(1)) await page.close();
     await context.unrouteAll({ behavior: 'ignoreErrors' });
+    // A busy worker outlives its tab. Until its lock is free, it could still write, and the next tab be workspace 2.
+    await context.pages()[0].evaluate(async () => {
+      const { held = [] } = await navigator.locks.query();
+      await Promise.all(held.map(({ name }) => navigator.locks.request(name, () => undefined)));
+    });
     await Promise.all([
       ...scripts.map((script) => script.dispose()),
       keeper.send('Storage.clearDataForOrigin', { origin: new URL(SITE_URL).origin, storageTypes: STORAGE }),

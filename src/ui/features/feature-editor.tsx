@@ -9,7 +9,7 @@ import { Property } from '../properties/property.tsx';
 import { NewNameField } from '../tools/new-name-field.tsx';
 import { ToolPanel } from '../tools/tool-panel.tsx';
 import { closeTool } from '../tools/tool-state.ts';
-import { useTreePicks } from '../tools/use-tree-picks.ts';
+import { useNodePicks } from '../tools/use-tree-picks.ts';
 import { usePicks } from '../viewport/picking.ts';
 import { useStandIn } from '../viewport/stand-in.ts';
 import { Select } from '../widgets/select.tsx';
@@ -83,17 +83,15 @@ export function FeatureEditor({ opening, start, node }: FeatureEditorProps) {
       if (armed) take(armed, withPicked(form, draft, armed, picked, clicked?.mesh));
     },
   });
-  useTreePicks((id) => {
-    void engine.query('nodeReference', { id }).then((picked) => {
-      for (const input of armed ? [armed, ...inputs] : inputs) {
-        const offer = offersFor(form, draft, input).find(
-          ({ choice }) => choice.kind === 'node' && choice.name === picked?.path,
-        );
-        if (!offer) continue;
-        select(undefined);
-        return take(input, withChoice(form, draft, input, offer));
-      }
-    });
+  useNodePicks((picked) => {
+    for (const input of armed ? [armed, ...inputs] : inputs) {
+      const offer = offersFor(form, draft, input).find(
+        ({ choice }) => choice.kind === 'node' && choice.name === picked.path,
+      );
+      if (!offer) continue;
+      select(undefined);
+      return take(input, withChoice(form, draft, input, offer));
+    }
   });
 
   async function apply() {

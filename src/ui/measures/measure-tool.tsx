@@ -13,7 +13,7 @@ import { Figure } from '../properties/figure.tsx';
 import { Property } from '../properties/property.tsx';
 import { PickField } from '../tools/pick-field.tsx';
 import { ToolPanel } from '../tools/tool-panel.tsx';
-import { useTreePicks } from '../tools/use-tree-picks.ts';
+import { useNodePicks } from '../tools/use-tree-picks.ts';
 import { usePicks } from '../viewport/picking.ts';
 import type { Picked, PickKind } from '../viewport/picking.ts';
 import { Select } from '../widgets/select.tsx';
@@ -76,13 +76,11 @@ export function MeasureTool({ wanted, edited }: MeasureToolProps) {
   const marks = trial?.described.flatMap(({ mark }) => mark ?? []);
   const geometry = { roles: ROLES[filter], held: items.filter((item) => typeof item === 'string') };
   usePicks({ kinds: FILTERS[filter], marks, geometry, onPick: (picked) => take(itemOf(picked, filter)) });
-  useTreePicks((id) => {
-    void engine.query('nodeReference', { id }).then((node) => {
-      if (node && isMeasurable(node)) take(node.path);
-      else if (node?.kind === 'parameter') setLink({ parameter: node.path, type: node.typeName });
-      else return;
-      select(undefined);
-    });
+  useNodePicks((node) => {
+    if (isMeasurable(node)) take(node.path);
+    else if (node.kind === 'parameter') setLink({ parameter: node.path, type: node.typeName });
+    else return;
+    select(undefined);
   });
   useDrawing(reading && { id: '', name: 'Measure', points: reading.points, quantities: reading.quantities });
 

@@ -1,12 +1,11 @@
 import { useState } from 'react';
 import type { MechanismSummary } from '../../worker/motion/mechanisms.ts';
-import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { plainName } from '../nodes/plain-name.ts';
 import { select } from '../nodes/selection.ts';
 import { Property } from '../properties/property.tsx';
 import { PickField } from '../tools/pick-field.tsx';
-import { useTreePicks } from '../tools/use-tree-picks.ts';
+import { useNodePicks } from '../tools/use-tree-picks.ts';
 import { usePicks } from '../viewport/picking.ts';
 import { Checkbox } from '../widgets/checkbox.tsx';
 import { DraftInput } from '../widgets/draft-input.tsx';
@@ -63,12 +62,10 @@ export function EndFields({ draft, onChange }: FieldsProps) {
       take(side, component, { body: body.join('\\'), kind: picked.kind, name: picked.name });
     },
   });
-  useTreePicks((id) => {
-    void engine.query('nodeReference', { id }).then((node) => {
-      if (node?.kind !== 'component') return;
-      take(side, node.path);
-      select(undefined);
-    });
+  useNodePicks((node) => {
+    if (node.kind !== 'component') return;
+    take(side, node.path);
+    select(undefined);
   });
   return (
     <>
@@ -112,10 +109,8 @@ interface CouplingProps extends FieldsProps {
 /** A click on a wheel or a slide chooses its joint, as does one on the joint's marker or its row of the tree. */
 export function CouplingFields({ draft, onChange, ties, joints }: CouplingProps) {
   const fitting = (side: number) => joints.filter(({ offers }) => offers.includes(ties[side]!));
-  useTreePicks((id) => {
-    void engine.query('nodeReference', { id }).then((node) => {
-      if (node) onChange({ joints: withCoupled(draft.joints, ties, joints, node.path) });
-    });
+  useNodePicks((node) => {
+    onChange({ joints: withCoupled(draft.joints, ties, joints, node.path) });
   });
   return SIDES.map((label, side) => (
     <Property key={label} label={`${label} joint (${ties[side]!.toLowerCase()})`}>

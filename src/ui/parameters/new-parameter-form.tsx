@@ -49,7 +49,9 @@ export function NewParameterForm({ under: offered, onClose }: { under?: string; 
     const body = formulaIn(value) ?? (isDatum ? given(value) : undefined);
     try {
       const set = isDatum ? await engine.query('geometryPlace', placing) : undefined;
-      const holder = set ? { path: set.under, prefix: set.prefix } : holders.find(({ id }) => id === under);
+      // Asked again, since the list on show may not have arrived yet.
+      const places = under === undefined ? [] : await engine.query('holders', { family: 'parameters' });
+      const holder = set ? { path: set.under, prefix: set.prefix } : places.find(({ id }) => id === under);
       const name = fields.name.trim() || (set?.name ?? (await engine.query('freshName', naming)));
       const path = (holder?.prefix ?? '') + name;
       const parameter = {

@@ -22,7 +22,7 @@ interface TriggerBarProps {
 
 /** The sources and the event. With no source yet, the next node that is selected becomes one. */
 export function TriggerBar({ fields, offer, shown, onChange }: TriggerBarProps) {
-  const { sourceType } = fields;
+  const { sourceType, sources } = fields;
   const isOwner = sourceType === 'owner';
   const ids = offer.sources.map(({ id }) => id);
   const selection = useSituation((situation) => situation.selection) ?? [];
@@ -30,7 +30,7 @@ export function TriggerBar({ fields, offer, shown, onChange }: TriggerBarProps) 
     .filter(({ id, kind }) => !ids.includes(id) && kind !== 'reaction')
     .slice(isOwner ? -1 : 0);
   useTreePicks((id) => shown && ids.length === 0 && onChange({ sources: [id] }));
-  const take = () => onChange({ sources: [...(isOwner ? [] : ids), ...candidates.map(({ id }) => id)] });
+  const take = () => onChange({ sources: [...(isOwner ? [] : sources), ...candidates.map(({ id }) => id)] });
 
   return (
     <div className="pane-bar editor-bar check-parts-bar">
@@ -41,7 +41,9 @@ export function TriggerBar({ fields, offer, shown, onChange }: TriggerBarProps) 
             label="Source type"
             value={sourceType}
             options={SOURCE_TYPES}
-            onChange={(next) => onChange({ sourceType: next, sources: next === 'owner' ? ids.slice(0, 1) : ids })}
+            onChange={(next) =>
+              onChange({ sourceType: next, sources: next === 'owner' ? sources.slice(0, 1) : sources })
+            }
           />
         </label>
         <ul className="reaction-sources" aria-label="Sources">

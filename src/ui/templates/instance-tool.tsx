@@ -13,7 +13,7 @@ import { Property, Section } from '../properties/property.tsx';
 import { PickField } from '../tools/pick-field.tsx';
 import { NewNameField } from '../tools/new-name-field.tsx';
 import { ToolPanel } from '../tools/tool-panel.tsx';
-import { useTreePicks } from '../tools/use-tree-picks.ts';
+import { useNodePicks } from '../tools/use-tree-picks.ts';
 import { usePicks } from '../viewport/picking.ts';
 import { Checkbox } from '../widgets/checkbox.tsx';
 import { choiceOf, promptFor, requestFor } from './input-picks.ts';
@@ -65,15 +65,11 @@ function Inputs({ document, subject, form }: InstanceToolProps & { form: Instanc
       },
     },
   );
-  useTreePicks((id) => {
-    void engine.query('nodeReference', { id }).then((picked) => {
-      const input =
-        picked &&
-        ([...(armed ? [armed] : []), ...lacking].find(({ options }) => options.includes(picked.path)) ?? armed);
-      if (!picked || !input) return;
-      select(undefined);
-      take({ [input.name]: { label: picked.path, given: picked.path } });
-    });
+  useNodePicks((picked) => {
+    const input = [...(armed ? [armed] : []), ...lacking].find(({ options }) => options.includes(picked.path)) ?? armed;
+    if (!input) return;
+    select(undefined);
+    take({ [input.name]: { label: picked.path, given: picked.path } });
   });
 
   const inputs = Object.fromEntries(

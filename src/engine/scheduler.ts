@@ -9,7 +9,7 @@ import { asComputations, driverOf } from './computation.ts';
 import type { Computation } from './computation.ts';
 import { ANY_REASON, FlatGraph, NUMBER_CHANGED } from './flat-graph.ts';
 import { allOutputs, connect, setStatus } from './graph.ts';
-import { claimMade, computationsMadeBy } from './making.ts';
+import { claimMade, computationsMadeBy, readThroughMade } from './making.ts';
 import { RankQueue } from './rank-queue.ts';
 import { Recorder, sameFindings } from './recorder.ts';
 import type { Transaction } from './transaction.ts';
@@ -194,10 +194,6 @@ export class Scheduler {
     if (!builder.attached || !builder.driving) return;
     const { journal, transaction } = this;
     const [takeBack, recorder] = [transaction.savepoint(), new Recorder()];
-    const forgetOwn = () => {
-      const made = new Set(builder.made.flatMap((node) => node.subtree({ intrinsics: true })));
-      for (const node of recorder.reads) if (made.has(node) || recorder.writes.has(node)) recorder.reads.delete(node);
-    };
     this.building = { builder, recorder, before: builder.found };
     try {
       this.conclude(builder, 'ok');
@@ -205,7 +201,7 @@ export class Scheduler {
       connect(journal, builder, { found: undefined });
       builder.generate!(transaction, recorder);
       this.runQueue();
-      forgetOwn();
+      readThroughMade(builder, recorder);
       connect(journal, builder, builder.wiring());
       connect(journal, builder, { found: recorder.findings(builder) });
       claimMade(journal, builder);
@@ -214,7 +210,7 @@ export class Scheduler {
       if (!(error instanceof KnurlError) || error.code === 'limit') throw error;
       takeBack();
       this.builders.delete(builder);
-      forgetOwn();
+      readThroughMade(builder, recorder);
       this.adoptPartly(builder, recorder);
       this.conclude(builder, error.reason === UPSTREAM ? 'stale' : 'error', error.toJSON());
     } finally {

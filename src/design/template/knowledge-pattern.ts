@@ -17,7 +17,6 @@ import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { LIST } from '../../units/value.ts';
 import { liesIn, PatternRun } from './pattern-run.ts';
-import { readThroughOwn } from './read-through.ts';
 import { isUserFeature } from './user-feature.ts';
 
 /** The script knows each list by its bare name. */
@@ -113,7 +112,8 @@ export class KnowledgePattern extends ScriptRelation {
     run.closeLists();
     transaction.journal.set<KnowledgePattern, 'instances'>(this, 'instances', instances);
     this.discard(transaction, surplus, recorder);
-    readThroughOwn(this, recorder, this.script.reads);
+    // Its inputs leave out the instances that its text names.
+    for (const node of this.script.reads) if (liesIn(kept, node)) recorder.reads.add(node);
   }
 
   lock({ journal, scheduler }: Transaction, instance: Node, locked: boolean): void {

@@ -139,6 +139,40 @@ Total = sum`;
   });
 });
 
+test('a pattern that sums its instances follows what is set or driven in one of them', async () => {
+  const desk = await withTemplate();
+  await desk.parameter('Total', 'Real', 0);
+  const body = `let i = 1
+let sum = 0
+let tile (UserFeature)
+for i while i <= Count
+{
+  tile = CreateOrModifyTemplate("Tile", Made, Tiles, i)
+  tile.SetAttributeObject("Side", Twice)
+  EndModifyTemplate(tile)
+  sum = sum + tile.GetAttributeReal("Result")
+}
+Total = sum`;
+  await desk.run('knowledgePattern.create', { name: 'Lay', lists: ['Tiles'], body });
+  const [first, , last] = (await desk.inspect('Made')).children.map((tile) => `Made\\${tile}\\Extra`);
+  const tiles = 3 * (4 + 2);
+  await desk.set(first, 100);
+  expect(await desk.value('Total')).toBe(tiles + 100);
+  await desk.run('formula.create', { name: 'More', target: last, body: '1000' });
+  expect(await desk.value('Total')).toBe(tiles + 1100);
+  await desk.run('node.edit', { target: ekl`Relations\More`, body: '2000 * X' });
+  expect(await desk.value('Total')).toBe(tiles + 2100);
+
+  const reopened = await desk.reopened();
+  await reopened.set(first, 200);
+  expect(await reopened.value('Total')).toBe(tiles + 2200);
+  await desk.set('N', 1);
+  expect(await desk.value('Total')).toBe(2 * 6 + 100);
+  await desk.run('undo');
+  await desk.set(first, 300);
+  expect(await desk.value('Total')).toBe(tiles + 2300);
+});
+
 test('What if, asked between the edits, gives its own values and disturbs none', async () => {
   const { desk, expectAt } = await withLoop();
   await editUndoRedo(desk, START, EDITS, async (inputs) => {

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { idOf, living, pathOf } from '../../../design/references.ts';
 import type { Reference } from '../../../design/references.ts';
-import { readThroughOwn } from '../../../design/template/read-through.ts';
 import type { Wiring } from '../../../engine/computation.ts';
 import { connect } from '../../../engine/graph.ts';
 import { defineKind } from '../../../engine/node-kind.ts';
@@ -150,7 +149,6 @@ export class Loop extends Relation {
         ([key, { node, form }]) => production.made.get(key)?.node === node && production.made.get(key)?.form === form,
       );
     if (!isSame) journal.set<Loop, 'products'>(this, 'products', production.made);
-    readThroughOwn(this, recorder);
     generation.warnOfFailures();
   }
 }

@@ -11,6 +11,13 @@ test('wireframe is picked from the part, and holes follow it', async ({
   properties,
   viewportPane,
 }) => {
+  // The viewport follows the tree a moment later.
+  const expectSelected = (point, title) =>
+    expect(async () => {
+      await viewportPane.clickOn(...point);
+      await expect(properties.title).toHaveText(title, { timeout: 2000 });
+    }).toPass({ timeout: 30_000 });
+
   await workbench.visit();
   await workbench.button('New part').click();
   await expect(workbench.activeDocument).toHaveText('Part1');
@@ -41,8 +48,7 @@ test('wireframe is picked from the part, and holes follow it', async ({
     await expect(tree.row(`${SET}\\Axis`)).toContainText('(30mm, 20mm, 0mm) to (30mm, 20mm, 20mm)');
     await tree.row('PartBody').click();
     await viewportPane.lookAt([0, 0, 0], [60, 40, 20]);
-    await viewportPane.clickOn(30, 20, 15);
-    await expect(properties.title).toHaveText('Axis');
+    await expectSelected([30, 20, 15], 'Axis');
   });
 
   await test.step('a hole goes at the point, and a pattern turns about the line', async () => {
@@ -68,7 +74,6 @@ test('wireframe is picked from the part, and holes follow it', async ({
     await tool.enter({ Ratio: '0.4' });
     await tool.confirm();
     await tree.chooseFromMenu(SET, 'Hide');
-    await viewportPane.clickOn(24, 16, 19);
-    await expect(properties.title).toHaveText('Hole.1');
+    await expectSelected([24, 16, 19], 'Hole.1');
   });
 });

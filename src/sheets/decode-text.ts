@@ -87,8 +87,7 @@ export function decodeText(bytes: Uint8Array, encoding?: TextEncoding): { text: 
 }
 
 /** For a file whose encoding cannot be chosen, such as a macro: a warning if its text does not look as it was meant. */
-export function garbledWarning(name: string, bytes: Uint8Array): string | undefined {
-  const { text, encoding } = decodeText(bytes);
+export function garbledWarning(name: string, { text, encoding }: ReturnType<typeof decodeText>): string | undefined {
   const line = encoding === 'windows-1252' ? garbledLine(text) : undefined;
   return line === undefined
     ? undefined

@@ -60,9 +60,10 @@ export const generativeCommands = [
       if (file === undefined) return generate(transaction, body!, given, under);
       const data = transaction.host.files.require(file);
       try {
-        const doubt = garbledWarning(file, data);
+        const decoded = decodeText(data);
+        const doubt = garbledWarning(file, decoded);
         if (doubt) transaction.say('warning', doubt);
-        return generate(transaction, decodeText(data).text, given, under);
+        return generate(transaction, decoded.text, given, under);
       } catch (error) {
         throw error instanceof KnurlError ? error.within(file) : error;
       }

@@ -42,7 +42,7 @@ export function macroInFile(run: ScriptRun, file: string): Launchable {
   const name = file.split(/[\\/]/).at(-1)!;
   const source = macroTextOf(name, data);
   if (source.trim() === '') throw new KnurlError('bad-file', `${name} is empty.`);
-  const doubt = garbledWarning(name, data);
+  const doubt = garbledWarning(name, decodeText(data));
   if (doubt) run.transaction.say('warning', doubt);
   return { name, document: run.document, source, inputs: [] };
 }

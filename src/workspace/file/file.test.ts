@@ -108,3 +108,18 @@ test('no kind of node has a field that the file gives to all nodes', () => {
   const fields = allKinds().flatMap(({ schema }) => Object.keys(schema.shape));
   expect(fields.filter((field) => field in commonSchema.shape)).toEqual([]);
 });
+
+test.each([
+  ['Länge', [0x4c, 0xe4, 0x6e, 0x67, 0x65], []],
+  ['Длина', [0xc4, 0xeb, 0xe8, 0xed, 0xe0], [expect.stringMatching(/^old\.knurl: .*line 2 looks garbled/)]],
+])('a comment %s in a code page of Windows warns only if it cannot be Western', async (_, comment, warnings) => {
+  const data = Uint8Array.from([
+    ...Buffer.from('{"format":1,"kind":"part","name":"Old",\n"comment":"'),
+    ...comment,
+    34,
+    125,
+  ]);
+  await desk.run('file.write', { name: 'old.knurl', data });
+  const { messages } = await desk.run('document.open', { file: 'old.knurl' });
+  expect(messages.map(({ text }) => text)).toEqual(warnings);
+});

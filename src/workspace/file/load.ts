@@ -193,7 +193,8 @@ export function loadDocument(
 ): Document {
   const loader = new Loader(host);
   try {
-    const document = loader.load(parseDocument(data), link);
+    const root = parseDocument(data, (text) => loader.transaction.say('warning', `${file}: ${text}`));
+    const document = loader.load(root, link);
     host.links.reviewChecks(loader.transaction, document);
     for (const { kind, text } of loader.transaction.finish()) transaction.say(kind, text);
     transaction.scheduler.evaluated += loader.transaction.scheduler.evaluated;

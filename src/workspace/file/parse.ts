@@ -1,6 +1,6 @@
 import { KnurlError } from '../../errors/knurl-error.ts';
 import { positionAt } from '../../language/diagnostic.ts';
-import { decodeText } from '../../sheets/decode-text.ts';
+import { decodeText, garbledWarning } from '../../sheets/decode-text.ts';
 import { FORMAT } from './format.ts';
 import { withGeometry } from './shared-geometry.ts';
 
@@ -28,10 +28,13 @@ export function parseJson(text: string, noun = 'document'): unknown {
 }
 
 /** The file's root node, unchecked but for its format. */
-export function parseDocument(data: Uint8Array): object {
+export function parseDocument(data: Uint8Array, warn?: (text: string) => void): object {
   if (String.fromCharCode(...data.subarray(0, CATIA_MARK.length)) === CATIA_MARK)
     throw refusal('It is a CATIA document, which Knurl cannot read. Save it as STEP in CATIA, and import that.');
-  const { format, ...root } = parseJson(decodeText(data).text) as { format?: unknown; geometry?: unknown };
+  const decoded = decodeText(data);
+  const { format, ...root } = parseJson(decoded.text) as { format?: unknown; geometry?: unknown };
+  const doubt = garbledWarning('The file', decoded);
+  if (doubt) warn?.(doubt);
   if (format === FORMAT) return withGeometry(root);
   if (format === undefined) throw refusal('It is not a Knurl document.');
   if (typeof format !== 'number' || format < FORMAT) throw refusal(`Its "format" must be the number ${FORMAT}.`);

@@ -31,6 +31,7 @@ test('a hole is dragged across its face, its reaction is answered, and all of it
     await editor.write('if Question("Narrow #?", DroppedFeature.Name) DroppedFeature.Diameter = 12mm');
     await editor.apply();
     await expect(tree.row(String.raw`${HOLE}\Reaction.1`)).toContainText('DragAndDrop of Hole.1');
+    await expect(editor.state).toHaveText('Applied');
     await workbench.expectAccessible();
     await editor.close();
   });

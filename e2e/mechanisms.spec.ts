@@ -15,6 +15,8 @@ test('play the linkage, see it strike the post, and move the post clear', async 
   await expect(motion.mechanism).toContainText('1 motion, none left free');
 
   const knee = page.getByRole('button', { name: 'Joint Knee' });
+  // Hovering waits until the label has come to rest.
+  await knee.hover({ trial: true });
   const resting = await knee.boundingBox();
   await motion.replay.getByLabel('Speed').selectOption('4');
   await motion.press('Play');
@@ -53,6 +55,8 @@ test('hinge two blocks by picking, record the swing, and read its export back', 
     { op: 'component.insert', file: 'Block.knurl', name: 'Arm', at: ['60mm', '0mm', '0mm'] },
   ]);
   await workbench.button('Joint').click();
+  await expect(tool.root).toBeVisible();
+  await expect(page.getByRole('img', { name: 'The product' })).toBeVisible();
   await viewportPane.lookAt([0, 0, 0], [100, 20, 10]);
   await viewportPane.clickOn(20, 10, 10);
   await viewportPane.clickOn(80, 10, 10);

@@ -37,6 +37,7 @@ test('the screw is replaced and the nut follows @walkthrough', async ({
 
   await test.step('inside the nut, the bore has followed', async () => {
     await tree.row('Nut').dblclick();
+    await expect(page.getByRole('button', { name: 'Back to Bolt' })).toBeVisible();
     await tree.search.fill('Bore Diameter');
     await expect(tree.row(BORE)).toContainText('16mm');
     await page.getByRole('button', { name: 'Back to Bolt' }).click();

@@ -37,6 +37,7 @@ test('renaming rewrites formulas, and deleting what is in use asks first', async
   await workbench.answer('Delete what is in use?', 'Delete');
   await expect(tree.row('Relations\\Formula.1')).toContainText('Span_clone / 2');
   await workbench.button('Undo').click();
+  await expect(tree.row('Relations\\Formula.1')).toContainText('Span / 2');
   await tree.chooseFromMenu('Relations\\Formula.1', 'Delete');
   await expect(tree.row('Relations\\Formula.1')).toHaveCount(0);
   await tree.chooseFromMenu('Span', 'Delete');

@@ -41,6 +41,7 @@ test('the wing follows its parameters, sums its ribs, and is cut to a half @walk
       attributes: { Offset: '450mm' },
     });
     await workbench.insert('From a surface', 'Split');
+    await tool.settle();
     await tree.row('Sections\\Joint').click();
     await tool.expectPicked('Surface', 'Joint');
     await tool.settle();

@@ -7,6 +7,7 @@ import type { Transaction } from '../engine/transaction.ts';
 import { inTrial } from '../engine/trial.ts';
 import { KnurlError } from '../errors/knurl-error.ts';
 import { Check } from '../knowledge/check/check.ts';
+import { Rule } from '../knowledge/rule/rule.ts';
 import type { Document } from '../model/document.ts';
 import { pathFrom } from '../model/linked-documents.ts';
 import type { Node } from '../model/node.ts';
@@ -32,6 +33,8 @@ export type TrialOutcome<T> = { readonly value: T; readonly failure?: undefined 
 
 /** Tries values for some free parameters, again and again, and always takes them back. */
 export class TrialBench {
+  /** A rule may write through objects, so that what the parameters affect shows only in a trial that has it do so. */
+  readonly mayAffectMore: boolean;
   private readonly document: Document;
   private readonly affected: () => Affected;
   private readonly deferred: readonly Computation[];
@@ -50,7 +53,10 @@ export class TrialBench {
     const atFirst = sorted(reach());
     const now = () => sorted([...new Set([...atFirst.all, ...reach()])].filter(({ attached }) => attached));
     this.document = document;
-    this.affected = atFirst.all.some((own) => own.generate !== undefined) ? perStructure(document, now) : () => atFirst;
+    const known = atFirst.all.some((own) => own.generate !== undefined) ? perStructure(document, now) : () => atFirst;
+    const rules = atFirst.all.filter((own) => own instanceof Rule).map((rule) => ({ rule, found: rule.found }));
+    this.mayAffectMore = rules.length > 0;
+    this.affected = () => (rules.every(({ rule, found }) => rule.found === found) ? known() : now());
     this.deferred = asComputations([...atFirst.all, ...document.troubledNodes]).filter(
       ({ settings }) => settings.update,
     );
@@ -68,8 +74,14 @@ export class TrialBench {
   /** Gives the values for good, and runs the relations that would wait for an update too, as each trial does. */
   apply(transaction: Transaction, values: readonly Value[]): void {
     this.parameters.forEach((parameter, j) => transaction.assign(parameter, values[j]!));
-    forceUpdate(transaction, this.deferred);
-    transaction.settle();
+    const forced = new Set<Computation>();
+    let due = this.deferred;
+    do {
+      for (const relation of due) forced.add(relation);
+      forceUpdate(transaction, [...forced]);
+      transaction.settle();
+      due = this.affected().all.filter((own) => own.settings.update && !forced.has(own));
+    } while (due.length > 0);
   }
 
   /** The first relation or feature among those affected that fails with the present values. It builds their solids. */

@@ -5,11 +5,14 @@ import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import { downstreamOf, inputsOf } from '../reach.ts';
 
-/** A digest of all that decides how the design answers to a parameter, without what that parameter itself changes. */
-export function designDigest(varied: Parameter): string {
+/**
+ * A digest of all that decides how the design answers to a parameter, without what that parameter itself changes.
+ * `judged` are the checks that a recording found it to affect.
+ */
+export function designDigest(varied: Parameter, judged: readonly Node[]): string {
   const affected = downstreamOf([varied.original]);
   const moving = new Set([varied.original, ...affected.flatMap(allOutputs)].map(({ original }) => original));
-  const reached = new Set<Node>(affected);
+  const reached = new Set<Node>([...affected, ...judged.filter(({ attached }) => attached)]);
   const parts: string[] = [];
   for (const node of reached) {
     const fingerprint = new Fingerprint().text(node.id);

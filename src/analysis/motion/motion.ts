@@ -6,6 +6,7 @@ import type { Computation } from '../../engine/computation.ts';
 import { allOutputs, connect } from '../../engine/graph.ts';
 import type { Transaction } from '../../engine/transaction.ts';
 import type { Document } from '../../model/document.ts';
+import type { Node } from '../../model/node.ts';
 import { Parameter } from '../../model/parameter.ts';
 import type { Value } from '../../units/value.ts';
 import { forceUpdate } from '../findings.ts';
@@ -30,10 +31,14 @@ export class Motion {
   private readonly written: readonly Parameter[];
   private readonly mechanisms: readonly Mechanism[];
 
-  constructor(private readonly drive: Drive) {
-    this.affected = downstreamOf([drive.parameter]);
+  /** `later` are parameters that rules write through objects, but only once the motion is under way. */
+  constructor(
+    private readonly drive: Drive,
+    later: readonly Node[] = [],
+  ) {
+    this.affected = downstreamOf([drive.parameter, ...later]);
     this.mechanisms = this.affected.filter((own) => own instanceof Mechanism);
-    this.written = [drive.parameter, ...this.affected.flatMap(allOutputs)]
+    this.written = [drive.parameter, ...later, ...this.affected.flatMap(allOutputs)]
       .filter((node) => node instanceof Parameter)
       .filter(({ value }) => typeof value !== 'object');
   }

@@ -72,8 +72,10 @@ export class Replay extends Computation {
 
   /** Whether recording it again might give something else. */
   get outdated(): boolean {
-    const { source } = this.recording;
-    return source !== undefined && source.digest !== (source.parameter.attached && designDigest(source.parameter));
+    const { source, verdicts } = this.recording;
+    if (!source) return false;
+    const judged = verdicts.map(({ node }) => node);
+    return source.digest !== (source.parameter.attached && designDigest(source.parameter, judged));
   }
 
   wiring(): Wiring {

@@ -23,10 +23,15 @@ export function goalSeek(
   const choice = choiceOf(vary);
   const { parameter, options } = choice;
   const bench = new TrialBench(transaction, [parameter]);
-  if (!bench.affects(target)) throw new KnurlError('runtime', `${target.path} does not depend on ${parameter.path}.`);
+  const unrelated = () => new KnurlError('runtime', `${target.path} does not depend on ${parameter.path}.`);
+  let isAffected = bench.affects(target);
+  if (!isAffected && !bench.mayAffectMore) throw unrelated();
   let failure = '';
   const miss = (x: number) => {
-    const outcome = bench.try([choice.valueAt(x)], () => bench.resultOf(target) - goal);
+    const outcome = bench.try([choice.valueAt(x)], () => {
+      isAffected ||= bench.affects(target);
+      return bench.resultOf(target) - goal;
+    });
     if (outcome.failure === undefined) return outcome.value;
     failure ||= outcome.failure;
     return undefined;
@@ -43,6 +48,7 @@ export function goalSeek(
   const best = everyOption
     ? everyOption.sort((a, b) => Math.abs(a.miss) - Math.abs(b.miss))[0]
     : findRoot(miss, choice, tolerance, isRoot);
+  if (!isAffected) throw unrelated();
   const show = (value: Chosen, { valueType }: Parameter) =>
     showValue(boxed(value, valueType), transaction.host.options);
   if (!best)

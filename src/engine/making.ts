@@ -1,5 +1,5 @@
 /** What ties nodes to the relation that made them. */
-import type { Journal } from '../model/journal.ts';
+import type { Journal, Mark } from '../model/journal.ts';
 import { NONE } from '../model/node.ts';
 import { Parameter } from '../model/parameter.ts';
 import { asComputations, Computation, driverOf } from './computation.ts';
@@ -13,6 +13,13 @@ export function computationsMadeBy(maker: Computation): readonly Computation[] {
 
 export function claimMade(journal: Journal, maker: Computation): void {
   for (const made of computationsMadeBy(maker)) if (!made.maker?.attached) journal.set(made, 'maker', maker);
+}
+
+/** Whether what it made since the mark has changed a value that it read, such as a count that some search gives. */
+export function hasOutdatedItself(journal: Journal, mark: Mark, maker: Computation): boolean {
+  const driven = (maker.found?.reads ?? []).filter(({ driver }) => driver && driver !== maker);
+  const reads = new Set(driven.map(({ original }) => original));
+  return reads.size > 0 && journal.changesSince(mark, ({ original }) => reads.has(original)).size > 0;
 }
 
 /**

@@ -28,6 +28,10 @@ export class Recorder {
     );
   }
 
+  get watched(): Watch[] {
+    return [...this.watches.values()];
+  }
+
   /** Without what its text already names, and without nodes that a rolled-back run had made. */
   findings({ inputs, outputs }: Computation): Findings | undefined {
     for (const input of inputs) this.reads.delete(input);
@@ -35,7 +39,7 @@ export class Recorder {
     const findings = {
       reads: [...this.reads].filter((node) => node.attached),
       writes: [...this.writes].filter((node) => node.attached),
-      watches: [...this.watches.values()].filter(({ node }) => node.attached),
+      watches: this.watched.filter(({ node }) => node.attached),
       files: [...this.files],
     };
     return Object.values(findings).some((items) => items.length > 0) ? findings : undefined;

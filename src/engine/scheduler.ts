@@ -9,9 +9,10 @@ import { asComputations, driverOf } from './computation.ts';
 import type { Computation } from './computation.ts';
 import { ANY_REASON, FlatGraph, NUMBER_CHANGED } from './flat-graph.ts';
 import { allOutputs, connect, setStatus } from './graph.ts';
-import { claimMade, computationsMadeBy, readThroughMade } from './making.ts';
+import { claimMade, computationsMadeBy, hasOutdatedItself, readThroughMade } from './making.ts';
 import { RankQueue } from './rank-queue.ts';
 import { Recorder, sameFindings } from './recorder.ts';
+import { makerAwaited } from './searching-made.ts';
 import type { Transaction } from './transaction.ts';
 
 /** The `reason` of a failure that lies upstream, which leaves the relation stale and not in error. */
@@ -87,6 +88,16 @@ export class Scheduler {
   retryRefused({ document }: Node): void {
     for (const { troubledNodes } of [...withDependants(document), ...document.sources]) {
       for (const other of asComputations(troubledNodes)) if (isRefusal(other.problem?.code)) this.schedule(other);
+    }
+  }
+
+  /** A maker has got into trouble, out of it, or is going, and the relations that search for its nodes follow. */
+  wakeSearchers({ document }: Computation): void {
+    for (const watcher of asComputations(withDependants(document).flatMap(({ watchers }) => [...watchers]))) {
+      const watches = watcher.found?.watches;
+      if (watcher.generate || !watches?.length) continue;
+      const waits = watcher.problem?.reason === UPSTREAM;
+      if (waits || makerAwaited(this.transaction.host, watches, allOutputs(watcher))) this.schedule(watcher);
     }
   }
 
@@ -193,7 +204,7 @@ export class Scheduler {
   private build(builder: Computation): void {
     if (!builder.attached || !builder.driving) return;
     const { journal, transaction } = this;
-    const [takeBack, recorder] = [transaction.savepoint(), new Recorder()];
+    const [takeBack, recorder, mark] = [transaction.savepoint(), new Recorder(), journal.mark()];
     this.building = { builder, recorder, before: builder.found };
     try {
       this.conclude(builder, 'ok');
@@ -205,6 +216,7 @@ export class Scheduler {
       connect(journal, builder, builder.wiring());
       connect(journal, builder, { found: recorder.findings(builder) });
       claimMade(journal, builder);
+      if (hasOutdatedItself(journal, mark, builder)) this.schedule(builder);
       if (transaction.events.followUpdatesIn(builder.document)) transaction.events.noteUpdate(builder);
     } catch (error) {
       if (!(error instanceof KnurlError) || error.code === 'limit') throw error;
@@ -229,6 +241,7 @@ export class Scheduler {
     let failure: KnurlError | TooEarly | undefined;
     try {
       status = computation.run(transaction);
+      this.requireCurrentSearches(computation);
     } catch (error) {
       if (!(error instanceof TooEarly) && !(error instanceof KnurlError && error.code !== 'limit')) throw error;
       failure = error;
@@ -254,6 +267,12 @@ export class Scheduler {
     journal.forEachChangedSince(mark, this.wakeReaders);
     this.conclude(computation, status);
     this.finishing = undefined;
+  }
+
+  private requireCurrentSearches({ outputs }: Computation): void {
+    const recorder = this.currentRecorder;
+    const maker = recorder && makerAwaited(this.transaction.host, recorder.watched, [...outputs, ...recorder.writes]);
+    if (maker) throw new KnurlError('runtime', `What ${maker.path} makes is not up to date.`, { reason: UPSTREAM });
   }
 
   private adopt(computation: Computation, recorder: Recorder | undefined): ErrorData | undefined {
@@ -296,7 +315,11 @@ export class Scheduler {
   }
 
   private conclude(computation: Computation, status: Status, problem?: ErrorData): void {
-    if (computation.status === status && !problem && !computation.problem) return;
+    if (computation.status === status && !problem && !computation.problem) {
+      // It may now wait for a search that waits for it.
+      if (status === 'stale' && computation.generate) this.wakeSearchers(computation);
+      return;
+    }
     if (problem && isRefusal(problem.code) && this.strict.has(computation)) {
       throw new KnurlError(problem.code, problem.message, problem);
     }
@@ -304,6 +327,7 @@ export class Scheduler {
     setStatus(this.journal, computation, status, problem);
     if (status !== 'failed') this.transaction.retract(computation);
     if (computation.troubled !== wasTroubled) this.wakeFollowers(computation);
+    if (computation.generate && (wasTroubled || computation.troubled)) this.wakeSearchers(computation);
   }
 
   private wakeFollowers(computation: Computation): void {

@@ -127,6 +127,7 @@ export class TreeEditor {
       if (!(node instanceof Computation)) continue;
       if (node.troubled) allOutputs(node).forEach(scheduler.wakeReaders);
       if (node.troubled) for (const made of computationsMadeBy(node)) scheduler.schedule(made);
+      if (node.troubled && node.generate) scheduler.wakeSearchers(node);
       disconnect(journal, node);
       setStatus(journal, node, 'inactive');
       this.transaction.retract(node);

@@ -24,6 +24,8 @@ const STEP = 1e-6;
 /** A central difference, or a one-sided one at the edge of a domain. */
 export function difference(at: (x: number) => number, x: number, size = Math.abs(x) || 1): number {
   const [low, middle, high] = [at(x - STEP * size), at(x), at(x + STEP * size)];
+  // Near 0, so small a step is lost in rounding beside the other terms.
+  if (size < 1 && Math.abs(high - low) <= 1e-12 * Math.abs(middle)) return difference(at, x, Math.min(1, 1e3 * size));
   return [(high - low) / 2, high - middle, middle - low, 0].find(Number.isFinite)! / (STEP * size);
 }
 

@@ -66,3 +66,18 @@ test('Apply changes the parameters in a list', async () => {
   await act();
   expect(await desk.text('Twice')).toBe('60mm');
 });
+
+test('an expression warns of a law or a function that is not up to date', async () => {
+  const own = await Desk.withPart();
+  await own.parameter('x', 'Real', 1);
+  await own.derived('Inverse', 'Real', '1 / x');
+  await own.run('law.create', { name: 'Scale', input: 't', output: 'y', body: 'y = t * Inverse' });
+  await own.run('function.create', { name: 'scaled', inputs: 't: Real', returns: 'Real', body: 't * Inverse' });
+  await own.set('x', 0);
+  const warnings = async (expression) => (await own.result('evaluate', { expression })).warnings;
+  expect(await warnings(ekl`Relations\Scale.Evaluate(2) + scaled(2)`)).toEqual(
+    expect.arrayContaining(
+      ['Scale', 'scaled'].map((name) => ({ severity: 'warning', message: `Relations\\${name} is not up to date.` })),
+    ),
+  );
+});

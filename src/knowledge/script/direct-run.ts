@@ -13,7 +13,9 @@ export class DirectRun extends ScriptRun {
 
   get warnings(): Problem[] {
     return [...this.used].flatMap(({ path, driver, valueType }) => {
-      if (!valueType || !driver?.troubled) return [];
+      if (!driver?.troubled) return [];
+      // A law, a function or a solid is its own driver.
+      if (!valueType) return { severity: 'warning', message: `${path} is not up to date.` } as const;
       const cause = `${driver.path} is ${driver.status === 'error' ? 'in error' : 'stale'}`;
       return { severity: 'warning', message: `${path} is not up to date: ${cause}.` } as const;
     });

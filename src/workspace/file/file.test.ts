@@ -123,3 +123,11 @@ test.each([
   const { messages } = await desk.run('document.open', { file: 'old.knurl' });
   expect(messages.map(({ text }) => text)).toEqual(warnings);
 });
+
+test('what a rule computed from a volatile parameter is stale after reopening', async () => {
+  const own = await Desk.withPart();
+  await own.parameter('Guess', 'Real', 3, { volatile: true });
+  await own.parameter('Next', 'Real');
+  await own.rule('Step', 'Next = Guess + 1');
+  expect((await (await own.reopened()).inspect('Next')).status).toBe('stale');
+});

@@ -51,7 +51,8 @@ export function saveLastRun(computation: Computation, digests: Digests): LastRun
   // Why a relation waits, or cannot drive, is found again when the file is opened.
   const didRun = status === 'stale' ? problem !== undefined : problem?.code !== 'cycle' && problem?.code !== 'driven';
   // Its text may not compile next time, and what it drives must then still show as out of date.
-  const writes = paths(computation.mayReadOutputs && status === 'error' ? allOutputs(computation) : found?.writes);
+  const mayBreak = () => status === 'error' || !computation.inputs.every(isKept);
+  const writes = paths(computation.mayReadOutputs && mayBreak() ? allOutputs(computation) : found?.writes);
   if (!didRun) return { status: status === 'ok' ? undefined : status, idle: !computation.driving || undefined, writes };
   const watches = found?.watches.filter(({ node }) => isKept(node));
   return {

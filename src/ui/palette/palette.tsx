@@ -1,12 +1,12 @@
-import { Command, defaultFilter } from 'cmdk';
+import { Command } from 'cmdk';
 import { useEffect, useRef, useState } from 'react';
-import { MENUS } from '../actions/action.ts';
 import type { Action } from '../actions/action.ts';
 import { ActionLabel } from '../actions/action-menu.tsx';
 import { ACTIONS } from '../actions/all-actions.ts';
 import { isEnabled, perform, useSituation } from '../actions/situation.ts';
 import { Dialog } from '../widgets/dialog.tsx';
 import { PALETTE_ACTIONS, usePalette } from './actions.ts';
+import { matching } from './matching.ts';
 import './palette.css';
 
 const close = () => usePalette.setState({ open: false });
@@ -19,17 +19,6 @@ function choose(action: Action) {
 
 /** More than fill the list's height. All at once would hold up the first keys. */
 const ITEMS_AT_ONCE = 16;
-
-/** The best match first, and otherwise in the order of the menus. */
-function matching(actions: readonly Action[], search: string): Action[] {
-  const inOrder = MENUS.flatMap((menu) => actions.filter((action) => action.menu === menu));
-  if (search === '') return inOrder;
-  return inOrder
-    .map((action) => ({ action, score: defaultFilter(action.label, search, [action.menu]) }))
-    .filter(({ score }) => score > 0)
-    .sort((a, b) => b.score - a.score)
-    .map(({ action }) => action);
-}
 
 function Commands() {
   const [{ search, shown }, setList] = useState({ search: '', shown: ITEMS_AT_ONCE });

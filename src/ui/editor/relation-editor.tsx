@@ -2,27 +2,25 @@ import { ChartSpline, Play } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { KnurlError } from '../../errors/knurl-error.ts';
 import type { NodeReference } from '../../worker/summaries/node-summary.ts';
-import type { RelationFields, RelationForm } from '../../worker/views/relation-form.ts';
+import type { RelationForm } from '../../worker/views/relation-form.ts';
 import { updateEditor } from '../dock/dock-state.ts';
 import type { EditorProps } from '../dock/editors.ts';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { MacroEditor } from '../macros/macro-editor.tsx';
-import { announceError, reasonOf } from '../messages/message-log.ts';
-import { selectPath } from '../nodes/select-path.ts';
+import { announceError } from '../messages/message-log.ts';
 import { Button } from '../widgets/button.tsx';
 import { applyRelation } from './apply-relation.ts';
 import { CheckPartsBar } from './check-parts-bar.tsx';
 import type { CheckPart } from './check-parts-bar.tsx';
 import { DraftFrame } from './draft-frame.tsx';
-import type { ListedProblem } from './problem-list.tsx';
 import { RelationFieldsBar } from './relation-fields.tsx';
 import { ScriptEditor } from './script-editor.tsx';
 import { LawPlot } from './side/law-plot.tsx';
 import { RunPanel } from './side/run-panel.tsx';
 import type { SidePanel } from './side/side-strip.tsx';
 import { RUN_PANEL, startAction } from './start-action.ts';
-import { useDraft } from './use-draft.ts';
+import { useApply } from './use-apply.ts';
 
 const PLOT = 'Plot';
 
@@ -41,44 +39,29 @@ const EXAMPLES: Readonly<Record<string, string>> = {
 function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
   const { key, kind } = tab;
   const { existing, target } = form;
-  const draft = useDraft(form.fields, existing !== undefined);
-  const { fields, changes, dirty } = draft;
-  const [refusal, setRefusal] = useState<ListedProblem>();
-  const [applying, setApplying] = useState(false);
   const [panel, setPanel] = useState(kind === 'law' ? PLOT : undefined);
   const [part, setPart] = useState<CheckPart>('body');
-  const canApply = !applying && !draft.settling && (dirty || !existing);
-
-  const [title, targetId] = [existing?.name ?? `New ${kind.replace('-', ' ')}`, target?.id];
-  useEffect(
-    () => updateEditor(key, { dirty, title, ...(targetId && { target: targetId }) }),
-    [key, dirty, title, targetId],
+  const draft = useApply(tab, form, `New ${kind.replace('-', ' ')}`, (fields, changes) =>
+    applyRelation(kind, form, fields, changes).catch(turnToFault),
   );
+  const { fields, changes, refusal, edit } = draft;
 
-  function edit(change: Partial<RelationFields>) {
-    setRefusal(undefined);
-    draft.edit(change);
+  // The tab remembers a formula's parameter, so that Apply can make the formula again once it is deleted.
+  const targetId = target?.id;
+  useEffect(() => {
+    if (targetId) updateEditor(key, { target: targetId });
+  }, [key, targetId]);
+
+  function turnToFault(error: unknown): never {
+    if (kind === 'check' && error instanceof KnurlError && error.line)
+      setPart(error.message.startsWith('In the correction') ? 'correction' : 'body');
+    throw error;
   }
 
   /** Gives the relation as it then stands, unless the draft was refused. */
   async function apply(): Promise<NodeReference | undefined> {
-    if (!canApply) return dirty ? undefined : existing;
-    setApplying(true);
-    setRefusal(undefined);
-    try {
-      const created = await applyRelation(kind, form, fields, changes);
-      const node = created === undefined ? existing?.id : await selectPath(created);
-      updateEditor(key, { node });
-      draft.settle(fields);
-      return (await engine.query('situation', { selected: node })).node;
-    } catch (error) {
-      const { line, column } = error instanceof KnurlError ? error : {};
-      if (kind === 'check' && line) setPart(reasonOf(error).startsWith('In the correction') ? 'correction' : 'body');
-      setRefusal({ severity: 'error', message: reasonOf(error), line, column });
-      return undefined;
-    } finally {
-      setApplying(false);
-    }
+    const selected = await draft.apply();
+    return selected === undefined ? undefined : (await engine.query('situation', { selected })).node;
   }
 
   const run = () =>
@@ -100,7 +83,7 @@ function Form({ tab, shown, form }: EditorProps & { form: RelationForm }) {
     <DraftFrame
       tab={tab}
       existing={existing}
-      draft={{ dirty, canApply, refusal, apply }}
+      draft={draft}
       fields={<RelationFieldsBar kind={kind} fields={fields} target={target} onChange={edit} />}
       buttons={
         kind === 'action' && (

@@ -18,7 +18,7 @@ export function useApply<Fields extends object>(
   { key }: EditorTab,
   { existing, fields: saved }: Form<Fields>,
   newTitle: string,
-  send: (fields: Fields) => Promise<string | undefined>,
+  send: (fields: Fields, changes: Partial<Fields>) => Promise<string | undefined>,
 ) {
   const draft = useDraft(saved, existing !== undefined);
   const { fields, changes, dirty } = draft;
@@ -39,9 +39,9 @@ export function useApply<Fields extends object>(
     setApplying(true);
     setRefusal(undefined);
     try {
-      const created = await send(fields);
+      const created = await send(fields, changes);
       const node = created === undefined ? existing?.id : await selectPath(created);
-      updateEditor(key, { node, target: undefined });
+      updateEditor(key, { node });
       draft.settle(fields);
       return node;
     } catch (error) {

@@ -80,7 +80,7 @@ export function Layout() {
         </PaneBoundary>
       </Panel>
       <Separator className="splitter" aria-label="Width of the tree" />
-      <Panel id="work">
+      <Panel id="work" className="work-panel">
         <Group orientation="vertical" {...useKeptLayout('rows')}>
           <Panel id="stage" minSize={140}>
             <Group {...useKeptLayout('stage')}>
@@ -90,7 +90,6 @@ export function Layout() {
                   <SketcherPane />
                 </PaneBoundary>
                 <Toasts />
-                <Tour />
               </Panel>
               <Separator className="splitter" aria-label="Width of the properties" />
               <Panel
@@ -110,6 +109,7 @@ export function Layout() {
           <Separator className="splitter" aria-label="Height of the dock" />
           <DockPanel />
         </Group>
+        <Tour />
       </Panel>
     </Group>
   );

@@ -9,7 +9,7 @@ const goTo = (step: number) => step >= 0 && step < STEPS.length && useTour.setSt
 
 /** It is no dialog: the workbench stays usable all through. */
 export default function TourCard({ step }: { step: number }) {
-  const { title, text, target, side } = STEPS[step]!;
+  const { title, text, target, over } = STEPS[step]!;
   const isLast = step === STEPS.length - 1;
   const onward = useRef<HTMLButtonElement>(null);
   const [opener] = useState(document.activeElement);
@@ -44,7 +44,7 @@ export default function TourCard({ step }: { step: number }) {
   }
 
   return (
-    <section className="tour" aria-label="Tour" data-side={side} onKeyDown={onKeyDown}>
+    <section className="tour" aria-label="Tour" data-over={over} onKeyDown={onKeyDown}>
       <div aria-live="polite">
         <h2>{title}</h2>
         <p id="tour-text">{text}</p>

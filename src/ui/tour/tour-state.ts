@@ -7,7 +7,7 @@ export const useTour = create<{ step?: number }>(() => ({}));
 
 export function startTour(): void {
   preferenceStorage.setItem('tour', 'seen');
-  // A tall dock leaves the card no room, and a hidden one has nothing to show.
+  // A tall dock leaves the part no room, and a hidden one has nothing to show.
   useDock.setState({ size: 'normal' });
   useTour.setState({ step: 0 });
 }

@@ -27,6 +27,7 @@ function catalogue(mediumRadius: number): Buffer {
 
 test('a workbook drives the part, follows its file, and is checked row by row @walkthrough', async ({
   page,
+  messages,
   workbench,
   tables,
   tree,
@@ -41,6 +42,8 @@ test('a workbook drives the part, follows its file, and is checked row by row @w
     await workbench.expectAccessible();
     await tables.confirm('Create');
     await tables.button('Read in mm').click();
+    await expect(tables.notices).toBeEmpty();
+    await messages.dismissAll();
   });
 
   await test.step('choose a row; the part follows when the file is saved again', async () => {

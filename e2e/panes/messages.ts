@@ -1,3 +1,4 @@
+import { expect } from '@playwright/test';
 import type { Page } from '@playwright/test';
 
 export class Messages {
@@ -15,6 +16,13 @@ export class Messages {
   /** Newest first. */
   get logged() {
     return this.page.getByRole('list', { name: 'Messages' }).getByRole('listitem');
+  }
+
+  /** Sends away the toasts that have not faded yet. One may fade meanwhile, so no pointer goes for it. */
+  async dismissAll() {
+    const buttons = this.toasts.getByRole('button', { name: 'Dismiss' });
+    await buttons.evaluateAll((all: HTMLElement[]) => all.forEach((button) => button.click()));
+    await expect(this.toasts).toBeEmpty();
   }
 
   async show() {

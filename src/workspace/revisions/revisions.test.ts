@@ -101,3 +101,14 @@ test('any text can name a revision, and bad input changes nothing', async () => 
   expect(await desk.result('revision.list')).toHaveLength(3);
   expect(await desk.text('Width')).toBe('20mm');
 });
+
+test('a changed curve is named by its fingerprint, without the recipe that makes it', async () => {
+  const { desk } = await plate();
+  await desk.parameter('Arc', 'Curve');
+  await desk.formula(ekl`Geometrical Set.1\Arc`, 'spline(point(0, 0, 0), point(5mm, Height, 0), point(Width, 0, 0))');
+  const { file } = await desk.result('revision.create', { name: 'Drawn' });
+  await desk.set('Width', '30mm');
+  const { differences } = await desk.result('document.compare', { from: file });
+  const [{ before, after }] = differences.find(({ path }) => path.endsWith('Arc')).aspects;
+  expect(`${before} to ${after}`).toMatch(/^curve #(\w+) to curve #(?!\1)\w+$/);
+});

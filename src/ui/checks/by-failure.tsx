@@ -38,7 +38,7 @@ export function ByFailure() {
         return (
           <DataRow key={index} index={index} height={ROW_HEIGHT}>
             <div role="rowheader">
-              <NodeLinks nodes={subjects} />
+              {subjects.length > 0 ? <NodeLinks nodes={subjects} /> : <span className="muted">None</span>}
             </div>
             <div role="cell">
               <NodeLink node={check} text={check.name} />
@@ -49,7 +49,9 @@ export function ByFailure() {
             <div role="cell">
               <Margin condition={worst} />
             </div>
-            <div role="cell">{correctable && <CorrectButton check={check} objects={objects} />}</div>
+            <div role="cell">
+              {correctable ? <CorrectButton check={check} objects={objects} /> : <span className="muted">None</span>}
+            </div>
           </DataRow>
         );
       })}

@@ -3,6 +3,7 @@ import type { Node, NodeProps } from '@xyflow/react';
 import type { Side } from '../../analysis/inspector/dependencies.ts';
 import type { GraphItem } from '../../worker/analysis/inspection.ts';
 import { NodeIcon } from '../nodes/node-icon.tsx';
+import { plainTypeName } from '../nodes/plain-type-name.ts';
 import { hover, select } from '../nodes/selection.ts';
 import { shortPath } from '../nodes/short-path.ts';
 import { StatusMark } from '../nodes/status-mark.tsx';
@@ -13,6 +14,7 @@ const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
 
 export function GraphNode({ data: { item, onExpand } }: NodeProps<FlowNode>) {
   const { id, node, detail, status, distance, hiddenUpstream, hiddenDownstream } = item;
+  const name = item.value === undefined ? node.name : shortPath(node.path);
   const more = (side: Side, count: number) => {
     const label = `Show more of the ${count} hidden ${side} of ${node.path}`;
     return (
@@ -49,10 +51,10 @@ export function GraphNode({ data: { item, onExpand } }: NodeProps<FlowNode>) {
       >
         <span>
           <NodeIcon node={node} />
-          <span className="clipped spacer">{item.value === undefined ? node.name : shortPath(node.path)}</span>
+          <span className="clipped spacer">{name.includes('\\') ? <bdi>{name}</bdi> : name}</span>
           <StatusMark mark={status !== 'ok' ? status : node.kind === 'check' ? 'passed' : undefined} />
         </span>
-        <span className="muted clipped">{detail ?? node.typeName}</span>
+        <span className="muted clipped">{detail ?? plainTypeName(node.typeName)}</span>
       </button>
       {more('downstream', hiddenDownstream)}
       <Handle type="source" position={Position.Right} isConnectable={false} />

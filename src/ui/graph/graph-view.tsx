@@ -9,12 +9,15 @@ import { InspectorTools } from '../inspector/inspector-frame.tsx';
 import { useSelection } from '../nodes/selection.ts';
 import { IconButton } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
-import { NODE_SIZE, positionsOf } from './graph-layout.ts';
+import { GraphEdge } from './graph-edge.tsx';
+import type { FlowEdge } from './graph-edge.tsx';
+import { layOut, NODE_SIZE } from './graph-layout.ts';
 import { GraphNode } from './graph-node.tsx';
 import type { FlowNode } from './graph-node.tsx';
 import './graph.css';
 
 const NODE_TYPES = { item: GraphNode };
+const EDGE_TYPES = { routed: GraphEdge };
 const ARROW = { type: MarkerType.ArrowClosed, color: 'var(--text-muted)' };
 /** Text that is smaller cannot be read, so a larger graph is cut off, not shrunk. */
 const READABLE_ZOOM = 0.8;
@@ -36,7 +39,7 @@ interface CanvasProps {
 function Canvas({ graph, focus, onExpand }: CanvasProps) {
   const flow = useReactFlow();
   const [width, height] = [useViewportStore((state) => state.width), useViewportStore((state) => state.height)];
-  const positions = useMemo(() => positionsOf(graph), [graph]);
+  const { positions, gaps } = useMemo(() => layOut(graph), [graph]);
   const nodes = graph.nodes.map((item): FlowNode => ({
     id: item.id,
     type: 'item',
@@ -44,10 +47,12 @@ function Canvas({ graph, focus, onExpand }: CanvasProps) {
     ...NODE_SIZE,
     data: { item, onExpand },
   }));
-  const edges = graph.edges.map(({ from, to }) => ({
+  const edges = graph.edges.map(({ from, to }, index): FlowEdge => ({
     id: `${from}>${to}`,
     source: from,
     target: to,
+    type: 'routed',
+    data: { gaps: gaps[index]! },
     markerEnd: ARROW,
   }));
 
@@ -81,6 +86,7 @@ function Canvas({ graph, focus, onExpand }: CanvasProps) {
           nodes={nodes}
           edges={edges}
           nodeTypes={NODE_TYPES}
+          edgeTypes={EDGE_TYPES}
           minZoom={0.1}
           nodesDraggable={false}
           nodesConnectable={false}

@@ -67,7 +67,7 @@ export function HowTo() {
         <span className="muted clipped spacer">
           {busy
             ? 'Measuring…'
-            : `An effect of +2: 1% more of the input gives 2% more ${target.value ? 'of this' : 'margin'}.`}
+            : `An effect of +2 would mean that 1% more of the input gives 2% more ${target.value ? 'of this' : 'margin'}.`}
         </span>
       </InspectorTools>
       {target.value?.number && <GoalSeek key={target.id} target={target} inputs={inputs} />}

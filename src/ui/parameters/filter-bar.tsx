@@ -8,7 +8,7 @@ import { Select } from '../widgets/select.tsx';
 import { changeFilter, useParameterTable } from './table-state.ts';
 
 const SORTS = [
-  { value: 'all', label: 'All' },
+  { value: 'all', label: 'All parameters' },
   { value: 'user', label: 'User-defined' },
   { value: 'free', label: 'Free' },
   { value: 'driven', label: 'Driven' },

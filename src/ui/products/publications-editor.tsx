@@ -8,7 +8,7 @@ import { NameField } from '../nodes/name-field.tsx';
 import { NodeLink } from '../nodes/node-link.tsx';
 import { useSelection } from '../nodes/selection.ts';
 import { StatusMark } from '../nodes/status-mark.tsx';
-import { plainTypeName } from '../properties/plain-type-name.ts';
+import { plainTypeName } from '../nodes/plain-type-name.ts';
 import { Button, IconButton } from '../widgets/button.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import { PlainTable } from '../widgets/plain-table.tsx';

@@ -8,7 +8,7 @@ import { markOf, StatusMark } from '../nodes/status-mark.tsx';
 import { EmptyState } from '../widgets/empty-state.tsx';
 import './properties.css';
 import type { SectionProps } from './property.tsx';
-import { plainTypeName } from './plain-type-name.ts';
+import { plainTypeName } from '../nodes/plain-type-name.ts';
 import { SECTIONS } from './sections.ts';
 import { SeveralSelected } from './several-selected.tsx';
 

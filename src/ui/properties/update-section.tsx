@@ -13,7 +13,7 @@ export function UpdateSection({ node: { path: target, settings } }: SectionProps
   const mode = settings.update;
   if (!mode && settings.continueOnError === undefined) return null;
   return (
-    <Section title={mode ? 'Update' : 'Errors'}>
+    <Section title={mode ? 'Update' : 'While it runs'}>
       {mode && (
         <Select
           label="Update mode"

@@ -1,3 +1,4 @@
+import { Body } from '../../design/body/body.ts';
 import type { Computation } from '../../engine/computation.ts';
 import type { Host } from '../../engine/host.ts';
 import type { Transaction } from '../../engine/transaction.ts';
@@ -55,6 +56,8 @@ function probesOf(host: Host, input: Parameter): Probe[] {
     return [value + 1, value - 1].filter((row) => row > 0).map((row) => ({ value: row }));
   const others = (settings.values ?? []).filter((allowed) => allowed !== value);
   if (typeof value !== 'number' || valueType.kind !== 'number') return others.map((other) => ({ value: other }));
+  // A body's density of 0 stands for that of its material, so 1kg_m3 would be no small step up.
+  if (value === 0 && parent instanceof Body && input.name === 'Density') return [];
   if (value === 0) {
     // No change is small beside 0, so any counts as a switch.
     const unit = settings.step ?? toDouble(displayUnit(valueType, host.options).factor);

@@ -55,6 +55,13 @@ describe('how to', () => {
     ]);
   });
 
+  test('does not advise the density of a body that takes it from its material', async () => {
+    await desk.set('Material', 'Steel');
+    await desk.derived('M', 'Mass', 'mass(PartBody)');
+    const { effects } = await desk.result('inspect.howTo', { target: 'M' });
+    expect(effects.find(({ path }) => path === ekl`PartBody\Density`)).not.toHaveProperty('trial');
+  });
+
   test('finds the threshold of a rule, and goes through the solid', async () => {
     await desk.set('Load', '1.5kN');
     const { inputs, effects } = await desk.result('inspect.howTo', { target: 'V' });

@@ -38,7 +38,7 @@ export function ByFailure() {
         return (
           <DataRow key={index} index={index} height={ROW_HEIGHT}>
             <div role="rowheader">
-              {subjects.length > 0 ? <NodeLinks nodes={subjects} /> : <span className="muted">None</span>}
+              {subjects.length > 0 ? <NodeLinks nodes={subjects} /> : <span className="muted">–</span>}
             </div>
             <div role="cell">
               <NodeLink node={check} text={check.name} />
@@ -50,7 +50,7 @@ export function ByFailure() {
               <Margin condition={worst} />
             </div>
             <div role="cell">
-              {correctable ? <CorrectButton check={check} objects={objects} /> : <span className="muted">None</span>}
+              {correctable ? <CorrectButton check={check} objects={objects} /> : <span className="muted">–</span>}
             </div>
           </DataRow>
         );

@@ -14,7 +14,7 @@ test('an edge that skips columns passes beside their nodes', () => {
 });
 
 test('a route is level across the whole width of a column', () => {
-  expect(routeThrough({ x: 0, y: 0 }, [{ x: 120, y: 50 }], { x: 240, y: 10 })).toBe(
-    'M0 0C20 0 20 50 40 50H200C220 50 220 10 240 10',
+  expect(routeThrough({ x: 0, y: 0 }, [{ x: 130, y: 50 }], { x: 260, y: 10 })).toBe(
+    'M0 0C20 0 20 50 40 50H220C240 50 240 10 260 10',
   );
 });

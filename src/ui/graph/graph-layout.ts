@@ -1,7 +1,7 @@
 import { graphlib, layout } from '@dagrejs/dagre';
 import type { DependencyGraph } from '../../analysis/inspector/dependencies.ts';
 
-export const NODE_SIZE = { width: 160, height: 44 };
+export const NODE_SIZE = { width: 180, height: 44 };
 
 interface Point {
   readonly x: number;

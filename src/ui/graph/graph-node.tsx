@@ -14,7 +14,7 @@ const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
 
 export function GraphNode({ data: { item, onExpand } }: NodeProps<FlowNode>) {
   const { id, node, detail, status, distance, hiddenUpstream, hiddenDownstream } = item;
-  const name = item.value === undefined ? node.name : shortPath(node.path);
+  const owner = shortPath(node.path).slice(0, -node.name.length - 1);
   const more = (side: Side, count: number) => {
     const label = `Show more of the ${count} hidden ${side} of ${node.path}`;
     return (
@@ -51,7 +51,10 @@ export function GraphNode({ data: { item, onExpand } }: NodeProps<FlowNode>) {
       >
         <span>
           <NodeIcon node={node} />
-          <span className="clipped spacer">{name.includes('\\') ? <bdi>{name}</bdi> : name}</span>
+          <span className="graph-name spacer">
+            {owner && <span className="clipped">{owner}</span>}
+            <span className="clipped">{owner ? `\\${node.name}` : node.name}</span>
+          </span>
           <StatusMark mark={status !== 'ok' ? status : node.kind === 'check' ? 'passed' : undefined} />
         </span>
         <span className="muted clipped">{detail ?? plainTypeName(node.typeName)}</span>

@@ -2,6 +2,7 @@
 export const plainTypeName = (name: string) =>
   name
     .replace('VBScript', 'Macro')
+    .replace('CircPattern', 'CircularPattern')
     .replace('OpenBody', 'GeometricalSet')
     .replace('Optimization', 'Optimisation')
     .replace(/.+(?=UserFeature$)/, '')

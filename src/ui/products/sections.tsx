@@ -21,7 +21,7 @@ export function ComponentSection({ node }: SectionProps) {
       <Property label="Activated">
         <ValueField label="Component Activation State" parameter={activation} value={activation.value} />
       </Property>
-      <div className="section-buttons">
+      <div className="property-buttons">
         {!missing && <ActionButton id="component.edit" text="Edit in place" />}
         {own && <ActionButton id="component.replace" text={missing ? 'Relink…' : 'Replace…'} />}
       </div>
@@ -74,7 +74,7 @@ export function ExternalSection({ node }: SectionProps) {
       <Property label="Activity">
         <Checkbox label="Active" checked={link.status !== 'inactive'} onChange={(active) => void follow(active)} />
       </Property>
-      <div className="section-buttons">
+      <div className="property-buttons">
         <ActionButton id="external.sync" text="Synchronise" />
         <ActionButton id="external.relink" text="Relink…" />
         <ActionButton id="external.isolate" text="Isolate" />

@@ -28,7 +28,12 @@ export function ValueSection({ node }: SectionProps) {
           {value.formula}
         </pre>
       )}
-      {free && <ActionButton id="formula.create" text="Add formula" />}
+      {free && (
+        <div className="property-buttons">
+          {value.type === 'List' && <ActionButton id="list.edit" text="Edit items" />}
+          <ActionButton id="formula.create" text="Add formula" />
+        </div>
+      )}
       {value.formula !== undefined && <ActionButton id="node.edit" text="Edit formula" />}
     </Section>
   );

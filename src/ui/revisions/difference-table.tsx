@@ -37,6 +37,9 @@ function Side({ change, side }: { change: AspectChange; side: 'before' | 'after'
   );
 }
 
+/** A long path wraps between its names. */
+const breakable = (path: string) => path.split(/(?<=\\)/).flatMap((name, index) => [name, <wbr key={index} />]);
+
 function DifferenceRows({ difference }: { difference: Difference }) {
   const { change, path, aspects } = difference;
   const rows = aspects.length > 0 ? aspects : [{ aspect: difference.kind }];
@@ -50,7 +53,7 @@ function DifferenceRows({ difference }: { difference: Difference }) {
                 {verdictOf(difference)}
               </td>
               <th rowSpan={rows.length} scope="rowgroup">
-                {path}
+                {breakable(path)}
               </th>
             </>
           )}

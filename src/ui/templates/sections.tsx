@@ -19,7 +19,7 @@ export function TemplateSection({ node }: SectionProps) {
     <Section title={KIND_LOOKS[draft.kind].label}>
       <TextProperty label="Inputs" text={names(draft.roles)} />
       {draft.kind !== 'document' && <TextProperty label="Published" text={names(draft.published)} />}
-      <div className="template-buttons">
+      <div className="property-buttons">
         <Button onClick={() => void editTemplate(document, node.id).catch(announceError)}>Edit</Button>
         <Button onClick={() => openInstanceTool(document, { template: node.name })}>Instantiate</Button>
         <Button onClick={() => fileInCatalog(node)}>File in a catalog…</Button>
@@ -46,7 +46,7 @@ export function InstanceSection({ node }: SectionProps) {
         </Notice>
       )}
       {origin.status === 'unknown' && <p className="muted">{origin.problem} The instance works without it.</p>}
-      <div className="template-buttons">
+      <div className="property-buttons">
         {origin.inputs.length > 0 && (
           <Button onClick={() => openInstanceTool(document, { node: node.id })}>Change inputs</Button>
         )}

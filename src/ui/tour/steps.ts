@@ -32,7 +32,7 @@ export const STEPS: readonly TourStep[] = [
   },
   {
     title: 'Values and formulas',
-    text: 'The f(x) table lists every parameter. Change one: type a number, with any unit that fits, or = and a formula. Design tables, checks and editors open here too.',
+    text: 'The f(x) table below lists every parameter. Change one: type a number, with any unit that fits, or = and a formula. Design tables, checks and editors open beside it.',
     target: '#dock',
     over: 'properties',
   },

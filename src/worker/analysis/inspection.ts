@@ -17,7 +17,7 @@ import { referenceTo } from '../summaries/node-reference.ts';
 import type { NodeReference } from '../summaries/node-reference.ts';
 import { quickCondition, summarise } from '../summaries/node-summary.ts';
 import type { NodeSummary } from '../summaries/node-summary.ts';
-import { oneLine } from '../summaries/one-line.ts';
+import { oneLine, withoutComments } from '../summaries/one-line.ts';
 
 export interface RankedInput extends InputEffect {
   readonly node: NodeReference;
@@ -96,7 +96,7 @@ export function dependencies(
   const { nodes, edges } = dependenciesOf(session, target, FIRST_REACH, expanded);
   const items = nodes.map((item): GraphItem => {
     const node = byIdFrom(target.document, item.id)!.original;
-    const text = node instanceof Formula || node instanceof Check ? node.script.source : item.value;
+    const text = node instanceof Formula || node instanceof Check ? withoutComments(node.script.source) : item.value;
     const status = node instanceof Computation ? quickCondition(session, node).status : item.status;
     return { ...item, status, node: referenceTo(node), detail: text && oneLine(text) };
   });

@@ -41,6 +41,12 @@ test('a supposed value follows a rename, and a bad one is refused', async () => 
   expect(view('whatIfRefusal', { step: { [idOf('Face')]: '1mm2' } })).toMatch(/driven/);
 });
 
+test('a change from what is 0 but for rounding has no percentage', async () => {
+  await desk.set('Side', '1e-13mm');
+  const [side] = view('whatIf', { step: { [idOf('Side')]: '30mm' }, previous: {} }).values;
+  expect([side.new, side.change]).toEqual(['30mm', undefined]);
+});
+
 test('only a solid that would differ, and could be built, has a ghost', () => {
   const length = idOf(ekl`PartBody\Pad.1\FirstLimit\Length`);
   const [{ mesh }] = view('ghosts', { step: { [length]: '45mm' } });

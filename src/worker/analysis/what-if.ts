@@ -92,7 +92,9 @@ export function whatIfRefusal(session: Session, supposed: Case): string | undefi
 }
 
 function relativeChange({ before, after }: ParameterChange): number | undefined {
-  const isMeasurable = typeof before === 'number' && typeof after === 'number' && before !== 0;
+  // Beside a value that is ten thousand times larger, the first is as good as 0, and a percentage says nothing.
+  const isMeasurable =
+    typeof before === 'number' && typeof after === 'number' && Math.abs(after) < 1e4 * Math.abs(before);
   return isMeasurable ? (after - before) / Math.abs(before) : undefined;
 }
 

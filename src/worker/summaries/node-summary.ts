@@ -24,7 +24,7 @@ import { hasLook, ownLookOf } from '../../design/wireframe/look.ts';
 import { shownComment } from './comment.ts';
 import { referenceTo } from './node-reference.ts';
 import type { NodeReference } from './node-reference.ts';
-import { oneLine } from './one-line.ts';
+import { oneLine, withoutComments } from './one-line.ts';
 import { summariseValue } from './value-summary.ts';
 import type { ValueSummary } from './value-summary.ts';
 
@@ -97,11 +97,11 @@ function definitionOf(node: Node): string | undefined {
   if (isJoint(node)) return `${node.type}: ${node.components.map(({ name }) => name).join(', ')}`;
   if (isMechanism(node)) return node.fixed?.attached ? `${node.fixed.name} is fixed` : undefined;
   if (node instanceof Publication) return node.referent && `→ ${node.referent.path}`;
-  if (node instanceof Formula) return oneLine(`${shortTargetOf(node)} = ${node.script.source}`);
+  if (node instanceof Formula) return oneLine(`${shortTargetOf(node)} = ${withoutComments(node.script.source)}`);
   if (isLoop(node)) return `i = ${node.from.value as number} to ${node.to.value as number}`;
   if (node instanceof Reaction) return oneLine(`${node.event} of ${node.sources.map(({ name }) => name).join(', ')}`);
-  if (node instanceof Check) return oneLine(node.script.source.replace(BETWEEN_STATEMENTS, '; '));
-  return node.driver instanceof Formula ? oneLine(`= ${node.driver.script.source}`) : undefined;
+  if (node instanceof Check) return oneLine(withoutComments(node.script.source).replace(BETWEEN_STATEMENTS, '; '));
+  return node.driver instanceof Formula ? oneLine(`= ${withoutComments(node.driver.script.source)}`) : undefined;
 }
 
 export function summarise(session: Session, node: Node): NodeSummary {

@@ -64,6 +64,8 @@ test('a formula is shown with the owner of its target, and a check with its stat
   const definitionOf = (name) => view('details', { id: idOf(`Relations\\${name}`) }).definition;
   expect(definitionOf('Follow')).toBe(ekl`Hole.1\Diameter = Bore`);
   expect(definitionOf('Fits')).toBe('Bore > 1mm and Bore < 99mm; Bore > 2mm');
+  await desk.check('Noted', '// Too small to drill\nBore > 1mm // at least\n/* and */ "a//b" <> ""');
+  expect(definitionOf('Noted')).toBe('Bore > 1mm; "a//b" <> ""');
 });
 
 test('the properties leave out the sizes that a mode does not use', async () => {

@@ -19,8 +19,9 @@ function textOf(value: unknown, separator = '\n'): string {
   if (Array.isArray(value))
     return value.map((item) => textOf(item, ', ')).join(value.every(isScalar) ? ', ' : separator);
   // The recipe of a curve or a surface would fill pages, and its key is a digest of that.
-  const { kind, key: digest } = value as Record<string, unknown>;
+  const { kind, key: digest, path, value: used } = value as Record<string, unknown>;
   if (typeof kind === 'string' && typeof digest === 'string') return `${kind} #${digest}`;
+  if (typeof path === 'string' && used !== undefined) return `${path} = ${textOf(used)}`;
   const fields = Object.entries(value).filter(([, own]) => own !== undefined);
   return fields.map(([key, own]) => `${key}: ${textOf(own, ' ')}`).join('; ');
 }

@@ -32,9 +32,9 @@ class Saver {
   /** Relations will be in error on opening, so nothing downstream of them could be recomputed. */
   private readonly keepsAllValues: boolean;
 
-  constructor(host: Host, document: Document) {
+  constructor(host: Host, document: Document, allValues: boolean) {
     this.digests = new Digests(host);
-    this.keepsAllValues = usersOfVolatile(document).length > 0;
+    this.keepsAllValues = allValues || usersOfVolatile(document).length > 0;
   }
 
   save(node: Node): SavedNode | undefined {
@@ -73,10 +73,11 @@ class Saver {
   }
 }
 
-export function saveDocument(host: Host, document: Document): string {
+/** With `allValues` it also holds those that opening would calculate. */
+export function saveDocument(host: Host, document: Document, { allValues = false } = {}): string {
   const valueFormats = embeddedFormats(document);
-  const root = new Saver(host, document).save(document)!;
+  const root = new Saver(host, document, allValues).save(document)!;
   return layOut({ ...root, geometry: gatherGeometry(root), ...(valueFormats.length > 0 && { valueFormats }) });
 }
 
-export const bytesOf = (host: Host, document: Document) => new TextEncoder().encode(saveDocument(host, document));
+export const bytesOf = (...what: Parameters<typeof saveDocument>) => new TextEncoder().encode(saveDocument(...what));

@@ -112,3 +112,22 @@ test('a changed curve is named by its fingerprint, without the recipe that makes
   const [{ before, after }] = differences.find(({ path }) => path.endsWith('Arc')).aspects;
   expect(`${before} to ${after}`).toMatch(/^curve #(\w+) to curve #(?!\1)\w+$/);
 });
+
+test('a revision of a product has the values that follow from its mechanism', async () => {
+  const desk = await Desk.withSample('four-bar');
+  const { file } = await desk.result('revision.create', { name: 'Drawn' });
+  const differences = async () => (await desk.result('document.compare', { from: file })).differences;
+  expect(await differences()).toEqual([]);
+  await desk.set('CrankLength', '45mm');
+  // By the law of cosines, with the crank at 30deg, a frame of 100, a coupler of 90 and a rocker of 70.
+  const transmission = (crank) => {
+    const diagonal = crank ** 2 + 100 ** 2 - 2 * crank * 100 * Math.cos(Math.PI / 6);
+    return `${((Math.acos((90 ** 2 + 70 ** 2 - diagonal) / (2 * 90 * 70)) * 180) / Math.PI).toFixed(3)}deg`;
+  };
+  expect(Object.fromEntries((await differences()).map(({ path, aspects }) => [path, aspects]))).toMatchObject({
+    Transmission: [{ before: transmission(30), after: transmission(45) }],
+    Crank: [{ before: 'Span = 30mm', after: 'Span = 45mm' }],
+  });
+  await desk.run('revision.restore', { file });
+  expect(await desk.text('Transmission')).toBe(transmission(30));
+});

@@ -52,7 +52,7 @@ export function HowTo() {
     return (
       <EmptyState icon={Crosshair} title={busy ? 'Measuring…' : 'How to change a result'}>
         {busy
-          ? 'Each free input is being tried in turn.'
+          ? 'Each free input is being tried in turn. Where that rebuilds a solid it takes a while, and Stop ends it.'
           : (answer?.refusal ?? 'Select a parameter or a check to rank the free inputs behind it by their effect.')}
       </EmptyState>
     );

@@ -1,7 +1,7 @@
 import { spanOf } from './dimension-lines.ts';
 import type { DimensionLines, Gauge } from './dimension-lines.ts';
-import { distanceTo, isFrame } from './figure.ts';
-import type { Figure } from './figure.ts';
+import { distanceTo, isFrame, pointAlong } from './figure.ts';
+import type { Curve, Figure } from './figure.ts';
 import { plus } from './vector.ts';
 import type { Point2 } from './vector.ts';
 
@@ -21,6 +21,10 @@ const LABEL_SIZE = [72, 20] as const;
 const turnOf = ({ kind, labelOffset }: Labelled) =>
   labelOffset ? 0 : kind === 'radius' || kind === 'diameter' ? 2 : 1;
 
+/** Whether a stretch of one dimension line lies on another, so that neither tells which arrows are its own. */
+const runsAlong = (one: Curve, other: Curve, pixel: number) =>
+  [0.1, 0.3, 0.5, 0.7, 0.9].filter((share) => distanceTo(other, pointAlong(one, share)) < 6 * pixel).length > 1;
+
 /** Labels without an offset go outside the drawing, the shortest span first, and clear of it and of each other. */
 export function placeDimensions(
   figure: Figure,
@@ -28,6 +32,7 @@ export function placeDimensions(
   { pixel, centre }: { pixel: number; centre: Point2 },
 ): PlacedDimension[] {
   const taken: Point2[] = [];
+  const lines: Curve[] = [];
   const isClear = ([h, v]: Point2) =>
     taken.every(
       (other) => Math.abs(other[0] - h) > LABEL_SIZE[0] * pixel || Math.abs(other[1] - v) > LABEL_SIZE[1] * pixel,
@@ -47,8 +52,11 @@ export function placeDimensions(
       const places = labelOffset
         ? [plus(span.anchor, labelOffset)]
         : Array.from({ length: MOST_ATTEMPTS }, (_, attempt) => span.suggest(attempt, pixel, centre));
-      const label = places.find((at) => isClear(at) && isOffDrawing(at)) ?? places.find(isClear) ?? places[0]!;
+      const lineAt = (at: Point2) => span.lines(at, pixel).curves[0]!;
+      const isFree = (at: Point2) => isClear(at) && !lines.some((earlier) => runsAlong(earlier, lineAt(at), pixel));
+      const label = places.find((at) => isFree(at) && isOffDrawing(at)) ?? places.find(isFree) ?? places[0]!;
       taken.push(label);
+      lines.push(lineAt(label));
       return { id, anchor: span.anchor, label, ...span.lines(label, pixel) };
     });
   return dimensions.flatMap(({ id }) => placed.find((one) => one.id === id) ?? []);

@@ -79,8 +79,8 @@ test('typing in the palette brings its best match back into view', async ({ page
   await page.getByRole('option', { name: 'About Knurl' }).waitFor();
   await keys.press('ArrowUp');
   await expect(chosen).toHaveText('About Knurl');
-  await keys.press('e');
-  await page.getByRole('option', { name: 'About Knurl' }).waitFor();
-  await expect(chosen).toContainText('Export');
+  await keys.press('n');
+  await page.getByRole('option', { name: /^New / }).nth(16).waitFor();
+  await expect(chosen).toContainText('New ');
   await expect(chosen).toBeInViewport();
 });

@@ -68,7 +68,7 @@ export function RunView({ run, path, shown }: { run: Run | undefined; path: stri
           <div>
             <LineChart
               x={{ label: 'trial', values: plotted.numbers, whole: true }}
-              caption={`${headingOf(objective)}:  — best so far  ● feasible  ○ infeasible`}
+              caption={`${headingOf(objective)} by trial:  — best so far  ● feasible  ○ infeasible`}
               lines={[
                 { label: 'best', values: converted(plotted.best), look: 'steps' },
                 { label: 'feasible', values: converted(plotted.feasible), look: 'dots' },

@@ -94,12 +94,15 @@ export function NewParameterForm({ under: offered, onClose }: { under?: string; 
     >
       <div>
         {field('name', 'Name', isDatum ? place?.name : freshName)}
-        <Select
-          label="Type"
-          value={type}
-          options={TYPES.map((name) => ({ value: name, label: name }))}
-          onChange={(name) => change({ type: name })}
-        />
+        <label>
+          Type
+          <Select
+            label="Type"
+            value={type}
+            options={TYPES.map((name) => ({ value: name, label: name }))}
+            onChange={(name) => change({ type: name })}
+          />
+        </label>
         {field('value', 'Value', isDatum ? 'A formula, such as =point(0mm, 0mm, 5mm)' : 'A value, or =formula')}
         {!detailed && <IconButton icon={SlidersHorizontal} label="More settings" onClick={() => setDetailed(true)} />}
         <Button type="submit" primary>

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { counted } from '../../errors/counted.ts';
 import type { Orientation } from '../../sheets/table.ts';
-import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
+import { FormDialog } from '../dialogs/form-dialog.tsx';
 import { engine } from '../engine/engine.ts';
 import { useView } from '../engine/use-view.ts';
 import { FormatField } from '../exchange/format-field.tsx';
@@ -13,6 +13,7 @@ import { Checkbox } from '../widgets/checkbox.tsx';
 import { SearchField } from '../widgets/search-field.tsx';
 import { showTable } from './table-state.ts';
 import './tables.css';
+import { TableNameField } from './table-name-field.tsx';
 
 const MOST_LISTED = 200;
 
@@ -50,14 +51,7 @@ export function FromValuesDialog() {
       onSubmit={create}
     >
       <div className="form-fields">
-        <Field label="Name">
-          <input
-            className="input"
-            placeholder="DesignTable"
-            value={name}
-            onChange={(event) => setName(event.target.value)}
-          />
-        </Field>
+        <TableNameField value={name} onChange={setName} />
         <FormatField value={format} onChange={setFormat} />
         <Choice label="Configurations in" value={orientation} labels={ORIENTATIONS} onChange={setOrientation} />
       </div>

@@ -3,7 +3,7 @@ import { counted } from '../../errors/counted.ts';
 import type { ReadOptions } from '../../sheets/table.ts';
 import type { TableContent } from '../../worker/tables/file-previews.ts';
 import type { TableSummary } from '../../worker/tables/table-views.ts';
-import { Field, FormDialog } from '../dialogs/form-dialog.tsx';
+import { FormDialog } from '../dialogs/form-dialog.tsx';
 import { engine } from '../engine/engine.ts';
 import type { PickedSpreadsheet } from '../exchange/pick-spreadsheet.ts';
 import { PreviewTable, usePreview } from '../exchange/preview.tsx';
@@ -14,6 +14,7 @@ import { showTable } from './table-state.ts';
 import { UnitSelect } from './unit-select.tsx';
 import { watchFile } from './watched-files.ts';
 import './tables.css';
+import { TableNameField } from './table-name-field.tsx';
 
 type Units = Readonly<Record<string, string>>;
 
@@ -131,16 +132,7 @@ export function ImportTableDialog({ file, table, inWorkspace }: ImportTableProps
       onSubmit={carryOut}
     >
       <div className="form-fields">
-        {!table && (
-          <Field label="Name">
-            <input
-              className="input"
-              placeholder="DesignTable"
-              value={name}
-              onChange={(event) => setName(event.target.value)}
-            />
-          </Field>
-        )}
+        {!table && <TableNameField value={name} onChange={setName} />}
         <ReadingFields reading={preview?.reading} options={options} isTable onChange={changeOptions} />
       </div>
       <PreviewTable preview={preview}>{content && <Cells content={content} onUnit={changeUnit} />}</PreviewTable>

@@ -47,3 +47,19 @@ test('so does a replay, which an edit of that check outdates', async () => {
   await next.edit(SMALL, { body: `${GAP} <= 9` });
   expect((await next.result('replay.read', { target: 'Run' })).outdated).toBe(true);
 });
+
+test.each([
+  ['a cell of a table', ekl`Relations\Rows\Sheet.SetCell(2, 1, x)`],
+  ['a range', 'Free.InferiorRange = x'],
+])('a sweep sees the check that a rule breaks by changing %s', async (_, body) => {
+  const desk = await Desk.withPart();
+  await desk.parameters('Real', { x: 1, Free: 1, Listed: 1 });
+  await desk.write('rows.csv', 'Listed\n1\n');
+  await desk.run('table.create', { name: 'Rows', file: 'rows.csv' });
+  await desk.set(ekl`Relations\Rows\Configuration`, 1);
+  await desk.rule('Follow', body);
+  await desk.check('Small', 'Free + Listed <= 4');
+  const axes = [{ parameter: 'x', min: 1, max: 5, count: 2 }];
+  const { points } = await desk.result('inspect.sweep', { axes, outputs: ['x'] });
+  expect(points.map(({ failed }) => failed)).toEqual([[], [SMALL]]);
+});

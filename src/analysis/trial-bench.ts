@@ -13,7 +13,7 @@ import { pathFrom } from '../model/linked-documents.ts';
 import type { Node } from '../model/node.ts';
 import type { Parameter } from '../model/parameter.ts';
 import type { Value } from '../units/value.ts';
-import { forceUpdate } from './findings.ts';
+import { forceUpdate, Survey } from './findings.ts';
 import { perStructure, reachedByMaking } from './made-nodes.ts';
 import { downstreamOf } from './reach.ts';
 
@@ -56,7 +56,13 @@ export class TrialBench {
     const known = atFirst.all.some((own) => own.generate !== undefined) ? perStructure(document, now) : () => atFirst;
     const rules = atFirst.all.filter((own) => own instanceof Rule).map((rule) => ({ rule, found: rule.found }));
     this.mayAffectMore = rules.length > 0;
-    this.affected = () => (rules.every(({ rule, found }) => rule.found === found) ? known() : now());
+    // What a rule does to a range or to a table's cells never has an edge, and shows only in the checks that it upsets.
+    const passing = this.mayAffectMore ? new Survey(host, document).checks.filter(({ status }) => status === 'ok') : [];
+    this.affected = () => {
+      const reached = rules.every(({ rule, found }) => rule.found === found) ? known() : now();
+      const upset = passing.filter(({ status, attached }) => status !== 'ok' && attached);
+      return upset.length === 0 ? reached : sorted([...new Set([...reached.all, ...upset])]);
+    };
     this.deferred = asComputations([...atFirst.all, ...document.troubledNodes]).filter(
       ({ settings }) => settings.update,
     );

@@ -216,6 +216,7 @@ export class Scheduler {
       connect(journal, builder, builder.wiring());
       connect(journal, builder, { found: recorder.findings(builder) });
       claimMade(journal, builder);
+      if (builder.troubled) for (const made of computationsMadeBy(builder)) this.schedule(made);
       if (hasOutdatedItself(journal, mark, builder)) this.schedule(builder);
       if (transaction.events.followUpdatesIn(builder.document)) transaction.events.noteUpdate(builder);
     } catch (error) {

@@ -46,3 +46,10 @@ test('a loop that reads a count of its own instances runs again when that has ch
   await desk.set('Wanted', 3);
   expect(await desk.text(ekl`Dots\P_1.coord(1)`)).toBe('4mm');
 });
+
+test('new instances are stale if they have made their own loop stale', async () => {
+  const body = 'P_$i$ isa GSMPoint {} Fits_$i$ isa Check { Body = "Share > 0" }';
+  await desk.run('loop.edit', { target: ROW, body, to: 'Wanted * (3 - Found) / (3 - Found)' });
+  await desk.set('Wanted', 3);
+  expect(await statuses('Row', 'Fits_1', 'Fits_3')).toEqual(['stale', 'stale', 'stale']);
+});

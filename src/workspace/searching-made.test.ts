@@ -1,6 +1,6 @@
 // No edge leads from a loop to a relation that only searches for what it makes.
 import { beforeEach, expect, test } from 'vitest';
-import { Desk, ekl } from './fixtures/desk.ts';
+import { Desk, ekl, refusal } from './fixtures/desk.ts';
 
 const ROW = ekl`Relations\Row`;
 
@@ -52,4 +52,9 @@ test('new instances are stale if they have made their own loop stale', async () 
   await desk.run('loop.edit', { target: ROW, body, to: 'Wanted * (3 - Found) / (3 - Found)' });
   await desk.set('Wanted', 3);
   expect(await statuses('Row', 'Fits_1', 'Fits_3')).toEqual(['stale', 'stale', 'stale']);
+});
+
+test('a loop whose count of its own instances never settles is refused, and changes nothing', async () => {
+  await refusal(desk.run('loop.edit', { target: ROW, to: '5 - Found' }), 'limit', /Row: Relations that keep changing/);
+  expect([await desk.value('Found'), await desk.status('Row')]).toEqual([2, 'ok']);
 });

@@ -119,7 +119,7 @@ test('a change is previewed and cancelled, and then applied', async ({
   await inspector.suppose('Load', '2mm');
   await expect(inspector.input('Load')).toHaveAttribute('aria-invalid', 'true');
   await inspector.suppose('Load', '4kN');
-  await expect(inspector.values('Load')).toHaveText(['3000N', '3000N', '4000N']);
+  await expect(inspector.values('Load')).toHaveText(['3000N', '4000N']);
   await inspector.suppose('Load', '6kN');
   await expect(inspector.values('Load')).toHaveText(['3000N', '4000N', '6000N']);
   await expect(inspector.values('BoreRadius')).toHaveText(['10mm', '10mm', '30mm']);

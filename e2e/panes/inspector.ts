@@ -36,9 +36,9 @@ export class Inspector {
     return this.root.getByRole('table', { name: table }).locator('tbody tr');
   }
 
-  /** The initial, old and new value. */
+  /** The initial value, the old one from the second step on, and the new one. */
   values(name: string) {
     const row = this.rows('Values').filter({ has: this.page.getByRole('rowheader', { name, exact: true }) });
-    return row.locator('td:nth-of-type(-n+3)');
+    return row.locator('td:nth-last-of-type(n+3)');
   }
 }

@@ -69,6 +69,7 @@ function Question({ question: { text, buttons, answer } }: { question: SupposedQ
 
 export function WhatIfOutcome({ preview }: { preview: Preview }) {
   const { values, valueCount, flips, flipCount, failures, messages, questions } = preview;
+  const hasOld = values.some(({ initial, old }) => old !== initial);
   return (
     <>
       <ul className="what-if-flips" aria-label="Changes of status">
@@ -93,7 +94,7 @@ export function WhatIfOutcome({ preview }: { preview: Preview }) {
       <PlainTable
         label="Values"
         className="what-if-values"
-        columns={['Parameter', 'Initial', 'Old', 'New', 'Change', 'Through']}
+        columns={['Parameter', 'Initial', ...(hasOld ? ['Old'] : []), 'New', 'Change', 'Through']}
       >
         {values.map((row) => (
           <tr key={row.node.id}>
@@ -101,7 +102,7 @@ export function WhatIfOutcome({ preview }: { preview: Preview }) {
               <NodeLink node={row.node} text={shortPath(row.node.path)} />
             </th>
             <td className="muted">{row.initial}</td>
-            <td className="muted">{row.old}</td>
+            {hasOld && <td className="muted">{row.old}</td>}
             <td>{row.new === row.old ? row.new : <strong>{row.new}</strong>}</td>
             <td>{row.change !== undefined && signedPercent(row.change)}</td>
             <td>{row.driver && <NodeLink node={row.driver} text={row.driver.name} />}</td>

@@ -77,7 +77,7 @@ export function RecordTool({ document, mechanism, selected }: RecordToolProps) {
       problem={options.length === 0 ? { severity: 'info', message } : undefined}
       onSubmit={record}
     >
-      <div className="property-section">
+      <div className="property-section record-fields">
         {field('Name', 'Replay')}
         <Property label="Run">
           <Select

@@ -1,6 +1,7 @@
 import { useThree } from '@react-three/fiber';
 import { useEffect, useEffectEvent, useLayoutEffect, useState } from 'react';
 import { Euler, MathUtils, Object3D } from 'three';
+import type { Camera } from 'three';
 import { TransformControls } from 'three/addons/controls/TransformControls.js';
 import type { Coordinates } from '../../geometry/pose.ts';
 import { engine } from '../engine/engine.ts';
@@ -11,6 +12,13 @@ import { useSelection } from '../nodes/selection.ts';
 import type { CameraRig } from '../viewport/camera-rig.ts';
 import { roundStep, stepped, useMoving } from './moving.ts';
 import type { MoveMode } from './moving.ts';
+
+function controlsFor(camera: Camera): TransformControls {
+  const controls = new TransformControls(camera);
+  // Its own pure blue is lost on the dark theme, and its pure green on the light one.
+  controls.setColors('#e5484d', '#2fa35c', '#6d5cff', '#f5b13d');
+  return controls;
+}
 
 /** The angles of a component are about the fixed X, Y and Z in turn, which three.js calls ZYX. */
 const ORDER = 'ZYX';
@@ -51,7 +59,7 @@ function Gizmo({ rig, mode, component: { path, coordinates, free } }: GizmoProps
   const canvas = useThree((state) => state.gl.domElement);
   const invalidate = useThree((state) => state.invalidate);
   const [{ controls, handle }] = useState(() => ({
-    controls: new TransformControls(rig.camera),
+    controls: controlsFor(rig.camera),
     handle: new Object3D(),
   }));
   const [drag, setDrag] = useState<{ start: Coordinates; step: number; gesture: string }>();

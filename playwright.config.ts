@@ -7,6 +7,8 @@ export default defineConfig({
   forbidOnly: true,
   // Drawing in software takes a whole core, so more would only wait for each other.
   workers: 2,
+  // A test that needs its second try is listed as flaky, and must be mended.
+  retries: process.env.CI ? 1 : 0,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: 'list',

@@ -29,12 +29,12 @@ export function isAsNew(intrinsic: Node): boolean {
 class Saver {
   private readonly digests: Digests;
   private readonly written = new Set<string>();
-  /** Relations will be in error on opening, so nothing downstream of them could be recomputed. */
+  /** Nothing can be recomputed downstream of a volatile parameter, or of a part that is missing or not loaded. */
   private readonly keepsAllValues: boolean;
 
-  constructor(host: Host, document: Document, allValues: boolean) {
+  constructor(host: Host, document: Document) {
     this.digests = new Digests(host);
-    this.keepsAllValues = allValues || usersOfVolatile(document).length > 0;
+    this.keepsAllValues = document.kind === 'product' || usersOfVolatile(document).length > 0;
   }
 
   save(node: Node): SavedNode | undefined {
@@ -73,11 +73,10 @@ class Saver {
   }
 }
 
-/** With `allValues` it also holds those that opening would calculate. */
-export function saveDocument(host: Host, document: Document, { allValues = false } = {}): string {
+export function saveDocument(host: Host, document: Document): string {
   const valueFormats = embeddedFormats(document);
-  const root = new Saver(host, document, allValues).save(document)!;
+  const root = new Saver(host, document).save(document)!;
   return layOut({ ...root, geometry: gatherGeometry(root), ...(valueFormats.length > 0 && { valueFormats }) });
 }
 
-export const bytesOf = (...what: Parameters<typeof saveDocument>) => new TextEncoder().encode(saveDocument(...what));
+export const bytesOf = (host: Host, document: Document) => new TextEncoder().encode(saveDocument(host, document));

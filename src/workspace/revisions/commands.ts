@@ -18,8 +18,7 @@ const timeField = z.iso.datetime({ offset: true, error: 'must be a time such as 
 
 function keepRevision(transaction: Transaction, session: Session, document: Document, name: string, time?: string) {
   const file = nextRevisionFile(session.files, { document: document.name, name, time });
-  // A comparison reads a product without its parts, and then cannot calculate what follows from a mechanism.
-  writeFile(transaction, session, file, bytesOf(session, document, { allValues: document.kind === 'product' }));
+  writeFile(transaction, session, file, bytesOf(session, document));
   return revisionOf(file)!;
 }
 

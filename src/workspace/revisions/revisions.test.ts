@@ -131,3 +131,12 @@ test('a revision of a product has the values that follow from its mechanism', as
   await desk.run('revision.restore', { file });
   expect(await desk.text('Transmission')).toBe(transmission(30));
 });
+
+test.each(['four-bar', 'screw-and-nut', 'syringe'])(
+  'the product %s does not differ from its own file',
+  async (name) => {
+    const desk = await Desk.withSample(name);
+    const { file } = await desk.result('document.save');
+    expect(await desk.result('document.compare', { from: file })).toEqual({ differences: [] });
+  },
+);

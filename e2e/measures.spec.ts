@@ -30,8 +30,9 @@ test('a block is weighed, measured, cut open and exchanged', async ({
     await expect(tool.field('Ixx')).toHaveText('64kgxmm2');
     await expect(tool.field('X')).toHaveText('30mm');
     await tool.field('Of').selectOption('PartBody');
-    await tool.field('Density').fill('1000kg_m3');
-    await tool.field('Density').press('Enter');
+    const density = tool.root.getByRole('textbox', { name: 'Density' });
+    await density.fill('1000kg_m3');
+    await density.press('Enter');
     await expect(tool.field('Mass')).toHaveText('0.048kg');
     await tool.confirm('Close');
   });

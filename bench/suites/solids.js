@@ -72,8 +72,8 @@ async function unusedValue(part) {
 }
 
 await besideBareKernel(bearing, { turns: 21, warmUp: 5 });
-await besideBareKernel(patternedPlate, { turns: 5, warmUp: 1 });
-await besideBareKernel(drilledPlate, { turns: 5, warmUp: 1 });
+await besideBareKernel(patternedPlate, { turns: 11, warmUp: 1 });
+await besideBareKernel(drilledPlate, { turns: 11, warmUp: 1 });
 const cover = await housing.open();
 await lastOfThirty(cover);
 await unusedValue(cover);

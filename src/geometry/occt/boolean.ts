@@ -3,7 +3,7 @@ import { History, type NamedShape } from '../naming/history.ts';
 import { type Body, soundBody } from './body.ts';
 import { operated } from './operation.ts';
 import { roughVolume } from './properties.ts';
-import type { Scope } from './scope.ts';
+import type { Scope, Shape } from './scope.ts';
 import { type Operand, twinsIn } from './twins.ts';
 
 export type Operation = 'union' | 'cut' | 'intersection';
@@ -19,10 +19,19 @@ function possibleVolumes(operation: Operation, body: number, tools: readonly num
   return operation === 'cut' ? [body - total, body] : [0, Math.min(body, total)];
 }
 
-function volumesOf(scope: Scope, tools: readonly Operand[]): number[] {
-  const originals = tools.map(({ shape, copyOf }) => copyOf?.original ?? shape);
-  const volumes = new Map([...new Set(originals)].map((shape) => [shape, roughVolume(scope, shape)]));
-  return originals.map((shape) => volumes.get(shape)!);
+/** It stops once they come to `enough`. */
+function volumesOf(scope: Scope, tools: readonly Operand[], enough: number): number[] {
+  const known = new Map<Shape, number>();
+  const volumes: number[] = [];
+  let total = 0;
+  for (const { shape, copyOf } of tools) {
+    const original = copyOf?.original ?? shape;
+    const volume = known.get(original) ?? roughVolume(scope, original);
+    known.set(original, volume);
+    volumes.push(volume);
+    if ((total += volume) >= enough) break;
+  }
+  return volumes;
 }
 
 /** Applies all the tools in one operation, and merges the faces that then lie on one surface. */
@@ -53,7 +62,9 @@ export function combine(
     refuse('It removes no material, because it lies outside the body; check its position and direction.');
   }
 
-  const [least, most] = possibleVolumes(operation, body.roughVolume, volumesOf(scope, tools));
+  // A cut's tools need only account for what is gone.
+  const enough = operation === 'cut' ? body.roughVolume - result.roughVolume : Infinity;
+  const [least, most] = possibleVolumes(operation, body.roughVolume, volumesOf(scope, tools, enough));
   if (result.roughVolume < least - SLACK * most || result.roughVolume > most * (1 + SLACK)) refuse(UNSOUND);
   return result;
 }

@@ -67,6 +67,23 @@ async function withTemplate() {
   return desk;
 }
 
+/** Total is the sum of the results of Count tiles. `setting` is one more statement for each. */
+async function layTiles(desk, setting = '') {
+  const body = `let i = 1
+let sum = 0
+let tile (UserFeature)
+for i while i <= Count
+{
+  tile = CreateOrModifyTemplate("Tile", Made, Tiles, i)
+  tile.SetAttributeObject("Side", Twice)
+  ${setting}
+  EndModifyTemplate(tile)
+  sum = sum + tile.GetAttributeReal("Result")
+}
+Total = sum`;
+  await desk.run('knowledgePattern.create', { name: 'Lay', lists: ['Tiles'], body });
+}
+
 /** Term_i = 2 X i and Sum_i = Term_i + X, for i up to N + 1. Last = 10 Sum_2. */
 async function withLoop() {
   const desk = await withInputs();
@@ -119,19 +136,7 @@ test('so do those of a user feature, also after it is given another input', asyn
 test('and those in the instances of a knowledge pattern, which reads them', async () => {
   const desk = await withTemplate();
   await desk.parameters('Real', { Total: 0, Y: 0 });
-  const body = `let i = 1
-let sum = 0
-let tile (UserFeature)
-for i while i <= Count
-{
-  tile = CreateOrModifyTemplate("Tile", Made, Tiles, i)
-  tile.SetAttributeObject("Side", Twice)
-  tile.SetAttributeReal("Extra", i)
-  EndModifyTemplate(tile)
-  sum = sum + tile.GetAttributeReal("Result")
-}
-Total = sum`;
-  await desk.run('knowledgePattern.create', { name: 'Lay', lists: ['Tiles'], body });
+  await layTiles(desk, 'tile.SetAttributeReal("Extra", i)');
   await desk.derived('Mean', 'Real', 'Total / Count');
   await editUndoRedo(desk, START, EDITS, async ({ X, N }) => {
     expect((await desk.inspect('Made')).children).toHaveLength(N + 1);
@@ -142,18 +147,7 @@ Total = sum`;
 test('a pattern that sums its instances follows what is set or driven in one of them', async () => {
   const desk = await withTemplate();
   await desk.parameter('Total', 'Real', 0);
-  const body = `let i = 1
-let sum = 0
-let tile (UserFeature)
-for i while i <= Count
-{
-  tile = CreateOrModifyTemplate("Tile", Made, Tiles, i)
-  tile.SetAttributeObject("Side", Twice)
-  EndModifyTemplate(tile)
-  sum = sum + tile.GetAttributeReal("Result")
-}
-Total = sum`;
-  await desk.run('knowledgePattern.create', { name: 'Lay', lists: ['Tiles'], body });
+  await layTiles(desk);
   const [first, , last] = (await desk.inspect('Made')).children.map((tile) => `Made\\${tile}\\Extra`);
   const tiles = 3 * (4 + 2);
   await desk.set(first, 100);
